@@ -1,0 +1,29 @@
+import { messages } from './messages.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+type Problem = keyof typeof messages
+
+/** Names a problem, and outside production also says how to fix it. */
+export function describe(problem: Problem, subject?: string): string {
+  const summary = `keelstate: ${problem}${subject ? ` (${subject})` : ''}`
+  // Bundlers replace this exact expression. With no bundler and no `process` it throws.
+  try {
+    if (process.env.NODE_ENV !== 'production') return `${summary}. ${messages[problem]}`
+  } catch {}
+  return summary
+}
+
+export function fail(problem: Problem, subject?: string): never {
+  throw new Error(describe(problem, subject))
+}
+
+/** Refuses a bad callback where it is passed, not later inside somebody else's write. */
+export function expectFunction(value: unknown, role: string): void {
+  if (typeof value !== 'function') fail('not a function', role)
+}
+
+export function throwCollected(errors: unknown[]): void {
+  if (errors.length > 1) throw new AggregateError(errors, describe('several errors'))
+  if (errors.length > 0) throw errors[0]
+}

@@ -1,0 +1,66 @@
+import { interceptCommits } from '../commits.ts'
+import { createDispatch } from '../dispatch.ts'
+import { Store } from '../store.ts'
+import type { Selector } from '../types.ts'
+import { createGetters } from './cache.ts'
+import { toPlainReducer } from './reducer.ts'
+import type {
+  DefinedStore,
+  Definition,
+  DefinitionReducer,
+  Derivation,
+  Dispatcher,
+  Synchronous,
+  Written,
+} from './types.ts'
+
+/**
+ * Declares a kind of store, with cached getters and a reducer. Each call of the result makes a
+ * store with caches of its own.
+ *
+ * @example
+ * const newCart = newStoreDef<{ prices: number[]; getCount: () => number }>({
+ *   derivations: { getCount: { selectors: [(s) => s.prices], evaluator: (prices) => prices.length } },
+ * })
+ * newCart({ prices: [3, 4] }).getState().getCount() // 2
+ */
+export function newStoreDef<State, Action = unknown>(
+  definition: Definition<State, Action> & { reducer: DefinitionReducer<State, Action> },
+): (initial: Written<State>) => DefinedStore<State> & Dispatcher<Action>
+export function newStoreDef<State, Action = unknown>(
+  definition?: Definition<State, Action>,
+): (initial: Written<State>) => DefinedStore<State>
+export function newStoreDef({
+  derivations,
+  reducer,
+}: {
+  derivations?: Record<string, Derivation<unknown, unknown>>
+  reducer?: DefinitionReducer<object, unknown>
+} = {}): (initial: object) => Store<object> {
+  return (initial) => {
+    const restore = derivations && createGetters(derivations, () => store.getState())
+    const store: Store<object> & Partial<Dispatcher<unknown>> = new Store(
+      restore ? restore(initial) : initial,
+    )
+    if (restore) interceptCommits(store, (commit) => (data, meta) => commit(restore(data), meta))
+    if (reducer) store.dispatch = createDispatch(store, toPlainReducer(store, reducer))
+    return store
+  }
+}
+
+type ResultsOf<Selectors> = {
+  [Index in keyof Selectors]: Selectors[Index] extends (state: never) => infer Input ? Input : never
+}
+
+/**
+ * Builds a derivation, inferring the evaluator's arguments from the selectors.
+ *
+ * @example
+ * derivations: { getCount: derive([(s) => s.prices], (prices) => prices.length) }
+ */
+export function derive<State, Selectors extends Selector<State, unknown>[], Result>(
+  selectors: [...Selectors] & Selector<State, unknown>[],
+  evaluator: (...inputs: ResultsOf<Selectors>) => Result & Synchronous<Result>,
+): Derivation<State, Result> {
+  return { selectors, evaluator: evaluator as (...inputs: unknown[]) => Result }
+}

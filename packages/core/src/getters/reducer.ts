@@ -1,0 +1,30 @@
+import { isEqual } from '../equality.ts'
+import { merge, setPartial, type PartialUpdate } from '../partial.ts'
+import { isPlainObject } from '../shapes.ts'
+import type { WritableStore } from '../types.ts'
+import { expectSynchronous } from './cache.ts'
+import { restoreGettersLike } from './snapshot.ts'
+import type { DefinitionReducer } from './types.ts'
+
+/** Turns a definition's reducer, which works through `set`, into `(state, action) => state`. */
+export function toPlainReducer<State extends object, Action>(
+  store: WritableStore<State>,
+  reducer: DefinitionReducer<State, Action>,
+): (state: State, action: Action) => State {
+  return (prevState, action) => {
+    // Reducers destructure `state` before they call `set`, so it has to change in place.
+    const state = isPlainObject(prevState) ? { ...prevState } : prevState
+    let running = true
+    const set = (partial: PartialUpdate<State>): void => {
+      if (running) Object.assign(state, restoreGettersLike(state, merge(state, partial)))
+      else setPartial(store, partial)
+    }
+    try {
+      const returned = expectSynchronous(reducer({ state, action, set, prevState }), 'reducer')
+      const next = returned === undefined ? state : (returned as State)
+      return isEqual(next, prevState, 1) ? prevState : next
+    } finally {
+      running = false
+    }
+  }
+}

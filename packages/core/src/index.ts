@@ -1,0 +1,22 @@
+export { focus } from './focus/focus.ts'
+export { derive, newStoreDef } from './getters/definition.ts'
+export { toData } from './getters/snapshot.ts'
+export { setPartial } from './partial.ts'
+export { hydrate } from './server/hydrate.ts'
+export { deserialize, serialize } from './server/serialize.ts'
+export { Store } from './store.ts'
+export { connectStore, readonlyView } from './views.ts'
+
+export type { Reducer } from './dispatch.ts'
+export type { Focus, ReadonlyFocus } from './focus/types.ts'
+export type { Data, DefinedStore, Derivation, Dispatcher } from './getters/types.ts'
+export type {
+  Middleware,
+  ReadableStore,
+  Selector,
+  StateOf,
+  Update,
+  WritableStore,
+  WriteMeta,
+} from './types.ts'
+export type { Connection, ReadonlyView } from './views.ts'

@@ -1,0 +1,24 @@
+/** The explanation behind each error. Production builds drop this table and keep the keys. */
+export const messages = {
+  'write loop':
+    'Listeners keep writing in answer to their own writes, so the latest write was refused. Make each listener write only when the value it wants is not there yet.',
+  'write in updater':
+    'An updater or reducer wrote to its own store, and its result would have erased that write. Return the change instead, or write after it has returned.',
+  'several errors': 'More than one callback threw. Each error is in `errors`.',
+  'not a function': 'Pass the function itself, not the result of calling it.',
+  'not a store':
+    'Pass an object with getState() and subscribe(), such as new Store(initial). For the result of create(), pass its .store.',
+  'read-only store':
+    'This store has no such method. Write through the store that it is a view of, or through the writer that it does have.',
+  'create(fn)':
+    'A lone function could be a reducer, an initializer or the state. Use create(initial), create(reducer, initial), or create(new Store(fn)) to keep a function as state.',
+  'not a plain object':
+    'Getters and partial writes work on plain objects only; copying anything else would lose data. Keep the value in a field, or replace the whole state with setState.',
+  'bad derivation':
+    'Write it as { selectors: [state => state.field], evaluator: field => result }.',
+  'getter cycle': 'These getters read each other. Move what they share into a getter of its own.',
+  'async result':
+    'Evaluators and reducers must be synchronous. Do the async work elsewhere and write its result to the store.',
+  'bad focus path':
+    'A path steps through plain objects, arrays and Maps. Use a string, number or symbol as the key of an object and a whole number as the index of an array, and write anything else through its parent.',
+} as const

@@ -1,0 +1,44 @@
+import { DevalueError, parse, stringify } from 'devalue'
+import { toData } from '../getters/snapshot.ts'
+import { expectStore } from '../shapes.ts'
+import type { ReadableStore } from '../types.ts'
+
+/**
+ * The store's current data as text that is safe inside a `<script>` element. Map, Set, Date,
+ * BigInt, `undefined` and `NaN` survive.
+ *
+ * @example
+ * const tag = `<script id="state" type="application/json">${serialize(store)}</script>`
+ */
+export function serialize(store: ReadableStore<unknown>): string {
+  const data = toData(expectStore(store).getState())
+  try {
+    // The text is JSON, where `<` can only stand inside a string, so escaping it changes nothing.
+    return stringify(data).replaceAll('<', '\\u003C')
+  } catch (cause) {
+    if (!(cause instanceof DevalueError)) throw cause
+    throw new Error(
+      `keelstate: cannot serialize state${cause.path} (${cause.message}). Keep it as plain data, or outside the store.`,
+      { cause },
+    )
+  }
+}
+
+/**
+ * Reads what `serialize` wrote. The result's type is taken on trust.
+ *
+ * @example
+ * hydrate(store, deserialize(text))
+ */
+// oxlint-disable-next-line typescript/no-unnecessary-type-parameters -- inferred from where the result goes
+export function deserialize<Result = unknown>(text: string): Result {
+  try {
+    if (typeof text !== 'string') throw new TypeError(`Expected a string, not ${typeof text}`)
+    return parse(text) as Result
+  } catch (cause) {
+    throw new Error(
+      'keelstate: cannot deserialize this text. Pass the whole, unchanged result of serialize(store), such as the textContent of its script element.',
+      { cause },
+    )
+  }
+}

@@ -1,0 +1,164 @@
+import { expectFunction, fail, throwCollected } from './errors.ts'
+import { Notifier } from './notifier.ts'
+import type { Listener, Middleware, Selector, Unsubscribe, Update, WriteMeta } from './types.ts'
+
+const ORDINARY_WRITE: WriteMeta = { origin: 'set' }
+
+/** What a plugin's result adds to the store. Its `dispose` is kept for `store.dispose()`. */
+type Additions<Result> = Result extends object ? Omit<Result, 'dispose'> : unknown
+
+/**
+ * Holds one value and tells listeners when it is replaced.
+ *
+ * @example
+ * const store = new Store({ count: 0 })
+ * store.subscribe(() => console.log(store.getState()))
+ * store.setState((state) => ({ count: state.count + 1 }))
+ */
+export class Store<State> {
+  #initialState: State
+  #state: State
+  #version = 0
+  #updating = false
+  /** Replaced, never mutated, so that a delayed write finishes on the chain it started on. */
+  #middleware: { run: Middleware<State> }[] = []
+  #cleanups: (() => void)[] = []
+  #subscriptions = new Set<{ listener: Listener; since: number }>()
+  #notifier = new Notifier((errors) => {
+    const version = this.#version
+    for (const { listener, since } of this.#subscriptions) {
+      try {
+        if (since < version) listener()
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+  })
+
+  constructor(initialState: State) {
+    this.#state = this.#initialState = initialState
+    // Bound methods work detached and behind a proxy. Reading them off `this` keeps overrides.
+    const methods = this as unknown as Record<string, () => unknown>
+    for (const name of Object.getOwnPropertyNames(Store.prototype)) {
+      if (name !== 'constructor') methods[name] = methods[name]!.bind(this)
+    }
+  }
+
+  getState(): State {
+    return this.#state
+  }
+
+  /** The very value that the constructor was given. */
+  getInitialState(): State {
+    return this.#initialState
+  }
+
+  /** Replaces the state. To store a function, return it from an updater. Plugins pass `meta`. */
+  setState(update: Update<State>, meta?: WriteMeta): void {
+    // Used as a callback, `setState` is handed stray second arguments such as an index.
+    this.#write(update, meta?.origin ? meta : ORDINARY_WRITE, this.#middleware, 0)
+  }
+
+  /** Calls `listener` after each change, until the returned function is called. */
+  subscribe(listener: Listener): Unsubscribe {
+    expectFunction(listener, 'listener')
+    const subscription = { listener, since: this.#version }
+    this.#subscriptions.add(subscription)
+    return () => {
+      this.#subscriptions.delete(subscription)
+    }
+  }
+
+  /** Calls `listener` when the selected value changes. */
+  subscribeSelector<Value>(
+    selector: Selector<State, Value>,
+    listener: (next: Value, previous: Value) => void,
+    isEqual: (previous: Value, next: Value) => boolean = Object.is,
+  ): Unsubscribe {
+    expectFunction(listener, 'listener')
+    let selected = selector(this.getState())
+    return this.subscribe(() => {
+      const previous = selected
+      const next = selector(this.getState())
+      if (isEqual(previous, next)) return
+      selected = next
+      listener(next, previous)
+    })
+  }
+
+  /** Adds the innermost middleware. The returned function removes it. */
+  pushMiddleware(middleware: Middleware<State>): () => void {
+    return this.#insertMiddleware(middleware, this.#middleware.length)
+  }
+
+  /** Adds the outermost middleware. The returned function removes it. */
+  unshiftMiddleware(middleware: Middleware<State>): () => void {
+    return this.#insertMiddleware(middleware, 0)
+  }
+
+  /** Runs `work`, whose writes commit at once. Listeners hear once, when the outermost batch ends. */
+  batch<Result>(work: () => Result): Result {
+    return this.#notifier.batch(work)
+  }
+
+  /** Runs a plugin and adds what it returns to this store. A returned `dispose` runs with the store's. */
+  with<Result>(plugin: (store: this) => Result): this & Additions<Result> {
+    const { dispose, ...additions } = Object.getOwnPropertyDescriptors<object>(plugin(this) ?? {})
+    if (dispose) this.#cleanups.push(dispose.value as () => void)
+    return Object.defineProperties(this, additions) as this & Additions<Result>
+  }
+
+  /** Lets every plugin flush its pending work and release what it holds. The state stays usable. */
+  dispose(): void {
+    const errors: unknown[] = []
+    for (const cleanup of this.#cleanups.splice(0)) {
+      try {
+        cleanup()
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+    throwCollected(errors)
+  }
+
+  /** @internal The end of the write path, after all middleware. See `interceptCommits`. */
+  _commit(state: State, _meta: WriteMeta): void {
+    if (Object.is(state, this.#state)) return
+    this.#notifier.expectChange()
+    this.#state = state
+    this.#version++
+    this.#notifier.flush()
+  }
+
+  #write(
+    update: Update<State>,
+    meta: WriteMeta,
+    chain: { run: Middleware<State> }[],
+    index: number,
+  ): void {
+    if (this.#updating) fail('write in updater')
+    const middleware = chain[index]
+    if (middleware)
+      middleware.run(update, (next) => this.#write(next, meta, chain, index + 1), meta)
+    else this._commit(this.#resolve(update), meta)
+  }
+
+  #resolve(update: Update<State>): State {
+    if (typeof update !== 'function') return update
+    this.#updating = true
+    try {
+      return (update as (previous: State) => State)(this.#state)
+    } finally {
+      this.#updating = false
+    }
+  }
+
+  #insertMiddleware(run: Middleware<State>, index: number): () => void {
+    expectFunction(run, 'middleware')
+    const entry = { run }
+    this.#middleware = this.#middleware.toSpliced(index, 0, entry)
+    return () => {
+      this.#middleware = this.#middleware.filter((other) => other !== entry)
+    }
+  }
+}

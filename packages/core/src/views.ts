@@ -1,0 +1,49 @@
+import { getInitialState, getServerState, type ServerAware } from './server/server-state.ts'
+import { callWriter, expectStore } from './shapes.ts'
+import type { ReadableStore, Update, WritableStore } from './types.ts'
+
+export interface ReadonlyView<State> extends ReadableStore<State> {
+  getInitialState(): State
+}
+
+export interface Connection<State> {
+  getSnapshot: () => State
+  setState: (update: Update<State>) => void
+  destroy: () => void
+}
+
+/**
+ * A store that follows another and has no way to write.
+ *
+ * @example
+ * export const session = readonlyView(sessionStore)
+ */
+export function readonlyView<State>(store: ReadableStore<State>): ReadonlyView<State> {
+  expectStore(store)
+  const view: ReadonlyView<State> & ServerAware<State> = {
+    getState: () => store.getState(),
+    getInitialState: () => getInitialState(store),
+    subscribe: (listener) => store.subscribe(listener),
+    _serverState: () => getServerState(store),
+  }
+  return view
+}
+
+/**
+ * A handle for code with no framework. `getSnapshot` is current until `destroy`, and from then on
+ * keeps the state of that moment.
+ *
+ * @example
+ * const { getSnapshot, setState, destroy } = connectStore(store)
+ */
+export function connectStore<State>(store: WritableStore<State>): Connection<State> {
+  expectStore(store)
+  let final: { state: State } | undefined
+  return {
+    getSnapshot: () => (final ? final.state : store.getState()),
+    setState: (update) => void callWriter(store, 'setState', update),
+    destroy: () => {
+      final ??= { state: store.getState() }
+    },
+  }
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - adapters/*
+  - conformance
+
+allowBuilds:
+  node: true

@@ -1,0 +1,69 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import { solidPlugins } from './adapters/solid/test/plugins.ts'
+import { sveltePlugins } from './adapters/svelte/test/plugins.ts'
+
+const frameworks = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid']
+
+function fromRoot(path: string): string {
+  return fileURLToPath(new URL(path, import.meta.url))
+}
+
+/** Everything imports the package by its public names. In this repository they mean the source. */
+export const alias = [
+  { find: /^keelstate$/, replacement: fromRoot('packages/core/src/index.ts') },
+  { find: 'keelstate/adapter', replacement: fromRoot('packages/core/src/adapter/index.ts') },
+  { find: 'keelstate/middleware', replacement: fromRoot('packages/middleware/src/index.ts') },
+  { find: 'keelstate/conformance', replacement: fromRoot('conformance/src/index.ts') },
+  { find: /^keelstate\/(\w+)\/driver$/, replacement: fromRoot('adapters/$1/driver/index.ts') },
+  { find: /^keelstate\/(\w+)$/, replacement: fromRoot('adapters/$1/src/index.ts') },
+]
+
+function nodeProject(name: string, directory: string): TestProjectInlineConfiguration {
+  return {
+    extends: false,
+    resolve: { alias },
+    test: {
+      name,
+      root: fromRoot(directory),
+      include: ['test/**/*.test.ts'],
+      execArgv: ['--expose-gc'],
+    },
+  }
+}
+
+function adapterProject(name: string): TestProjectInlineConfiguration {
+  return {
+    extends: false,
+    root: fromRoot(`adapters/${name}`),
+    plugins: name === 'svelte' ? sveltePlugins() : name === 'solid' ? solidPlugins() : [],
+    resolve: { alias, ...(name === 'svelte' && { conditions: ['browser'] }) },
+    test: { name, environment: 'jsdom', include: ['test/*.test.{ts,tsx}'] },
+  }
+}
+
+export default defineConfig({
+  // The conformance command builds the drivers with these.
+  plugins: [sveltePlugins(), solidPlugins()],
+  resolve: { alias },
+  test: {
+    projects: [
+      nodeProject('core', 'packages/core'),
+      nodeProject('middleware', 'packages/middleware'),
+      nodeProject('conformance', 'conformance'),
+      ...frameworks.map(adapterProject),
+      {
+        extends: false,
+        test: {
+          name: 'types',
+          include: [],
+          typecheck: {
+            enabled: true,
+            include: ['{packages,adapters}/*/test/**/*.test-d.ts'],
+            tsconfig: 'tsconfig.type-tests.json',
+          },
+        },
+      },
+    ],
+  },
+})
