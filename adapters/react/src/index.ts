@@ -1,0 +1,5 @@
+'use client'
+
+export { useStore } from './bind.ts'
+export { createStoreContext, type StoreContext } from './context.ts'
+export { create } from './create.ts'

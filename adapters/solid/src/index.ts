@@ -1,0 +1,3 @@
+export { useStore, type Bound } from './bind.ts'
+export { createStoreContext, type StoreContext } from './context.ts'
+export { create, type Created } from './create.ts'

@@ -1,0 +1,3 @@
+export { fromStore, type Bound } from './bind.ts'
+export { createStoreContext, type StoreContext } from './context.ts'
+export { create, type Created } from './create.ts'

@@ -1,0 +1,23 @@
+import { hasContext } from 'svelte'
+// @ts-expect-error -- the runtime that compiled components import has no types
+import { sibling } from 'svelte/internal/client'
+
+/** Outside a render, code on the server reads the live state like any other code. */
+export function isServerRender(): boolean {
+  if (typeof document !== 'undefined') return false
+  try {
+    hasContext(isServerRender)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/**
+ * Svelte has no public flag for this. Asked for the node zero steps on, its runtime answers with
+ * the node that it was given, except while hydrating, when it answers with its place in the page.
+ */
+export function isHydrating(): boolean {
+  const probe = {}
+  return (sibling as (node: object, steps: number) => object)(probe, 0) !== probe
+}

@@ -1,0 +1,86 @@
+import type { Selector, StateOf } from 'keelstate'
+import { createBinding, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
+import {
+  computed,
+  customRef,
+  getCurrentScope,
+  isRef,
+  onMounted,
+  onScopeDispose,
+  ReactiveEffect,
+  shallowRef,
+  triggerRef,
+  type Ref,
+} from 'vue'
+import { isHydrating, isServerRender } from './server.ts'
+
+export type Bound<Source, State> = { state: State } & Writers<Source>
+
+/** Without a selector, the ref of a writable store can be assigned to, as `v-model` does. */
+export type WholeRef<Source> = Source extends { setState: unknown }
+  ? Ref<StateOf<Source>>
+  : Readonly<Ref<StateOf<Source>>>
+
+type MaybeRefSource<Source> = StoreSource<Source> | Readonly<Ref<Source>>
+
+/**
+ * Reads a store as a ref, until the component or effect scope ends.
+ *
+ * @example
+ * const { state: count, setState } = useStore(store, (state) => state.count)
+ */
+export function useStore<Source extends AnyStore>(
+  store: MaybeRefSource<Source>,
+): Bound<Source, WholeRef<Source>>
+export function useStore<Source extends AnyStore, Value = StateOf<Source>>(
+  store: MaybeRefSource<Source>,
+  selector?: Selector<StateOf<Source>, Value>,
+): Bound<Source, Readonly<Ref<Value>>>
+export function useStore(
+  store: MaybeRefSource<AnyStore>,
+  selector?: Selector<unknown, unknown>,
+): Bound<AnyStore, Ref<unknown>> {
+  if (!getCurrentScope()) {
+    throw new Error(
+      'keelstate: nothing would end this subscription. Call useStore in setup() or inside effectScope().run(), or use store.getState() and store.subscribe().',
+    )
+  }
+  const trigger = shallowRef()
+  const hydrating = isHydrating()
+  const source = (isRef(store) ? () => store.value : store) as StoreSource<AnyStore>
+  const { read, writers, goLive, end } = createBinding(source, selector, {
+    memo,
+    untrack,
+    track: () => trigger.value,
+    notify: () => triggerRef(trigger),
+    showServerState: hydrating || isServerRender(),
+  })
+  if (hydrating) onMounted(goLive)
+  onScopeDispose(end)
+
+  const { setState } = writers as { setState: (update: () => unknown) => void }
+  const set = (value: unknown): void => {
+    if (!selector) return setState(() => value)
+    throw new Error(
+      'keelstate: a selection cannot be assigned to. Call setState, or bind useStore(focus(store, key)) with no selector.',
+    )
+  }
+  return { state: customRef(() => ({ get: read, set })), ...(writers as object) }
+}
+
+function memo<Result>(compute: () => Result): () => Result {
+  const result = computed(compute)
+  return () => result.value
+}
+
+/** Vue exports no `untrack`, so the reads go to an effect that is thrown away. */
+export function untrack<Result>(work: () => Result): Result {
+  const effect = new ReactiveEffect(work)
+  // Active, it would run again whenever `work` wrote to something that it had read.
+  effect.scheduler = () => {}
+  try {
+    return effect.run()
+  } finally {
+    effect.stop()
+  }
+}

@@ -1,0 +1,37 @@
+/** A failed expectation, with both sides as text so that it can cross a process boundary. */
+export class Mismatch extends Error {
+  readonly expected: string
+  readonly actual: string
+
+  constructor(subject: string, expected: string, actual: string) {
+    super(subject)
+    this.expected = expected
+    this.actual = actual
+  }
+}
+
+export function show(value: unknown): string {
+  if (value instanceof Error) return `${value.name}: ${value.message}`
+  if (typeof value === 'function') return 'a function'
+  if (typeof value !== 'object' && typeof value !== 'string') return String(value as number)
+  try {
+    return JSON.stringify(value)
+  } catch {
+    return 'an object that cannot be printed'
+  }
+}
+
+/** Compares plain data by its JSON, so that no check leans on the comparator under test. */
+export function expectEqual(subject: string, actual: unknown, expected: unknown): void {
+  if (show(actual) !== show(expected)) throw new Mismatch(subject, show(expected), show(actual))
+}
+
+export function expectSame(subject: string, actual: unknown, expected: unknown): void {
+  if (Object.is(actual, expected)) return
+  const lookAlike = show(actual) === show(expected) ? 'a copy or proxy of ' : ''
+  throw new Mismatch(subject, show(expected), lookAlike + show(actual))
+}
+
+export function expectMatch(subject: string, actual: string, expected: RegExp): void {
+  if (!expected.test(actual)) throw new Mismatch(subject, `text matching ${expected}`, show(actual))
+}

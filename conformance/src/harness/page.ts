@@ -1,0 +1,91 @@
+import type { Mounted, View } from '../driver.ts'
+import { Adapter } from './adapter.ts'
+import { expectEqual, Mismatch, show } from './expect.ts'
+
+/** One mounted tree. */
+export interface Root {
+  container: HTMLElement
+  /** Checks the text of every `<p>` that has any, in document order. */
+  expectTexts(...texts: string[]): void
+  update(view: View): Promise<void>
+  unmount(): Promise<void>
+}
+
+export class Page extends Adapter {
+  #containers: HTMLElement[] = []
+  #mounted = new Set<Mounted>()
+
+  /** Runs `work`, which must not throw, and waits until the DOM is up to date. */
+  async act(work: () => void = () => {}): Promise<void> {
+    let failure: Mismatch | undefined
+    const guarded = (): void => {
+      try {
+        work()
+      } catch (error) {
+        failure =
+          error instanceof Mismatch ? error : new Mismatch('the write', 'no error', show(error))
+      }
+    }
+    await (this.driver.act ? this.driver.act(guarded) : runAndWaitOneTask(guarded))
+    if (failure) throw failure
+  }
+
+  addContainer(html: string = ''): HTMLElement {
+    const container = document.body.appendChild(document.createElement('div'))
+    container.innerHTML = html
+    this.#containers.push(container)
+    return container
+  }
+
+  async mount(view: View): Promise<Root> {
+    const container = this.addContainer()
+    return this.#adopt(container, await this.driver.mount(view, container))
+  }
+
+  async hydrate(view: View, container: HTMLElement): Promise<Root> {
+    return this.#adopt(container, await this.driver.hydrate!(view, container))
+  }
+
+  async close(): Promise<void> {
+    try {
+      for (const mounted of this.#mounted) await this.#unmount(mounted)
+    } finally {
+      for (const container of this.#containers) container.remove()
+    }
+  }
+
+  async #adopt(container: HTMLElement, mounted: Mounted): Promise<Root> {
+    this.#mounted.add(mounted)
+    await this.act()
+    return {
+      container,
+      expectTexts: (...texts) => expectEqual('the text on the page', textsIn(container), texts),
+      update: async (view) => {
+        await mounted.update!(view)
+        await this.act()
+      },
+      unmount: () => this.#unmount(mounted),
+    }
+  }
+
+  async #unmount(mounted: Mounted): Promise<void> {
+    this.#mounted.delete(mounted)
+    await mounted.unmount()
+    await this.act()
+  }
+}
+
+export function paragraphsIn(container: HTMLElement): Element[] {
+  return [...container.querySelectorAll('p')]
+}
+
+function textsIn(container: HTMLElement): string[] {
+  return paragraphsIn(container)
+    .map((paragraph) => paragraph.textContent)
+    .filter(Boolean)
+}
+
+function runAndWaitOneTask(work: () => void): Promise<void> {
+  work()
+  return new Promise((resolve) => setTimeout(resolve))
+}

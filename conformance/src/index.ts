@@ -1,0 +1,3 @@
+export { defineDriver } from './driver.ts'
+
+export type { Driver, Feature, Mounted, TestStore, View, Write } from './driver.ts'

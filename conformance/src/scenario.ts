@@ -1,0 +1,35 @@
+import type { Capability } from './driver.ts'
+import type { Page } from './harness/page.ts'
+import type { Server } from './harness/server.ts'
+
+/**
+ * Each tier includes those before it. The first three are plain correctness, which any binding can
+ * meet. The last holds keelstate's own design choices.
+ */
+export const TIERS = ['basic', 'advanced', 'server', 'keelstate'] as const
+export type Tier = (typeof TIERS)[number]
+
+/** What a scenario's server half passes to its page half. It travels as JSON. */
+export interface Handoff {
+  html: string
+  stateText?: string
+}
+
+export interface Scenario {
+  /** The group's number, a dot, and the scenario's. A number is never reused. */
+  id: string
+  rule: string
+  /** What is usually wrong with an adapter that fails it. */
+  cause: string
+  tier: Tier
+  needs?: Capability[]
+  /** Runs first, where the framework's server renderer can. */
+  onServer?: (server: Server) => Promise<Handoff | void>
+  /** Runs in a DOM. */
+  onPage?: (page: Page, handoff: Handoff) => Promise<void>
+}
+
+export interface Group {
+  name: string
+  scenarios: Scenario[]
+}

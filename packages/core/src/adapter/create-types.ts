@@ -1,0 +1,36 @@
+import type { Reducer } from '../dispatch.ts'
+import type { Dispatcher } from '../getters/types.ts'
+import type { Store } from '../store.ts'
+import type { WritableStore } from '../types.ts'
+import type { AnyStore, NotFunction } from './types.ts'
+
+/**
+ * How an adapter says what its `create` returns: extend this, and give `result` in terms of
+ * `this['store']` (the store) and `this['target']` (the store, plus the reducer's `dispatch`).
+ */
+export interface CreateResult {
+  store: unknown
+  target: unknown
+  result: unknown
+}
+
+type ResultOf<Shape extends CreateResult, Source, Target = Source> = (Shape & {
+  store: Source
+  target: Target
+})['result']
+
+type Reduced<Source, Action> = Omit<Source, 'dispatch'> & Dispatcher<Action>
+
+/** The four ways to call `create`, the same in every adapter. */
+export interface Create<Shape extends CreateResult> {
+  <Source extends AnyStore>(store: Source): ResultOf<Shape, Source>
+  <State>(initial: State & NotFunction<State>): ResultOf<Shape, Store<State>>
+  <State, Action, Source extends WritableStore<State>>(
+    reducer: Reducer<State, Action>,
+    store: Source & WritableStore<State>,
+  ): ResultOf<Shape, Source, Reduced<Source, Action>>
+  <State, Action>(
+    reducer: Reducer<State, Action>,
+    initial: State,
+  ): ResultOf<Shape, Store<State>, Reduced<Store<State>, Action>>
+}

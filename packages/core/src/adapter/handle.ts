@@ -1,0 +1,44 @@
+import { createDispatch, type Reducer } from '../dispatch.ts'
+import { fail } from '../errors.ts'
+import { callWriter, isStore } from '../shapes.ts'
+import { Store } from '../store.ts'
+import { whole } from './selection.ts'
+import type { AnyStore, Handle, Untrack } from './types.ts'
+
+type Writer = (input: unknown) => unknown
+type AnyHandle = Handle<AnyStore, { dispatch: Writer }>
+
+/** Reads the arguments of `create`: `(initial | store)` or `(reducer, initial | store)`. */
+export function createHandle(parameters: unknown[]): AnyHandle {
+  const hasReducer = parameters.length > 1
+  const source = parameters[hasReducer ? 1 : 0]
+  if (!hasReducer && typeof source === 'function' && !isStore(source)) fail('create(fn)')
+  const store = isStore(source) ? source : new Store(source)
+  const writer: Writer = hasReducer
+    ? createDispatch(store, parameters[0] as Reducer<unknown, unknown>)
+    : (input) => callWriter(store, 'dispatch' in store ? 'dispatch' : 'setState', input)
+  return {
+    store,
+    readOnly: (selector = whole) => selector(store.getState()),
+    writeOnly: () => writer,
+  }
+}
+
+/**
+ * The whole of `create` for an adapter whose bind function returns an object.
+ *
+ * @example
+ * export const create = (...parameters) => createBinder(parameters, useStore, untrack)
+ */
+export function createBinder<Rest extends unknown[], Bound extends object>(
+  parameters: unknown[],
+  bind: (store: AnyStore, ...rest: Rest) => Bound,
+  untrack: Untrack,
+): ((...rest: Rest) => Bound) & AnyHandle {
+  const handle = createHandle(parameters)
+  const writer: Writer = (input) => untrack(() => handle.writeOnly()(input))
+  const reducerWriters = parameters.length > 1 ? { dispatch: writer } : {}
+  const binder = (...rest: Rest): Bound =>
+    Object.assign(bind(handle.store, ...rest), reducerWriters)
+  return Object.assign(binder, handle, { writeOnly: () => writer })
+}
