@@ -1,4 +1,5 @@
 import type { Selector, Store } from 'keelstate'
+import { checkDriver } from './check-driver.ts'
 
 /** The store that a scenario hands to the adapter. It counts its listeners. */
 export type TestStore = Pick<
@@ -77,7 +78,7 @@ export interface Driver<Handle = unknown, Context = unknown> {
 }
 
 /**
- * Declares a driver.
+ * Declares a driver, and throws an error that names the fix if it is malformed.
  *
  * @example
  * export default defineDriver({ name: 'mine', mount: (view, container) => mountProbe(view, container) })
@@ -85,6 +86,7 @@ export interface Driver<Handle = unknown, Context = unknown> {
 export function defineDriver<Handle = unknown, Context = unknown>(
   driver: Driver<Handle, Context>,
 ): Driver<Handle, Context> {
+  checkDriver(driver)
   return driver
 }
 

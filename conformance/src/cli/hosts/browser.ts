@@ -1,0 +1,66 @@
+import type * as Playwright from 'playwright-core'
+import type { SessionGlobal } from '../../session.ts'
+import { findChromium } from '../chromium.ts'
+import { orWrongUse } from '../options.ts'
+import { importPeer } from '../peers.ts'
+import { messageOf, UsageError } from '../usage-error.ts'
+import type { Host } from './host.ts'
+
+// Nothing listens here. Each request is answered or refused before it leaves the browser.
+const PAGE_URL = 'http://127.0.0.1/'
+const BUNDLE_URL = `${PAGE_URL}bundle.js`
+const PAGE = '<!doctype html><html><head><meta charset="utf-8"></head><body></body></html>'
+
+export async function launchChromium(): Promise<Playwright.Browser> {
+  const executablePath = orWrongUse(() => findChromium())
+  const playwright = await importPeer<{ default: typeof Playwright }>('playwright-core')
+  return playwright.default.chromium.launch({ executablePath }).catch((error: unknown) => {
+    throw new UsageError(
+      `${executablePath} did not start: ${messageOf(error)}\nSet CHROMIUM_PATH to a Chromium or Chrome that runs here.`,
+    )
+  })
+}
+
+/** A page in a browser context of its own, whose process ends when the context is closed. */
+export function browserHost(browser: Playwright.Browser, verbose: boolean): Host {
+  let page: Playwright.Page | undefined
+
+  const stop = async (): Promise<void> => {
+    const context = page?.context()
+    page = undefined
+    await context?.close()
+  }
+
+  return {
+    stop,
+    async load(bundle) {
+      await stop()
+      page = await (await browser.newContext()).newPage()
+      if (verbose) page.on('console', (message) => console.error(message.text()))
+      await page.route('**/*', (route) => {
+        const url = route.request().url()
+        if (url === PAGE_URL) return route.fulfill({ contentType: 'text/html', body: PAGE })
+        if (url !== BUNDLE_URL) return route.abort()
+        return route.fulfill({ contentType: 'text/javascript', path: bundle })
+      })
+      await page.goto(PAGE_URL)
+      // What a framework logs as it starts is no fault of the first scenario, hence the wait.
+      await page
+        .evaluate(`import('${BUNDLE_URL}').then(() => new Promise((done) => setTimeout(done)))`)
+        .catch(rethrowPlainly)
+    },
+    async ask(request) {
+      const answer = await page!
+        .evaluate(
+          (text) => (globalThis as SessionGlobal).keelstateConformance!(text),
+          JSON.stringify(request),
+        )
+        .catch(rethrowPlainly)
+      return JSON.parse(answer) as unknown
+    },
+  }
+}
+
+function rethrowPlainly(error: unknown): never {
+  throw new Error(messageOf(error).replace(/^page\.evaluate: (\w*Error: )?|\n\s+at .*/g, ''))
+}
