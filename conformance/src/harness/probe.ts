@@ -48,6 +48,14 @@ export function holder(views: View[], provide?: ProbeOptions<null, null>['provid
   return probe(new Store(null), { text: () => '', children: () => views, provide })
 }
 
+/** A view that reads a store context. */
+export function reader<State, Value = State>(
+  context: unknown,
+  options?: ProbeOptions<State, Value>,
+): Probe<Value> {
+  return probe(new Store(null as State), { ...options, context })
+}
+
 function asText(value: unknown): string {
   return typeof value === 'string' ? value : show(value)
 }

@@ -4,7 +4,7 @@ import { callWriter, expectStore } from '../shapes.ts'
 import type { ReadableStore, StateOf, WriteMeta } from '../types.ts'
 import { readKey, readPath, withKey } from './path.ts'
 import { findBranch, subscribeAt, type Branch } from './tree.ts'
-import type { CheckedPath, Focus, FocusOf, ValueAt } from './types.ts'
+import type { CheckedPath, Focus, FocusOf, Key, ValueAt } from './types.ts'
 
 interface Located {
   _root: ReadableStore<unknown>
@@ -18,9 +18,11 @@ interface Located {
  * @example
  * const label = useStore(focus(store, 'rows', id), (row) => row.label)
  */
-export function focus<Root extends ReadableStore<unknown>, const Path extends readonly unknown[]>(
+export function focus<Root extends ReadableStore<unknown>, const Path extends Key[]>(
   store: Root,
-  ...path: Path extends CheckedPath<StateOf<Root>, Path> ? Path : CheckedPath<StateOf<Root>, Path>
+  ...path: [Path] extends [CheckedPath<StateOf<Root>, Path>]
+    ? Path
+    : NoInfer<CheckedPath<StateOf<Root>, Path>>
 ): FocusOf<Root, ValueAt<StateOf<Root>, Path>>
 export function focus(
   store: ReadableStore<unknown> & Partial<Located>,

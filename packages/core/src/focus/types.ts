@@ -11,31 +11,34 @@ export interface Focus<Value> extends ReadonlyFocus<Value> {
   setState: (update: Update<Value>) => void
 }
 
+/** Any value, spelled out so that literal keys keep their literal types. */
+export type Key = PropertyKey | bigint | boolean | object | null | undefined
+
 type KeyOf<Parent> =
-  Parent extends ReadonlyMap<infer Key, unknown>
-    ? Key
+  Parent extends ReadonlyMap<infer MapKey, unknown>
+    ? MapKey
     : Parent extends readonly unknown[]
       ? number
       : Parent extends object
         ? keyof Parent
         : never
 
-type ChildOf<Parent, Key> =
+type ChildOf<Parent, Step> =
   Parent extends ReadonlyMap<unknown, infer Value>
     ? Value | undefined
-    : Key extends keyof Parent
-      ? Parent[Key]
+    : Step extends keyof Parent
+      ? Parent[Step]
       : undefined
 
 /** The type at the end of a path. */
-export type ValueAt<Parent, Path> = Path extends readonly [infer Key, ...infer Rest]
-  ? ValueAt<ChildOf<Parent, Key>, Rest>
+export type ValueAt<Parent, Path> = Path extends readonly [infer Step, ...infer Rest]
+  ? ValueAt<ChildOf<Parent, Step>, Rest>
   : Parent
 
 /** `Path` itself if each key exists; else the keys that would, so that the error lists them. */
-export type CheckedPath<Parent, Path> = Path extends readonly [infer Key, ...infer Rest]
-  ? [Key] extends [KeyOf<Parent>]
-    ? [Key, ...CheckedPath<ChildOf<Parent, Key>, Rest>]
+export type CheckedPath<Parent, Path> = Path extends readonly [infer Step, ...infer Rest]
+  ? [Step] extends [KeyOf<Parent>]
+    ? [Step, ...CheckedPath<ChildOf<Parent, Step>, Rest>]
     : [KeyOf<Parent>, ...unknown[]]
   : []
 

@@ -1,0 +1,13 @@
+import * as core from '@angular/core'
+import { provideClientHydration } from '@angular/platform-browser'
+import { FIRST_VIEW, type AngularView } from './probe.ts'
+
+/** Angular 19 has only the experimental name. */
+export const provideZoneless: () => core.EnvironmentProviders =
+  Reflect.get(core, 'provideZonelessChangeDetection') ??
+  Reflect.get(core, 'provideExperimentalZonelessChangeDetection')
+
+/** The providers that the server and the hydrating client have in common. */
+export function providersFor(view: AngularView): core.ApplicationConfig['providers'] {
+  return [provideZoneless(), provideClientHydration(), { provide: FIRST_VIEW, useValue: view }]
+}
