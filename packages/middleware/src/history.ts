@@ -1,0 +1,133 @@
+import type { ReadonlyView, Store } from 'keelstate'
+import { observeChanges, type Change } from './shared/changes.ts'
+import { createMeta, loads, releaseDelayedWrites, restores } from './shared/links.ts'
+import { expectDuration, expectOption } from './shared/options.ts'
+import { createStatus } from './shared/status.ts'
+import type { Disposes, UniversalPlugin } from './shared/types.ts'
+
+/**
+ * The options of `history`.
+ *
+ * @example
+ * const options: HistoryOptions = { limit: 20, groupWithin: 500 }
+ */
+export interface HistoryOptions {
+  /** How many steps can be undone. The default is 100. */
+  limit?: number
+  /** An edit that follows another within this many milliseconds joins its step. */
+  groupWithin?: number
+}
+
+/**
+ * What `history` adds to a store, as `store.history`.
+ *
+ * @example
+ * if (store.history.status.getState().canUndo) store.history.undo()
+ */
+export interface HistoryControls {
+  undo: () => void
+  redo: () => void
+  /** Forgets every step, and leaves the state as it is. */
+  clear: () => void
+  status: ReadonlyView<{ canUndo: boolean; canRedo: boolean }>
+}
+
+/**
+ * Adds undo and redo. A batch is one step, and undo never goes back past loaded data.
+ *
+ * @example
+ * const store = new Store({ text: '' }).with(history({ limit: 50 }))
+ * store.setState({ text: 'a' })
+ * store.history.undo()
+ */
+export function history({ limit = 100, groupWithin = 0 }: HistoryOptions = {}): UniversalPlugin<
+  Disposes & { history: HistoryControls }
+> {
+  const isCount = limit === Infinity || (Number.isInteger(limit) && limit >= 0)
+  expectOption(isCount, 'history: limit', 'a whole number of steps, or Infinity')
+  expectDuration(groupWithin, 'history: groupWithin')
+
+  return <State>(store: Store<State>) => {
+    const past: State[] = []
+    const future: State[] = []
+    const undoMeta = createMeta('history', restores)
+    const redoMeta = createMeta('history', restores)
+    const [status, publish] = createStatus({ canUndo: false, canRedo: false })
+    /** True from an edit until listeners hear of it, which is the length of a batch. */
+    let isStepOpen = false
+    let groupEnd = -Infinity
+
+    function recordEdit(before: State): void {
+      const now = Date.now()
+      if (!isStepOpen && now >= groupEnd) past.push(before)
+      if (past.length > limit) past.shift()
+      future.length = 0
+      isStepOpen = true
+      groupEnd = groupWithin > 0 ? now + groupWithin : -Infinity
+    }
+
+    // The stacks move when a write lands, so a write that middleware refuses leaves them alone.
+    function onChange({ before, after, meta }: Change<State>): void {
+      const hasChanged = !Object.is(before, after)
+      if (meta === undoMeta || meta === redoMeta) {
+        const [from, to] = meta === undoMeta ? [past, future] : [future, past]
+        if (from.splice(-1).length > 0) to.push(before)
+        endStep()
+      } else if (meta.origin === 'hydrate' || meta.origin === 'sync') {
+        // Even a load that changes nothing now has made the earlier states out of date.
+        if (hasChanged || loads.has(meta)) forget()
+      } else if (meta.origin === 'devtools') {
+        endStep()
+      } else if (hasChanged) {
+        recordEdit(before)
+      }
+      publishStatus()
+    }
+
+    function publishStatus(): void {
+      publish({ canUndo: past.length > 0, canRedo: future.length > 0 })
+    }
+
+    function endStep(): void {
+      isStepOpen = false
+      groupEnd = -Infinity
+    }
+
+    function forget(): void {
+      past.length = future.length = 0
+      endStep()
+    }
+
+    function travel(stack: State[], meta: typeof undoMeta): void {
+      releaseDelayedWrites(store)
+      if (stack.length === 0) return
+      store.setState((state) => (stack.length > 0 ? (stack.at(-1) as State) : state), meta)
+    }
+
+    function clear(): void {
+      releaseDelayedWrites(store)
+      forget()
+      publishStatus()
+    }
+
+    const stopObserving = observeChanges(store, onChange)
+    const unsubscribe = store.subscribe(() => {
+      isStepOpen = false
+    })
+
+    return {
+      history: {
+        undo: () => travel(past, undoMeta),
+        redo: () => travel(future, redoMeta),
+        clear,
+        status,
+      },
+      dispose() {
+        stopObserving()
+        unsubscribe()
+        forget()
+        publishStatus()
+      },
+    }
+  }
+}

@@ -1,0 +1,23 @@
+export { debounce, throttle } from './delay.ts'
+export { devtools } from './devtools/devtools.ts'
+export { history } from './history.ts'
+export { logger } from './logger.ts'
+export { browserStorage } from './persist/browser-storage.ts'
+export { cookieStorage } from './persist/cookie-storage.ts'
+export { PersistError } from './persist/error.ts'
+export { persist } from './persist/persist.ts'
+export { ValidationError } from './shared/schema.ts'
+export { validate } from './validate.ts'
+
+export type { DevtoolsOptions } from './devtools/devtools.ts'
+export type { HistoryControls, HistoryOptions } from './history.ts'
+export type { LoggerOptions } from './logger.ts'
+export type { CookieOptions } from './persist/cookie-storage.ts'
+export type {
+  PersistControls,
+  PersistOptions,
+  PersistStatus,
+  PersistStorage,
+} from './persist/types.ts'
+export type { ValidationIssue } from './shared/schema.ts'
+export type { ValidateOptions } from './validate.ts'

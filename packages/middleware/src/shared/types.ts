@@ -1,0 +1,14 @@
+import type { Data, ReadableStore, StateOf, Store } from 'keelstate'
+
+/** A `Store` of any state, with whatever plugins have added to it. */
+export type AnyStore = ReadableStore<unknown> & Pick<Store<unknown>, 'batch' | 'dispose'>
+
+/** A store's state without its getters. */
+export type DataOf<Target> = Data<StateOf<Target>>
+
+/** A plugin that fits every store. */
+export type UniversalPlugin<Result> = <State>(store: Store<State>) => Result
+
+export interface Disposes {
+  dispose: () => void
+}
