@@ -2,6 +2,9 @@ packages:
   - packages/*
   - adapters/*
   - conformance
+  - bench
 
 allowBuilds:
   node: true
+  esbuild: false
+  vue-demi: false
