@@ -1,5 +1,3 @@
-import type { Result } from './run.ts'
-
 export const DEFAULT_TIMEOUT = 10_000
 
 /** The longest delay that `setTimeout` keeps to. */
@@ -8,19 +6,17 @@ export const MAX_TIMEOUT: number = 2 ** 31 - 1
 // Kept from the start, so that a caller's fake timers cannot stop the clock.
 const { setTimeout, clearTimeout } = globalThis
 
-export class TimeoutError extends Error {
-  constructor(milliseconds: number) {
-    super(`still running after ${milliseconds} ms`)
-  }
-}
-
 export async function withTimeout<Value>(
   work: Promise<Value>,
   milliseconds: number,
+  toError: (message: string) => Error = (message) => new Error(message),
 ): Promise<Value> {
   let timer: ReturnType<typeof setTimeout> | undefined
   const expiry = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new TimeoutError(milliseconds)), milliseconds)
+    timer = setTimeout(
+      () => reject(toError(`still running after ${milliseconds} ms`)),
+      milliseconds,
+    )
   })
   try {
     return await Promise.race([work, expiry])
@@ -29,10 +25,6 @@ export async function withTimeout<Value>(
   }
 }
 
-/** The result of a scenario that hung, or that took its process down. */
-export function unfinished(error: Error): Result {
-  return {
-    status: 'fail',
-    failure: { subject: 'the scenario', expected: 'it finishes', actual: error.message },
-  }
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve))
 }

@@ -80,7 +80,11 @@ function compileProbe(providers: Provider[]): Type<unknown> {
   }
   const host = { 'data-class': String(compiled++) }
   const template = '<p>{{ shown?.().text }}</p>'
-  return compile(Probe, { selector: 'test-probe', inputs: ['view'], template, providers, host })
+  compile(Probe, { selector: 'test-probe', inputs: ['view'], template, providers, host })
+  // Angular warns if two classes compile to one id, hence the attribute. But hydration pairs views
+  // by that id, and the server has compiled another number of classes than the client has.
+  ;(Reflect.get(Probe, 'ɵcmp') as { id: string }).id = 'probe'
+  return Probe
 }
 
 const PlainProbe = compileProbe([])

@@ -19,9 +19,10 @@ const COMPILE_SETTINGS = [
 const APP_BUILDERS =
   /^(vite-plugin-sveltekit|react-router|remix|tanstack-(react-|solid-)?start|solid-start|vike|nitro|vite-plugin-cloudflare|vite-plugin-pwa|vite-plugin-checker|laravel)/
 
-/** A plugin writes, uploads and reshapes output in these hooks. The gate's bundle is none of its business. */
+/** In these hooks a plugin splits, reshapes, writes or uploads its app's output. */
 const OUTPUT_HOOKS = [
   'buildApp',
+  'moduleParsed',
   'outputOptions',
   'renderStart',
   'renderChunk',

@@ -11,7 +11,7 @@ export class Mismatch extends Error {
 }
 
 export function show(value: unknown): string {
-  if (value instanceof Error) return `${value.name}: ${value.message}`
+  if (isError(value)) return `${value.name}: ${value.message}`
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' && typeof value !== 'string') return String(value as number)
   try {
@@ -19,6 +19,12 @@ export function show(value: unknown): string {
   } catch {
     return 'an object that cannot be printed'
   }
+}
+
+/** An error from another realm, such as jsdom's own, is no instance of this realm's `Error`. */
+function isError(value: unknown): value is Error {
+  const tag = Object.prototype.toString.call(value)
+  return value instanceof Error || tag === '[object Error]' || tag === '[object DOMException]'
 }
 
 /** Compares plain data by its JSON, so that no check leans on the comparator under test. */

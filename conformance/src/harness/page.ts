@@ -1,4 +1,5 @@
 import type { Mounted, View } from '../driver.ts'
+import { nextTask } from '../timeout.ts'
 import { Adapter } from './adapter.ts'
 import { expectEqual, Mismatch, show } from './expect.ts'
 
@@ -55,13 +56,20 @@ export class Page extends Adapter {
   }
 
   async #adopt(container: HTMLElement, mounted: Mounted): Promise<Root> {
+    if (typeof mounted?.unmount !== 'function') {
+      throw new Mismatch('what the driver returned on mounting', '{ unmount }', show(mounted))
+    }
     this.#mounted.add(mounted)
     await this.act()
     return {
       container,
       expectTexts: (...texts) => expectEqual('the text on the page', textsIn(container), texts),
       update: async (view) => {
-        await mounted.update!(view)
+        if (typeof mounted.update !== 'function') {
+          const expected = '{ unmount, update }, since it supports props or swap'
+          throw new Mismatch('what the driver returned on mounting', expected, 'no update')
+        }
+        await mounted.update(view)
         await this.act()
       },
       unmount: () => this.#unmount(mounted),
@@ -87,5 +95,5 @@ function textsIn(container: HTMLElement): string[] {
 
 function runAndWaitOneTask(work: () => void): Promise<void> {
   work()
-  return new Promise((resolve) => setTimeout(resolve))
+  return nextTask()
 }

@@ -1,5 +1,12 @@
 import { Mismatch, show } from './expect.ts'
 
+type ProcessEvents = Pick<NodeJS.Process, 'on' | 'off'>
+
+// A page has no process, and a server has no window. A test runner with jsdom has both.
+const process: Partial<ProcessEvents> | undefined = globalThis.process
+const PROCESS_EVENTS = ['uncaughtException', 'unhandledRejection']
+const WINDOW_EVENTS = ['error', 'unhandledrejection']
+
 /** Warnings and errors that were logged or went uncaught. Any that nobody expects fails the scenario. */
 export class Problems {
   #messages: string[] = []
@@ -7,8 +14,13 @@ export class Problems {
 
   constructor() {
     console.warn = console.error = (...parts: unknown[]) => this.add(...parts)
-    globalThis.window?.addEventListener?.('error', this.#onUncaught)
-    globalThis.window?.addEventListener?.('unhandledrejection', this.#onUncaught)
+    for (const name of WINDOW_EVENTS) globalThis.window?.addEventListener?.(name, this.#onEvent)
+    for (const name of PROCESS_EVENTS) process?.on?.(name, this.#onError)
+  }
+
+  /** The earliest problem that nobody expected. */
+  get first(): string | undefined {
+    return this.#messages[0]
   }
 
   add(...parts: unknown[]): void {
@@ -29,18 +41,17 @@ export class Problems {
     return this.#messages.splice(start).join('\n')
   }
 
-  expectNone(): void {
-    if (this.#messages[0]) throw new Mismatch('warnings and errors', 'none', this.#messages[0])
-  }
-
   stop(): void {
     Object.assign(console, this.#console)
-    globalThis.window?.removeEventListener?.('error', this.#onUncaught)
-    globalThis.window?.removeEventListener?.('unhandledrejection', this.#onUncaught)
+    for (const name of WINDOW_EVENTS) globalThis.window?.removeEventListener?.(name, this.#onEvent)
+    for (const name of PROCESS_EVENTS) process?.off?.(name, this.#onError)
   }
 
-  #onUncaught = (event: ErrorEvent | PromiseRejectionEvent): void => {
+  #onError = (error: unknown): void => this.add(error)
+
+  #onEvent = (event: Event): void => {
     event.preventDefault()
-    this.add('reason' in event ? event.reason : (event.error ?? event.message))
+    const { error, message } = event as ErrorEvent
+    this.add('reason' in event ? event.reason : (error ?? message))
   }
 }

@@ -25,6 +25,7 @@ export function explainFailure(failure: Failure & { cause: string }): [string, s
     ['checked', failure.subject],
     ['expected', failure.expected],
     ['actual', failure.actual],
+    ...(failure.logged ? [['also logged', failure.logged] as [string, string]] : []),
     ['usual cause', failure.cause],
   ]
 }
