@@ -33,10 +33,12 @@ function connect(view: () => AngularView, injector: Injector): [Signal<unknown>,
   return [state, setState]
 }
 
+type Metadata = Pick<Component, 'selector' | 'template' | 'inputs' | 'providers' | 'host'>
+
 const OUTLET = '<ng-container *ngComponentOutlet="typeOf(child); inputs: { view: child }" />'
 
 /** Compiles a component that shows `children()`. Decorators are called as functions, for plain JavaScript. */
-function compile<Class extends Type<unknown>>(type: Class, metadata: Component): Class {
+function compile<Class extends Type<unknown>>(type: Class, metadata: Metadata): Class {
   return Component({
     ...metadata,
     template: `${metadata.template}@for (child of children(); track child.key) {${OUTLET}}`,

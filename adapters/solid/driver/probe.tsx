@@ -43,7 +43,7 @@ function Probe(props: { view: SolidView }): solid.Element {
   const [state, write] = useBinding(props)
   const shown = createMemo(() => props.view.render(state(), write))
   const { provide, mounted } = untrack(() => props.view)
-  onMount(() => void mounted())
+  onMount(() => mounted())
   const children = (): solid.Element => <Children views={shown().children} />
   return (
     <div>

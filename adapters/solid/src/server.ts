@@ -19,5 +19,5 @@ export function isServerOrHydrating(): boolean {
 export function afterMount(work: () => void): void {
   // Solid 1 runs the first argument as the effect and hands it the second. Solid 2 runs the first
   // with nothing, to find dependencies, and the second as the effect.
-  createEffect((handed?: unknown) => void (handed as typeof work | undefined)?.(), work)
+  createEffect((handed?: unknown) => (handed as typeof work | undefined)?.(), work)
 }

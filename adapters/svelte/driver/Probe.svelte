@@ -1,6 +1,7 @@
 <script>
   import { fromStore } from 'keelstate/svelte'
   import { onMount, untrack } from 'svelte'
+  // oxlint-disable-next-line import/no-cycle -- how a Svelte component renders itself
   import Probe from './Probe.svelte'
 
   /** `asStore` reads through `$bound` in place of `bound.current`. */

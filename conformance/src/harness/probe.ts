@@ -37,7 +37,9 @@ export function probe<State, Value = State>(
       result.writers.push(write)
       return { text: text(value as Value), children: children?.(value as Value) ?? [] }
     },
-    mounted: () => onMounted?.(result),
+    mounted: () => {
+      onMounted?.(result)
+    },
   }
   return result
 }
