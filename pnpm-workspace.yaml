@@ -2,6 +2,8 @@ packages:
   - packages/*
   - adapters/*
   - conformance
+  - examples/*
+  - scripts/docs-check
   - bench
 
 allowBuilds:
