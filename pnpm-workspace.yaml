@@ -2,6 +2,7 @@ packages:
   - packages/*
   - adapters/*
   - conformance
+  - conformance/fairness
   - examples/*
   - scripts/docs-check
   - bench
