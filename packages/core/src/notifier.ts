@@ -2,7 +2,10 @@ import { describe, throwCollected } from './errors.ts'
 
 const MAX_ROUNDS = 100
 
-class WriteLoopError extends Error {}
+// A loop can run through several stores. Once one has found it, all refuse writes from their own
+// listeners until the outermost delivery ends; else their limits would multiply.
+let deliveries = 0
+let loop: Error | undefined
 
 /**
  * Decides when listeners are told of changes. A change made during a delivery or a batch never
@@ -22,7 +25,8 @@ export class Notifier {
 
   /** Call before committing: a refused write leaves every listener in step with the state. */
   expectChange(): void {
-    if (this.#rounds > MAX_ROUNDS) throw new WriteLoopError(describe('write loop'))
+    if (this.#rounds > MAX_ROUNDS) loop ??= new Error(describe('write loop'))
+    if (loop && this.#rounds > 0) throw loop
     this.#pending = true
   }
 
@@ -42,22 +46,21 @@ export class Notifier {
 
   flush(errors: unknown[] = []): void {
     if (this.#holds === 0) {
-      let loop: unknown
       this.#holds++
-      while (this.#pending) {
-        this.#pending = false
-        // A loop found in another store ends this one too, or the limits would multiply.
-        this.#rounds += loop ? MAX_ROUNDS : 1
-        this.#deliver(errors)
-        loop = errors.find(isWriteLoop)
+      deliveries++
+      try {
+        while (this.#pending) {
+          this.#pending = false
+          this.#rounds++
+          this.#deliver(errors)
+        }
+        // Every refused write threw the one error, which is reported once.
+        if (loop) errors = [...new Set(errors)]
+      } finally {
+        this.#holds = this.#rounds = 0
+        if (--deliveries === 0) loop = undefined
       }
-      this.#holds = this.#rounds = 0
-      if (loop) throw new WriteLoopError(describe('write loop'), { cause: errors })
     }
     throwCollected(errors)
   }
-}
-
-function isWriteLoop(error: unknown): boolean {
-  return error instanceof WriteLoopError
 }
