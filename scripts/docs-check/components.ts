@@ -19,7 +19,7 @@ export function componentScript(language: 'vue' | 'svelte', source: string): str
     position = end
   }
   const additions = language === 'svelte' ? declareStoreValues(script) : []
-  if (!/^\s*export default\b/m.test(script)) additions.push('export default {} as never')
+  if (!/^\s*export default\b/m.test(script)) additions.push('export default {} as any')
   return [script, ...additions].join('\n')
 }
 
