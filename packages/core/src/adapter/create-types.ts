@@ -2,7 +2,7 @@ import type { Reducer } from '../dispatch.ts'
 import type { Dispatcher } from '../getters/types.ts'
 import type { Store } from '../store.ts'
 import type { WritableStore } from '../types.ts'
-import type { AnyStore, NotFunction } from './types.ts'
+import type { AnyStore } from './types.ts'
 
 /**
  * How an adapter says what its `create` returns: extend this, and give `result` in terms of
@@ -21,10 +21,15 @@ type ResultOf<Shape extends CreateResult, Source, Target = Source> = (Shape & {
 
 type Reduced<Source, Action> = Omit<Source, 'dispatch'> & Dispatcher<Action>
 
+/** A lone function would be mistaken for a reducer. This asks for an argument that nobody can give. */
+type RefuseFunction<State> = [State] extends [(...parameters: never[]) => unknown]
+  ? [aFunctionCannotBeTheInitialState: never]
+  : []
+
 /** The four ways to call `create`, the same in every adapter. */
 export interface Create<Shape extends CreateResult> {
   <Source extends AnyStore>(store: Source): ResultOf<Shape, Source>
-  <State>(initial: State & NotFunction<State>): ResultOf<Shape, Store<State>>
+  <State>(initial: State, ...refusal: RefuseFunction<State>): ResultOf<Shape, Store<State>>
   <State, Action, Source extends WritableStore<State>>(
     reducer: Reducer<State, Action>,
     store: Source & WritableStore<State>,

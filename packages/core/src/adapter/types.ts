@@ -27,8 +27,5 @@ export interface Handle<Source, Target = Source> {
   writeOnly: () => WriterOf<Target>
 }
 
-/** Refuses a function as initial state, where it would be mistaken for a reducer. */
-export type NotFunction<State> = State extends (...parameters: never[]) => unknown ? never : State
-
 /** Runs `work` so that what it reads is no dependency of the caller. */
 export type Untrack = <Result>(work: () => Result) => Result

@@ -28,7 +28,7 @@ export function newStoreDef<State, Action = unknown>(
   definition: Definition<State, Action> & { reducer: DefinitionReducer<State, Action> },
 ): (initial: Written<State>) => DefinedStore<State> & Dispatcher<Action>
 export function newStoreDef<State, Action = unknown>(
-  definition?: Definition<State, Action>,
+  definition: Definition<State, Action>,
 ): (initial: Written<State>) => DefinedStore<State>
 export function newStoreDef({
   derivations,
@@ -36,7 +36,7 @@ export function newStoreDef({
 }: {
   derivations?: Record<string, Derivation<unknown, unknown>>
   reducer?: DefinitionReducer<object, unknown>
-} = {}): (initial: object) => Store<object> {
+}): (initial: object) => Store<object> {
   return (initial) => {
     const restore = derivations && createGetters(derivations, () => store.getState())
     const store: Store<object> & Partial<Dispatcher<unknown>> = new Store(
@@ -59,7 +59,7 @@ type ResultsOf<Selectors> = {
  * derivations: { getCount: derive([(s) => s.prices], (prices) => prices.length) }
  */
 export function derive<State, Selectors extends Selector<State, unknown>[], Result>(
-  selectors: [...Selectors] & Selector<State, unknown>[],
+  selectors: [...Selectors],
   evaluator: (...inputs: ResultsOf<Selectors>) => Result & Synchronous<Result>,
 ): Derivation<State, Result> {
   return { selectors, evaluator: evaluator as (...inputs: unknown[]) => Result }

@@ -1,0 +1,31 @@
+import { Store as IlokestoStore } from '@ilokesto/store'
+import type { Create, HookResult } from 'keelstate/adapter'
+import { legacy_createStore } from 'redux'
+import { expectTypeOf, test } from 'vitest'
+import { createStore } from 'zustand/vanilla'
+
+declare const create: Create<HookResult>
+
+test('initial state is widened as a variable would be', () => {
+  expectTypeOf(create(0)()[0]).toEqualTypeOf<number>()
+  expectTypeOf(create(false)()[0]).toEqualTypeOf<boolean>()
+  expectTypeOf(create({ tags: ['a'] })()[0]).toEqualTypeOf<{ tags: string[] }>()
+  expectTypeOf(create<string | null>(null)()[0]).toEqualTypeOf<string | null>()
+  expectTypeOf(create<{ ids: number[] }>({ ids: [] })()[0]).toEqualTypeOf<{ ids: number[] }>()
+})
+
+test('an inline reducer gets its state from the initial value', () => {
+  const useTotal = create((sum, amount: number) => sum + amount, 0)
+  expectTypeOf(useTotal()).toEqualTypeOf<[number, (action: number) => void]>()
+  const useList = create<string[], string>((list, item) => [...list, item], [])
+  expectTypeOf(useList()[0]).toEqualTypeOf<string[]>()
+  // @ts-expect-error -- the initial value is not the reducer's state
+  create((sum: number, amount: number) => sum + amount, 'zero')
+})
+
+test("other libraries' stores are stores", () => {
+  expectTypeOf(create(createStore(() => ({ n: 0 })))()[0].n).toBeNumber()
+  expectTypeOf(create(new IlokestoStore({ n: 0 }))()[0].n).toBeNumber()
+  const redux = legacy_createStore((state: number = 0) => state)
+  expectTypeOf(create(redux).writeOnly()).toEqualTypeOf(redux.dispatch)
+})
