@@ -93,6 +93,6 @@ function rebaseList(before: unknown[], after: unknown[], target: unknown[]): unk
 
   // What both sides added counts once, so code that seeds a list at each start does not grow it.
   const missing = added.length > 0 ? without(added, without(target, before)) : []
-  const isPrepended = after.length > added.length && added.includes(after[0])
+  const isPrepended = added.includes(after[0]) && !added.includes(after.at(-1))
   return isPrepended ? [...missing, ...result] : [...result, ...missing]
 }

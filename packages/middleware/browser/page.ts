@@ -1,0 +1,35 @@
+import { del, get, set } from 'idb-keyval'
+import { Store } from 'keelstate'
+import { browserStorage, cookieStorage, debounce, persist } from 'keelstate/middleware'
+
+const query = new URLSearchParams(location.search)
+const storage = {
+  local: browserStorage('local'),
+  session: browserStorage('session'),
+  cookie: cookieStorage(),
+  indexedDB: { getItem: get, setItem: set, removeItem: del },
+}[query.get('storage')]
+
+const page = { errors: [], writes: 0, wasRestored: false }
+const store = new Store({ items: [], seen: new Map() }).with(
+  persist({
+    key: 'app',
+    storage: { ...storage, setItem: (key, text) => (page.writes++, storage.setItem(key, text)) },
+    sync: query.has('sync'),
+    wait: Number(query.get('wait')),
+    onError: (error) => page.errors.push(error.message),
+  }),
+)
+if (query.has('debounce')) store.with(debounce(60_000))
+
+function add(item: string) {
+  store.setState(({ items, seen }) => ({
+    items: [...items, item],
+    seen: new Map(seen).set(item, new Date(0)),
+  }))
+}
+
+addEventListener('pageshow', (event) => (page.wasRestored = event.persisted))
+// With IndexedDB the read is still under way here.
+if (query.has('early')) add('early')
+Object.assign(window, { app: Object.assign(page, { store, storage, add }) })

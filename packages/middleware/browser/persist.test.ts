@@ -1,0 +1,138 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { chromium, type Browser, type BrowserContext, type Page } from 'playwright-core'
+import { build } from 'vite'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { findChromium } from '../../../conformance/src/cli/chromium.ts'
+import { alias } from '../../../vite.config.ts'
+
+let script: string
+let browser: Browser
+let context: BrowserContext
+
+const server = createServer((request, response) => {
+  const isScript = request.url === '/page.js'
+  response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
+  response.end(isScript ? script : '<!doctype html><script type="module" src="/page.js"></script>')
+})
+
+beforeAll(async () => {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'warn',
+    resolve: { alias },
+    build: { write: false, rolldownOptions: { input: `${import.meta.dirname}/page.ts` } },
+  })
+  script = output[0].code
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  browser = await chromium.launch({
+    executablePath: findChromium(),
+    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+  })
+})
+afterAll(async () => {
+  await browser?.close()
+  server.close()
+})
+beforeEach(async () => {
+  context = await browser.newContext()
+})
+afterEach(() => context.close())
+
+const urlOf = (query: string) => `http://127.0.0.1:${server.address().port}/?${query}`
+const itemsOf = (page: Page) => page.evaluate(() => app.store.getState().items)
+const ready = (page: Page) => page.evaluate(() => app.store.persist.ready)
+const addAndFlush = (page: Page, item: string) =>
+  page.evaluate((title) => (app.add(title), app.store.persist.flush()), item)
+
+async function openTab(query: string) {
+  const page = await context.newPage()
+  await page.goto(urlOf(query))
+  await ready(page)
+  return page
+}
+
+describe('a reload', () => {
+  test.each(['local', 'session', 'cookie', 'indexedDB'])('keeps the state in %s', async (name) => {
+    const item = 'é; a=b 😀'
+    const page = await openTab(`storage=${name}`)
+    await addAndFlush(page, item)
+    await page.reload()
+    await ready(page)
+    expect(await itemsOf(page)).toEqual([item])
+    expect(await page.evaluate((key) => app.store.getState().seen.get(key).getTime(), item)).toBe(0)
+    expect(await page.evaluate(() => [app.errors, app.writes])).toEqual([[], 0])
+  })
+
+  test.each(['local', 'cookie'])('saves a waiting, debounced edit to %s', async (name) => {
+    const page = await openTab(`storage=${name}&wait=60000&debounce`)
+    expect(await page.evaluate(() => (app.add('last'), app.writes))).toBe(0)
+    await page.reload()
+    expect(await itemsOf(page)).toEqual(['last'])
+  })
+
+  test('keeps an edit that is made while IndexedDB is being read', async () => {
+    const page = await openTab('storage=indexedDB')
+    await addAndFlush(page, 'stored')
+    await page.goto(urlOf('storage=indexedDB&early'))
+    await page.evaluate(() => app.store.persist.flush())
+    expect(await itemsOf(await openTab('storage=indexedDB'))).toEqual(['stored', 'early'])
+  })
+})
+
+describe('two tabs', () => {
+  test.each(['local', 'cookie', 'indexedDB'])(
+    'stay in step over %s, with no echo',
+    async (name) => {
+      const first = await openTab(`storage=${name}&sync`)
+      const second = await openTab(`storage=${name}&sync`)
+      await addAndFlush(first, 'a')
+      await expect.poll(() => itemsOf(second)).toEqual(['a'])
+      await addAndFlush(second, 'b')
+      await expect.poll(() => itemsOf(first)).toEqual(['a', 'b'])
+      for (const page of [first, second]) {
+        await page.evaluate(() => app.store.persist.flush())
+        expect(await page.evaluate(() => [app.errors, app.writes])).toEqual([[], 1])
+      }
+    },
+  )
+
+  test('survive one of them clearing the storage', async () => {
+    const first = await openTab('storage=local&sync')
+    const second = await openTab('storage=local&sync')
+    await addAndFlush(first, 'a')
+    await expect.poll(() => itemsOf(second)).toEqual(['a'])
+    await first.evaluate(() => localStorage.clear())
+    await expect.poll(() => second.evaluate(() => localStorage.length)).toBe(0)
+    await addAndFlush(second, 'b')
+    await expect.poll(() => itemsOf(first)).toEqual(['a', 'b'])
+  })
+})
+
+test('a page restored by the back button loads what a later page saved', async () => {
+  const page = await openTab('storage=local')
+  await addAndFlush(page, 'a')
+  await page.goto(urlOf('storage=local&later'))
+  await addAndFlush(page, 'b')
+  await page.goBack({ waitUntil: 'commit' })
+  await expect.poll(() => page.evaluate(() => app.wasRestored)).toBe(true)
+  expect(await itemsOf(page)).toEqual(['a', 'b'])
+})
+
+test.each([
+  ['local', 6_000_000, /quota/],
+  ['cookie', 3000, /the limit is 4096/],
+])(
+  'a state too large for %s fails flush, and the last good one stays',
+  async (name, size, message) => {
+    const page = await openTab(`storage=${name}`)
+    await addAndFlush(page, 'small')
+    const flushed = page.evaluate((length) => {
+      app.store.setState((state) => ({ ...state, items: ['é'.repeat(length)] }))
+      return app.store.persist.flush()
+    }, size)
+    await expect(flushed).rejects.toThrow(message)
+    await page.reload()
+    expect(await itemsOf(page)).toEqual(['small'])
+  },
+)

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs'
+import { deserialize, Store } from 'keelstate'
+import { persist } from 'keelstate/middleware'
+import { describe, expect, test } from 'vitest'
+import { createJSONStorage, persist as zustandPersist } from 'zustand/middleware'
+import { createStore } from 'zustand/vanilla'
+import { KEY, memoryStorage, savedIn, textOf } from '../support/storage.ts'
+
+const fixture = (name: string) =>
+  readFileSync(new URL(`../fixtures/${name}.txt`, import.meta.url), 'utf8')
+
+const shared = { id: 1 }
+// Users have these texts in their browsers. Add fixtures; never change or remove one.
+const frozen = [
+  ['plain', 0, { theme: 'dark', count: 2, tags: ['a', 'b'], user: null, on: true }],
+  ['primitive', 0, 42],
+  ['undefined', 0, undefined],
+  [
+    'collections',
+    3,
+    { map: new Map([[1, new Set(['x'])]]), at: new Date(86_400_000), big: 2n ** 70n },
+  ],
+  ['numbers', 1, [NaN, Infinity, -Infinity, -0, undefined]],
+  ['text', 0, { 'a "key"': '</script> é 😀 \u2028 \n' }],
+  ['references', 0, { first: shared, second: shared }],
+  ['others', 0, [/a+/gi, new URL('https://example.com/a?b'), new Uint8Array([1, 2, 255])]],
+] as const
+
+describe('format 1', () => {
+  test.each(frozen)('the frozen text "%s" is read', (name, version, data) => {
+    const storage = memoryStorage(fixture(`format-1/${name}`))
+    const store = new Store<unknown>('default').with(persist({ key: KEY, storage, version }))
+    expect(store.getState()).toEqual(data)
+  })
+
+  // If the codec starts writing something else, earlier releases may misread it: see to the format version.
+  test.each(frozen)('the frozen text "%s" is still what is written', (name, version, data) => {
+    expect(textOf(data, version)).toBe(fixture(`format-1/${name}`))
+  })
+})
+
+test('the text in the manual is what is written, and `deserialize` reads its data', () => {
+  const manual = new URL('../../../../docs/middleware/stored-format.md', import.meta.url)
+  const data = { theme: 'dark', seen: new Set([7]) }
+  const text = textOf(data, 2)
+  expect(readFileSync(manual, 'utf8')).toContain(text)
+  expect(deserialize(JSON.stringify(JSON.parse(text).data))).toEqual(data)
+})
+
+describe("zustand's data", () => {
+  function writtenByZustand(state: object, version?: number) {
+    const storage = memoryStorage()
+    const options = {
+      name: KEY,
+      storage: createJSONStorage(() => storage),
+      ...(version && { version }),
+    }
+    createStore(zustandPersist(() => ({ anAction() {} }), options)).setState(state)
+    return storage
+  }
+  const cart = { items: [{ id: 1, title: 'Tea' }], coupon: null }
+
+  test('the frozen text is what zustand writes', () => {
+    expect(writtenByZustand(cart, 2).getItem(KEY)).toBe(fixture('zustand-5'))
+  })
+
+  test('is loaded, left alone until an edit, and then saved in our format', () => {
+    const storage = memoryStorage(fixture('zustand-5'))
+    const store = new Store({ items: [], open: false }).with(
+      persist({ key: KEY, storage, version: 2 }),
+    )
+    expect(store.getState()).toEqual({ ...cart, open: false })
+    expect(storage.writes).toEqual([])
+    store.setState((state) => ({ ...state, open: true }))
+    expect(storage.getItem(KEY)).toMatch(/^\{"keelstate":1,"version":2,/)
+    expect(savedIn(storage)).toEqual({ ...cart, open: true })
+  })
+
+  test('gives a Date back as a Date, and no {} in place of a Map or Set', () => {
+    const storage = writtenByZustand({
+      a: { at: new Date(5), map: new Map([[1, 1]]), set: new Set([1]) },
+    })
+    const initial = { a: { at: new Date(0), map: new Map(), set: new Set() } }
+    const store = new Store(initial).with(persist({ key: KEY, storage }))
+    expect(store.getState()).toEqual({ a: { at: new Date(5), map: new Map(), set: new Set() } })
+  })
+})

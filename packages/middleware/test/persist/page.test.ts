@@ -1,0 +1,177 @@
+// @vitest-environment jsdom
+import { focus, setPartial, Store } from 'keelstate'
+import { browserStorage, cookieStorage, debounce, persist } from 'keelstate/middleware'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { KEY, memoryStorage, savedIn, textOf } from '../support/storage.ts'
+
+afterEach(() => {
+  vi.restoreAllMocks()
+  window.localStorage.clear()
+  window.sessionStorage.clear()
+  for (const key of [KEY, 'app.kept']) cookieStorage().removeItem(key)
+})
+
+function open(options = {}, initial: object = { list: [] }) {
+  const onError = vi.fn()
+  const store = new Store(initial).with(persist({ key: KEY, onError, ...options }))
+  onTestFinished(store.dispose)
+  return { store, onError }
+}
+
+function saveInAnotherTab(data: unknown) {
+  window.localStorage.setItem(KEY, textOf(data))
+  window.dispatchEvent(new StorageEvent('storage', { key: KEY }))
+}
+
+describe('storages', () => {
+  test.each([
+    ['the default', undefined, () => window.localStorage],
+    ['session', browserStorage('session'), () => window.sessionStorage],
+    ['cookie', cookieStorage(), cookieStorage],
+  ])('%s storage keeps any text', (_, storage, find) => {
+    const list = ['a; b=c, "d" %zz é 😀 \ud800']
+    open({ storage }).store.setState({ list })
+    expect(savedIn(find())).toEqual({ list })
+    expect(open({ storage }).store.getState()).toEqual({ list })
+  })
+
+  test.each([
+    [
+      'throws when read',
+      () => {
+        throw new DOMException('Access is denied', 'SecurityError')
+      },
+      /denied/,
+    ],
+    ['has no methods', () => ({}), /no working localStorage/],
+    ['is null', () => null, /no working localStorage/],
+  ])('a localStorage that %s is reported, and the store works', async (_, get, message) => {
+    vi.spyOn(window, 'localStorage', 'get').mockImplementation(get)
+    const { store, onError } = open()
+    await store.persist.ready
+    store.setState({ list: [1] })
+    expect(store.getState()).toEqual({ list: [1] })
+    expect(onError.mock.calls[0][0].message).toMatch(message)
+    await expect(store.persist.flush()).rejects.toMatchObject({ kind: 'read' })
+  })
+
+  test('a cookie past the size limit is a failed save, and the last good one stays', () => {
+    const { store, onError } = open({ storage: cookieStorage() })
+    store.setState({ list: ['small'] })
+    store.setState({ list: ['é'.repeat(700)] })
+    expect(onError.mock.calls[0][0].message).toMatch(/the limit is 4096/)
+    expect(savedIn(cookieStorage())).toEqual({ list: ['small'] })
+  })
+
+  test('a cookie that the browser drops is a failed save', () => {
+    const { store, onError } = open({ storage: cookieStorage({ path: '/elsewhere' }) })
+    store.setState({ list: [1] })
+    expect(onError.mock.calls[0][0].message).toMatch(/refused the cookie/)
+  })
+
+  test('a cookie cut short inside an escape is kept', () => {
+    document.cookie = `${KEY}=%7B%2`
+    open({ storage: cookieStorage() }).store.setState({ list: [1] })
+    expect(cookieStorage().getItem('app.kept')).toBe('%7B%2')
+  })
+
+  test('bad storage options are refused', () => {
+    expect(() => browserStorage('sessionStorage')).toThrow(/'local' or 'session'/)
+    expect(() => cookieStorage({ maxAge: 0 })).toThrow(/maxAge must be/)
+    expect(() => cookieStorage({ path: '/; Secure' })).toThrow(/semicolons/)
+  })
+})
+
+describe('the page', () => {
+  const hide = {
+    pagehide: () => window.dispatchEvent(new Event('pagehide')),
+    visibilitychange() {
+      vi.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden')
+      document.dispatchEvent(new Event('visibilitychange'))
+    },
+  }
+
+  test.each(Object.keys(hide))('%s saves waiting and debounced edits', (event) => {
+    const store = open({ wait: 1000 }).store.with(debounce(1000))
+    store.setState({ list: [1] })
+    hide[event]()
+    expect(savedIn(window.localStorage)).toEqual({ list: [1] })
+  })
+
+  test('restored by the back button loads what was saved meanwhile', () => {
+    const { store } = open()
+    window.localStorage.setItem(KEY, textOf({ list: ['later page'] }))
+    window.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))
+    expect(store.getState()).toEqual({ list: ['later page'] })
+  })
+
+  test('is not listened to after dispose', () => {
+    const { store } = open({ sync: true })
+    store.dispose()
+    saveInAnotherTab({ list: [1] })
+    window.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))
+    expect(store.getState()).toEqual({ list: [] })
+  })
+})
+
+describe('sync', () => {
+  test("loads another tab's save with origin sync, and does not echo it", async () => {
+    const { store } = open({ sync: true })
+    const origins = []
+    store.pushMiddleware((update, next, meta) => next((origins.push(meta.origin), update)))
+    const setItem = vi.spyOn(Storage.prototype, 'setItem')
+    saveInAnotherTab({ list: [1] })
+    await store.persist.flush()
+    expect(store.getState()).toEqual({ list: [1] })
+    expect(origins).toEqual(['sync'])
+    expect(setItem).toHaveBeenCalledOnce()
+  })
+
+  test('is off by default', () => {
+    const { store } = open()
+    saveInAnotherTab({ list: [1] })
+    expect(store.getState()).toEqual({ list: [] })
+  })
+
+  test('carries deletions, keeps unpicked fields, and wakes only what changed', () => {
+    const pick = ({ rows }) => ({ rows })
+    const { store } = open({ sync: true, pick }, { rows: {}, draft: '' })
+    store.setState({ rows: { a: { n: 1 }, b: { n: 2 } }, draft: 'typing' })
+    const listener = vi.fn()
+    focus(store, 'rows', 'a').subscribe(listener)
+    saveInAnotherTab({ rows: { a: { n: 1 } } })
+    expect(store.getState()).toEqual({ rows: { a: { n: 1 } }, draft: 'typing' })
+    expect(listener).not.toHaveBeenCalled()
+  })
+
+  test('keeps waiting and debounced edits on top', async () => {
+    const store = open({ sync: true, wait: 1000 }).store.with(debounce(1000))
+    setPartial(store, { list: ['mine'] })
+    saveInAnotherTab({ list: ['theirs'] })
+    await store.persist.flush()
+    expect(savedIn(window.localStorage)).toEqual({ list: ['theirs', 'mine'] })
+  })
+
+  test('survives another tab clearing the storage', async () => {
+    const { store, onError } = open({ sync: true })
+    store.setState({ list: [1] })
+    window.localStorage.clear()
+    window.dispatchEvent(new StorageEvent('storage', { key: null }))
+    window.dispatchEvent(new Event('pagehide'))
+    expect(store.getState()).toEqual({ list: [1] })
+    expect(window.localStorage.length).toBe(0)
+    await store.persist.flush()
+    expect(savedIn(window.localStorage)).toEqual({ list: [1] })
+    saveInAnotherTab({ list: [2] })
+    expect(store.getState()).toEqual({ list: [2] })
+    expect(onError).not.toHaveBeenCalled()
+  })
+
+  test('reaches a storage that has no event of its own', async () => {
+    const storage = memoryStorage()
+    const [first, second] = [open({ storage, sync: true }), open({ storage, sync: true })]
+    first.store.setState({ list: [1] })
+    await vi.waitFor(() => expect(second.store.getState()).toEqual({ list: [1] }))
+    expect(storage.writes).toHaveLength(1)
+  })
+})

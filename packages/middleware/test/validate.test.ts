@@ -1,0 +1,127 @@
+import { type } from 'arktype'
+import { focus, setPartial, Store } from 'keelstate'
+import { history, persist, validate, ValidationError } from 'keelstate/middleware'
+import * as v from 'valibot'
+import { describe, expect, test, vi } from 'vitest'
+import * as yup from 'yup'
+import { z } from 'zod'
+import { KEY, memoryStorage } from './support/storage.ts'
+import { add, newTodos, todosSchema } from './support/todos.ts'
+
+const schemas = {
+  zod: z.object({ name: z.string().trim(), rows: z.array(z.object({ n: z.number() })) }),
+  valibot: v.object({
+    name: v.pipe(v.string(), v.trim()),
+    rows: v.array(v.object({ n: v.number() })),
+  }),
+  arktype: type({ name: 'string.trim', rows: type({ n: 'number' }).array() }),
+}
+
+describe.each(Object.entries(schemas))('with %s', (_, schema) => {
+  const open = (options?) =>
+    new Store({ rows: [{ n: 1 }], name: '' }).with(validate(schema, options))
+
+  test('an invalid write commits nothing, and throws the issues with their paths', () => {
+    const store = open()
+    const listener = vi.fn()
+    store.subscribe(listener)
+    const write = () => setPartial(store, { rows: [{ n: 1 }, { n: 'x' }] })
+    expect(write).toThrow(ValidationError)
+    expect(write).toThrow('rows[1].n: ')
+    expect(write).toThrow(
+      expect.objectContaining({
+        issues: [{ path: ['rows', 1, 'n'], message: expect.any(String) }],
+      }),
+    )
+    expect(store.getState()).toBe(store.getInitialState())
+    expect(listener).not.toHaveBeenCalled()
+  })
+
+  test("the schema's output is committed, and what it did not change keeps its identity", () => {
+    const store = open()
+    focus(store, 'name').setState('  padded ')
+    expect(store.getState().name).toBe('padded')
+    expect(store.getState().rows).toBe(store.getInitialState().rows)
+    const next = { rows: [{ n: 2 }], name: 'exact' }
+    store.setState(next)
+    expect(store.getState()).toBe(next)
+  })
+
+  test('`onInvalid` takes the place of the throw, and may write', () => {
+    const store = open({ onInvalid: (error) => setPartial(store, { name: error.name }) })
+    store.setState({ rows: null, name: '' })
+    expect(store.getState()).toEqual({ rows: [{ n: 1 }], name: 'ValidationError' })
+  })
+})
+
+test('Maps, Sets and Dates that the schema copies keep their identity', () => {
+  const schema = z.object({
+    n: z.number(),
+    map: z.map(z.string(), z.object({ at: z.date() })),
+    set: z.set(z.number()),
+  })
+  const initial = { n: 0, map: new Map([['a', { at: new Date(0) }]]), set: new Set([1]) }
+  const store = new Store(initial).with(validate(schema))
+  setPartial(store, { n: 1 })
+  expect(store.getState().map).toBe(initial.map)
+  expect(store.getState().set).toBe(initial.set)
+})
+
+test('a strict schema sees no getters, and the committed state has them', () => {
+  const store = newTodos().with(validate(todosSchema.strict()))
+  store.dispatch(add('a'))
+  expect(store.getState().getCount()).toBe(1)
+  expect(() => store.dispatch(add(''))).toThrow(ValidationError)
+})
+
+test('middleware added later cannot slip an invalid state past it', () => {
+  const store = new Store(0).with(validate(z.number()))
+  store.pushMiddleware((_, next) => next('text'))
+  expect(() => store.setState(1)).toThrow('(root): ')
+})
+
+test('the initial state may be invalid, and undo restores states as they were', () => {
+  const schema = z
+    .number()
+    .min(1)
+    .transform((n) => n * 2)
+  const store = new Store(0).with(validate(schema)).with(history())
+  store.setState((state) => state)
+  store.setState(1)
+  store.history.undo()
+  expect(store.getState()).toBe(0)
+  store.history.redo()
+  expect(store.getState()).toBe(2)
+})
+
+test('a long list of issues is cut short in the message only', () => {
+  const store = new Store([]).with(validate(z.array(z.number())))
+  expect(() => store.setState(Array(8).fill('x'))).toThrow(/\[4\]: [^;]+; and 3 more$/)
+})
+
+describe('an async schema', () => {
+  test('is refused when it is added', () => {
+    const schema = yup.object({ n: yup.number() })
+    const refusal = /yup schema answered asynchronously.*Use a synchronous schema/
+    expect(() => new Store({ n: 0 }).with(validate(schema))).toThrow(refusal)
+    const plugin = persist({ key: KEY, storage: memoryStorage(), schema })
+    expect(() => new Store({ n: 0 }).with(plugin)).toThrow(refusal)
+  })
+
+  test('that is async only for some data is refused at that write', () => {
+    const store = new Store(null).with(
+      validate(
+        z
+          .string()
+          .refine(async () => true)
+          .nullable(),
+      ),
+    )
+    expect(() => store.setState('text')).toThrow(/asynchronously/)
+    expect(store.getState()).toBe(null)
+  })
+})
+
+test('what is no schema is refused', () => {
+  expect(() => new Store(0).with(validate((n) => n > 0))).toThrow(/must be a Standard Schema/)
+})
