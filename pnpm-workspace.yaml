@@ -6,8 +6,16 @@ packages:
   - examples/*
   - scripts/docs-check
   - bench
+  - compat/*
+  - scripts/package-check
 
 allowBuilds:
   node: true
   esbuild: false
   vue-demi: false
+
+# Angular 19 does not declare that its core needs the compiler of the same major.
+packageExtensions:
+  '@angular/core@19':
+    peerDependencies:
+      '@angular/compiler': ^19.0.0
