@@ -1,0 +1,40 @@
+import { focus } from 'keelstate'
+import { todoStore } from '../todos.ts'
+import { find, showCount, watch } from './dom.ts'
+import { totals } from './meters.ts'
+import { showSource } from './source.ts'
+
+export function connectToolbar(): void {
+  const { history, persist } = todoStore
+  find('#undo').addEventListener('click', history.undo)
+  find('#redo').addEventListener('click', history.redo)
+  find('#reset').addEventListener('click', () => todoStore.setState(todoStore.getInitialState()))
+  find('#store-source').addEventListener('click', () => {
+    void showSource('The store', () => import('../todos.ts?raw'))
+  })
+  document.addEventListener('keydown', onKeyDown)
+
+  // Not `disabled`, which would take the keyboard's focus away after the last step.
+  watch(history.status, ({ canUndo, canRedo }) => {
+    find('#undo').ariaDisabled = String(!canUndo)
+    find('#redo').ariaDisabled = String(!canRedo)
+  })
+  watch(persist.status, ({ error }) => {
+    find('#storage').textContent = error ? error.message : ''
+  })
+
+  todoStore.subscribe(() => focus(totals, 'changes').setState((count) => count + 1))
+  for (const name of ['changes', 'evaluations', 'listeners'] as const) {
+    showCount(find(`[data-total=${name}]`), focus(totals, name))
+  }
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return
+  // A field with text in it keeps the browser's own undo.
+  const { target } = event
+  if (target instanceof HTMLInputElement && target.type === 'text' && target.value) return
+  event.preventDefault()
+  if (event.shiftKey) todoStore.history.redo()
+  else todoStore.history.undo()
+}
