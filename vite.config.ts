@@ -42,6 +42,30 @@ function adapterProject(name: string): TestProjectInlineConfiguration {
   }
 }
 
+const react18Project: TestProjectInlineConfiguration = {
+  extends: false,
+  root: fromRoot('compat/react-18'),
+  resolve: { alias, dedupe: ['react', '@testing-library/react'] },
+  test: {
+    name: 'react-18',
+    environment: 'jsdom',
+    dir: fromRoot('adapters/react'),
+    include: ['test/strict-mode.test.tsx'],
+  },
+}
+
+const solid1Project: TestProjectInlineConfiguration = {
+  extends: false,
+  root: fromRoot('compat/solid-1'),
+  resolve: { alias, dedupe: ['solid-js'], conditions: ['browser'] },
+  test: {
+    name: 'solid-1',
+    environment: 'jsdom',
+    include: ['test/*.test.ts'],
+    server: { deps: { inline: ['solid-js'] } },
+  },
+}
+
 export default defineConfig({
   // The conformance command builds the drivers with these.
   plugins: [sveltePlugins(), solidPlugins()],
@@ -52,6 +76,8 @@ export default defineConfig({
       nodeProject('middleware', 'packages/middleware'),
       nodeProject('conformance', 'conformance'),
       ...frameworks.map(adapterProject),
+      react18Project,
+      solid1Project,
       {
         extends: false,
         test: {

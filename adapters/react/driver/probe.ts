@@ -1,6 +1,6 @@
 import type { View, Write } from 'keelstate/conformance'
 import { useStore, type StoreContext } from 'keelstate/react'
-import { createElement, useLayoutEffect, type ReactElement } from 'react'
+import { createElement, useCallback, type ReactElement } from 'react'
 
 type Handle = (selector?: View['selector']) => [unknown, Write]
 export type ReactView = View<Handle, StoreContext<View['store']>>
@@ -14,12 +14,15 @@ function useBinding({ store, selector, handle, context }: ReactView): [unknown, 
 
 export function Probe({ view }: { view: ReactView }): ReactElement {
   const { text, children } = view.render(...useBinding(view))
-  useLayoutEffect(() => view.mounted(), [])
+  // A ref is attached with the layout effects, about which React 18 warns on the server.
+  const ref = useCallback((node: Element | null) => {
+    if (node) view.mounted()
+  }, [])
   const probes = children.map((child) => createElement(Probe, { key: child.key, view: child }))
   const { context, store } = view.provide ?? {}
   return createElement(
     'div',
-    null,
+    { ref },
     createElement('p', null, text),
     context && store ? createElement(context.Provider, { store }, probes) : probes,
   )

@@ -1,7 +1,7 @@
 import { act, cleanup, render } from '@testing-library/react'
-import { focus, Store } from 'keelstate'
+import { Store } from 'keelstate'
 import { create, useStore } from 'keelstate/react'
-import { Activity, startTransition, StrictMode, Suspense, useState } from 'react'
+import { Activity, startTransition, Suspense, useState } from 'react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { newStore } from '../../../conformance/src/harness/stores.ts'
 
@@ -10,20 +10,6 @@ afterEach(cleanup)
 
 const Show = ({ store, selector }) => useStore(store, selector)
 const never = new Promise(() => {})
-
-test('under StrictMode the view follows the store and leaves no listener', () => {
-  const store = newStore({ count: 0 })
-  const { container, unmount } = render(
-    <StrictMode>
-      <Show store={store} selector={(state) => state.count} />
-      <Show store={focus(store, 'count')} />
-    </StrictMode>,
-  )
-  act(() => store.setState({ count: 1 }))
-  expect(container.textContent).toBe('11')
-  unmount()
-  expect(store.listeners).toBe(0)
-})
 
 test('a write made while Activity hides the view shows when it returns', () => {
   const store = newStore('before')

@@ -1,7 +1,7 @@
 import { act, cleanup, render } from '@testing-library/react'
 import { Store } from 'keelstate'
 import { createStoreContext } from 'keelstate/react'
-import { Activity, StrictMode } from 'react'
+import { Activity } from 'react'
 import { afterEach, expect, test, vi } from 'vitest'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -12,25 +12,14 @@ const Show = () => Context.useSelector()
 
 function provided() {
   const dispose = vi.fn()
-  const factory = vi.fn(() => new Store('first').with(() => ({ dispose })))
+  const factory = () => new Store('first').with(() => ({ dispose }))
   const tree = (
     <Context.Provider store={factory}>
       <Show />
     </Context.Provider>
   )
-  return { dispose, factory, tree }
+  return { dispose, tree }
 }
-
-test("a factory's store is made once and survives StrictMode's simulated remount", async () => {
-  const { dispose, factory, tree } = provided()
-  const { container, unmount } = render(<StrictMode>{tree}</StrictMode>)
-  await act(async () => factory.mock.results[0].value.setState('written'))
-  expect(container.textContent).toBe('written')
-  expect(factory).toHaveBeenCalledOnce()
-  expect(dispose).not.toHaveBeenCalled()
-  await act(async () => unmount())
-  expect(dispose).toHaveBeenCalledOnce()
-})
 
 test('hiding with Activity does not dispose, and unmounting while hidden does', async () => {
   const { dispose, tree } = provided()

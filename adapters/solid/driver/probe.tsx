@@ -41,13 +41,14 @@ function Children(props: { views: SolidView[] }): solid.Element {
 
 function Probe(props: { view: SolidView }): solid.Element {
   const [state, write] = useBinding(props)
+  // In Solid 1, a memo that has thrown reads as undefined until the boundary takes over.
   const shown = createMemo(() => props.view.render(state(), write))
   const { provide, mounted } = untrack(() => props.view)
   onMount(() => mounted())
-  const children = (): solid.Element => <Children views={shown().children} />
+  const children = (): solid.Element => <Children views={shown()?.children ?? []} />
   return (
     <div>
-      <p>{shown().text}</p>
+      <p>{shown()?.text}</p>
       {provide ? (
         <provide.context.Provider store={props.view.provide!.store}>
           {children()}

@@ -1,6 +1,7 @@
 import type { Selector, StateOf } from 'keelstate'
 import { createBinding, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
-import { createMemo, createSignal, getOwner, onCleanup, untrack, type Accessor } from 'solid-js'
+import { createMemo, createSignal, getOwner, onCleanup, type Accessor } from 'solid-js'
+import { flushScheduled, runWriter, schedule } from './schedule.ts'
 import { afterMount, isServerOrHydrating } from './server.ts'
 
 export type Bound<Source, Value> = { state: Accessor<Value> } & Writers<Source>
@@ -27,12 +28,16 @@ export function useStore<Source extends AnyStore, Value = StateOf<Source>>(
   const showServerState = isServerOrHydrating()
   const { read, writers, goLive, end } = createBinding(store, selector, {
     memo: (compute) => createMemo(compute),
-    untrack,
+    untrack: runWriter,
     track,
-    notify: () => notify(),
+    notify: () => schedule(notify),
     showServerState,
   })
   if (showServerState) afterMount(goLive)
   onCleanup(end)
-  return Object.assign({ state: read }, writers)
+  const state = (): Value => {
+    flushScheduled()
+    return read()
+  }
+  return Object.assign({ state }, writers)
 }

@@ -1,7 +1,7 @@
 import type { Selector, StateOf } from 'keelstate'
 import { createBinder, type Create, type CreateResult, type Handle } from 'keelstate/adapter'
-import { untrack } from 'solid-js'
 import { useStore, type Bound } from './bind.ts'
+import { runWriter } from './schedule.ts'
 
 export type UseSelector<Source> = <Value = StateOf<Source>>(
   selector?: Selector<StateOf<Source>, Value>,
@@ -21,4 +21,4 @@ interface Result extends CreateResult {
  * const { state: count, setState } = useCounter((state) => state.count)
  */
 export const create = ((...parameters: unknown[]): unknown =>
-  createBinder(parameters, useStore, untrack)) as Create<Result>
+  createBinder(parameters, useStore, runWriter)) as Create<Result>

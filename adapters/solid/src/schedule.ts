@@ -1,0 +1,39 @@
+import { createContext, createRoot, runWithOwner, untrack } from 'solid-js'
+import { afterMount } from './server.ts'
+
+// Solid 2 applies signal writes together, in a microtask. Solid 1 applies each at once, so the first
+// binding to hear of a write would render while the others still held the old state. There the
+// notifications wait here, until a binding is read, a writer returns, or the microtask comes.
+const pending = new Set<() => void>()
+let isSolid1: boolean | undefined
+
+export function schedule(notify: () => void): void {
+  isSolid1 ??= 'Provider' in createContext(null)
+  if (!isSolid1) return notify()
+  if (pending.size === 0) queueMicrotask(flushScheduled)
+  pending.add(notify)
+}
+
+export function flushScheduled(): void {
+  if (pending.size === 0) return
+  const due = [...pending]
+  pending.clear()
+  // Writes in an effect are batched. `batch` itself cannot be imported, since Solid 2 has none.
+  // The effect has no owner, so that the reader's Suspense boundary cannot hold it back.
+  runWithOwner(null, () =>
+    createRoot((dispose) =>
+      afterMount(() => {
+        for (const notify of due) notify()
+        dispose()
+      }),
+    ),
+  )
+}
+
+export function runWriter<Result>(work: () => Result): Result {
+  try {
+    return untrack(work)
+  } finally {
+    flushScheduled()
+  }
+}

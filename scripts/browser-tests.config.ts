@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config'
+import { alias } from '../vite.config.ts'
+import { repository } from './outside-project.ts'
+
+/** The tests that drive Chromium. They are apart from `npm test`, which needs no browser. */
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    root: repository,
+    include: ['{packages,adapters,compat,examples}/*/browser/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 15_000 } },
+  },
+})

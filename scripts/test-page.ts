@@ -1,0 +1,62 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { chromium, type Browser } from 'playwright-core'
+import { build, type InlineConfig, type Rollup } from 'vite'
+import { findChromium } from '../conformance/src/cli/chromium.ts'
+import { alias } from '../vite.config.ts'
+
+/** Bundles one entry, against the package's source, into the text of one module. */
+export async function bundlePage(input: string, config: InlineConfig = {}): Promise<string> {
+  const { output } = (await build({
+    configFile: false,
+    logLevel: 'warn',
+    resolve: { alias },
+    ...config,
+    build: {
+      write: false,
+      minify: false,
+      modulePreload: false,
+      ...config.build,
+      rolldownOptions: {
+        input,
+        output: { codeSplitting: false },
+        checks: { moduleLevelDirective: false },
+      },
+    },
+  })) as Rollup.RollupOutput
+  return output[0].code
+}
+
+export interface Site {
+  url: string
+  browser: Browser
+  close: () => Promise<void>
+}
+
+/** Starts Chromium, and a loopback server whose every page is `body` followed by `script`. */
+export async function openSite(
+  script: string,
+  body: (path: string) => string | Promise<string> = () => '',
+): Promise<Site> {
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+  })
+  const server = createServer(async ({ url = '/' }, response) => {
+    const isScript = url === '/page.js'
+    response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
+    const head =
+      '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/page.js"></script>'
+    response.end(isScript ? script : head + (await body(url)))
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    browser,
+    close: async () => {
+      await browser.close()
+      server.close()
+    },
+  }
+}
