@@ -7,13 +7,15 @@ import { findChromium } from '../../../conformance/src/cli/chromium.ts'
 import { alias } from '../../../vite.config.ts'
 
 let script: string
+let latency = 0
 let browser: Browser
 let context: BrowserContext
 
 const server = createServer((request, response) => {
   const isScript = request.url === '/page.js'
   response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
-  response.end(isScript ? script : '<!doctype html><script type="module" src="/page.js"></script>')
+  const body = isScript ? script : '<!doctype html><script type="module" src="/page.js"></script>'
+  setTimeout(() => response.end(body), isScript ? 0 : latency)
 })
 
 beforeAll(async () => {
@@ -35,6 +37,7 @@ afterAll(async () => {
   server.close()
 })
 beforeEach(async () => {
+  latency = 0
   context = await browser.newContext()
 })
 afterEach(() => context.close())
@@ -68,6 +71,16 @@ describe('a reload', () => {
     const page = await openTab(`storage=${name}&wait=60000&debounce`)
     expect(await page.evaluate(() => (app.add('last'), app.writes))).toBe(0)
     await page.reload()
+    expect(await itemsOf(page)).toEqual(['last'])
+  })
+
+  test('saves a waiting, debounced edit to IndexedDB while the next page is fetched', async () => {
+    const page = await openTab('storage=indexedDB&wait=60000&debounce')
+    latency = 1000
+    const loaded = page.waitForEvent('load')
+    await page.evaluate(() => (app.add('last'), location.reload()))
+    await loaded
+    await ready(page)
     expect(await itemsOf(page)).toEqual(['last'])
   })
 

@@ -1,9 +1,12 @@
 import { keptKey, PersistError } from './error.ts'
-import type { Steps } from './queue.ts'
+import { isThenable, type Steps } from './queue.ts'
 import type { PersistStorage } from './types.ts'
 
 /** One key of a storage. Whatever the storage throws comes out as a `PersistError`. */
 export class Entry {
+  /** True once the storage has answered with a promise. */
+  isAsync = false
+
   #storage: PersistStorage
   #key: string
 
@@ -42,7 +45,9 @@ export class Entry {
       if (typeof this.#storage?.[method] !== 'function') {
         throw new TypeError(`The storage has no ${method} method.`)
       }
-      return yield this.#storage[method](...(args as [string, string]))
+      const answer = this.#storage[method](...(args as [string, string]))
+      this.isAsync ||= isThenable(answer)
+      return yield answer
     } catch (error) {
       throw new PersistError(kind, this.#key, error)
     }

@@ -49,6 +49,10 @@ export class Keeper {
     return this.#journal.hasEdits || this.isOutdated
   }
 
+  get isAsync(): boolean {
+    return this.#entry.isAsync
+  }
+
   /** Reads the storage, and loads its text if somebody else wrote it. */
   *refresh(): Steps {
     const text = yield* this.#entry.read()

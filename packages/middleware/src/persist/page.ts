@@ -8,6 +8,8 @@ interface PageEvents {
 }
 
 export interface Page {
+  /** Also calls `onHide` when a navigation starts: at `pagehide` an async write is too late. */
+  warnEarly: () => void
   /** Tells other tabs that the key was written. */
   announce: () => void
   /** Stops listening. Announcing still works, for the last save. */
@@ -16,7 +18,7 @@ export interface Page {
 
 /** Listens to the page, and with `sync` to other tabs. Outside a browser it does nothing. */
 export function watchPage(key: string, sync: boolean, { onHide, onStale }: PageEvents): Page {
-  if (!isBrowser()) return { announce() {}, stop() {} }
+  if (!isBrowser()) return { warnEarly() {}, announce() {}, stop() {} }
   const removers: (() => void)[] = []
   function listen<Kind extends Event>(
     target: EventTarget,
@@ -51,6 +53,7 @@ export function watchPage(key: string, sync: boolean, { onHide, onStale }: PageE
   if (channel) listen(channel, 'message', onStale)
 
   return {
+    warnEarly: () => listen(window, 'beforeunload', onHide),
     announce() {
       const sender = channel ?? openChannel()
       sender?.postMessage(null)

@@ -118,10 +118,12 @@ function attach(
   })
   const reload = (): void => void run(keeper.recheck())
   linksOf(store).reloads.add(reload)
+  const ready = run(refresh()).catch(() => {})
+  if (keeper.isAsync) page.warnEarly()
 
   return {
     persist: {
-      ready: run(refresh()).catch(() => {}),
+      ready,
       status,
       flush() {
         releaseDelayedWrites(store)

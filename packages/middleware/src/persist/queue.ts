@@ -1,7 +1,7 @@
 /** Work that yields each answer it needs, and is given it back once it has settled. */
 export type Steps<Result = void> = Generator<unknown, Result, unknown>
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
 }
 
