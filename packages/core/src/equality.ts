@@ -27,7 +27,10 @@ export function isEqual(first: unknown, second: unknown, maxDepth: number = MAX_
 
 /** A value's whole content as a list, or nothing if it may hold more than can be seen. */
 function partsOf(value: object): unknown[] | undefined {
-  if (isPlainObject(value)) return Reflect.ownKeys(value).flatMap((key) => [key, value[key]])
+  if (isPlainObject(value)) {
+    const keys = Reflect.ownKeys(value)
+    return [...keys, ...keys.map((key) => value[key])]
+  }
   switch (Object.getPrototypeOf(value)) {
     case Array.prototype: {
       // The lengths differ when the array has holes or named properties.

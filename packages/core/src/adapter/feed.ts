@@ -8,38 +8,51 @@ export interface Watcher<State> {
   wake: Listener
 }
 
-/** One store subscription, shared by all of that store's views. */
-export interface Feed<State> {
-  add: (watcher: Watcher<State>) => Unsubscribe
-  /** A number that stands for a state, so that a view can cache by it and not keep it alive. */
-  versionOf: (state: State) => number
-}
-
 const feeds = /* @__PURE__ */ new WeakMap<object, unknown>()
 
 export function feedOf<State>(store: ReadableStore<State>): Feed<State> {
-  if (!feeds.has(expectStore(store))) feeds.set(store, createFeed(store))
+  if (!feeds.has(expectStore(store))) feeds.set(store, new Feed(store))
   return feeds.get(store) as Feed<State>
 }
 
-function createFeed<State>(store: ReadableStore<State>): Feed<State> {
-  const watchers = new Set<Watcher<State>>()
-  let unsubscribe: Unsubscribe
-  let latest: State
-  let version = 0
+/**
+ * One store subscription, shared by all of that store's views. A list of focused rows has a feed
+ * for every row, so its methods are shared too.
+ */
+export class Feed<State> {
+  #store: ReadableStore<State>
+  #watchers = new Set<Watcher<State>>()
+  #unsubscribe!: Unsubscribe
+  #latest!: State
+  #version = 0
 
-  const versionOf = (state: State): number => {
-    if (!Object.is(state, latest)) version++
-    latest = state
-    return version
+  constructor(store: ReadableStore<State>) {
+    this.#store = store
   }
 
-  // This loop is the whole cost of a write for a view that the write does not concern.
-  const wakeChanged = (): void => {
-    versionOf(store.getState())
-    for (const watcher of watchers) {
+  /** A number that stands for a state, so that a view can cache by it and not keep it alive. */
+  versionOf(state: State): number {
+    if (!Object.is(state, this.#latest)) this.#version++
+    this.#latest = state
+    return this.#version
+  }
+
+  add(watcher: Watcher<State>): Unsubscribe {
+    if (this.#watchers.size === 0) {
+      this.#unsubscribe = this.#store.subscribe(() => this.#wakeChanged())
+    }
+    this.#watchers.add(watcher)
+    return () => {
+      if (this.#watchers.delete(watcher) && this.#watchers.size === 0) this.#unsubscribe()
+    }
+  }
+
+  /** This loop is the whole cost of a write for a view that the write does not concern. */
+  #wakeChanged(): void {
+    this.versionOf(this.#store.getState())
+    for (const watcher of this.#watchers) {
       try {
-        const result = watcher.selector(latest)
+        const result = watcher.selector(this.#latest)
         if (Object.is(result, watcher.result)) continue
         watcher.result = result
       } catch {
@@ -47,16 +60,5 @@ function createFeed<State>(store: ReadableStore<State>): Feed<State> {
       }
       watcher.wake()
     }
-  }
-
-  return {
-    versionOf,
-    add: (watcher) => {
-      if (watchers.size === 0) unsubscribe = store.subscribe(wakeChanged)
-      watchers.add(watcher)
-      return () => {
-        if (watchers.delete(watcher) && watchers.size === 0) unsubscribe()
-      }
-    },
   }
 }

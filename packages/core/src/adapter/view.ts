@@ -1,7 +1,7 @@
 import { expectFunction } from '../errors.ts'
 import { getServerState } from '../server/server-state.ts'
 import type { Listener, ReadableStore, Selector, Unsubscribe } from '../types.ts'
-import { feedOf, type Watcher } from './feed.ts'
+import { feedOf, type Feed, type Watcher } from './feed.ts'
 import { select, whole, type Selection } from './selection.ts'
 
 /** One render's reading of the store. Until `commit` is called, it affects nothing else. */
@@ -17,6 +17,13 @@ export interface View<State> {
   render: <Value = State>(selector?: Selector<State, Value>) => Render<Value>
 }
 
+/** What one render's selector last gave, and for which version of the state. */
+interface Reading<State, Value> {
+  selector: Selector<State, Value>
+  selection: Selection<Value> | undefined
+  version: number | undefined
+}
+
 /**
  * One component's link to a store, for frameworks that re-run components and may discard a render.
  *
@@ -29,7 +36,7 @@ export interface View<State> {
 export function createView<State>(store: ReadableStore<State>): View<State> {
   const feed = feedOf(store)
   const watcher = {} as Watcher<State>
-  let getCommitted: (() => Selection<unknown> | undefined) | undefined
+  let committed: Reading<State, unknown> | undefined
 
   return {
     subscribe: (wake) => {
@@ -40,24 +47,31 @@ export function createView<State>(store: ReadableStore<State>): View<State> {
     },
     render: <Value>(selector: Selector<State, Value> = whole): Render<Value> => {
       expectFunction(selector, 'selector')
-      let selection = getCommitted?.() as Selection<Value> | undefined
-      let selectedVersion: number | undefined
-      // One state gives one value, even if the selector returns something new on every call.
-      const read = (state: State): Value => {
-        const version = feed.versionOf(state)
-        if (version !== selectedVersion) selection = select(state, selector, selection)
-        selectedVersion = version
-        return selection!.value
-      }
+      const selection = committed?.selection as Selection<Value> | undefined
+      const reading: Reading<State, Value> = { selector, selection, version: undefined }
       return {
-        getSnapshot: () => read(store.getState()),
-        getServerSnapshot: () => read(getServerState(store)),
+        getSnapshot: () => read(reading, feed, store.getState()),
+        getServerSnapshot: () => read(reading, feed, getServerState(store)),
         commit: () => {
-          getCommitted = () => selection
-          watcher.selector = selector
-          watcher.result = selection?.result
+          committed = reading
+          watcher.selector = reading.selector
+          watcher.result = reading.selection?.result
         },
       }
     },
   }
+}
+
+/** One state gives one value, even if the selector returns something new on every call. */
+function read<State, Value>(
+  reading: Reading<State, Value>,
+  feed: Feed<State>,
+  state: State,
+): Value {
+  const version = feed.versionOf(state)
+  if (version !== reading.version) {
+    reading.selection = select(state, reading.selector, reading.selection)
+    reading.version = version
+  }
+  return reading.selection!.value
 }

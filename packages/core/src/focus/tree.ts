@@ -3,13 +3,16 @@ import type { Listener, ReadableStore, Unsubscribe } from '../types.ts'
 import { keysChangedWith, readKey } from './path.ts'
 
 interface Subscription {
-  listener: Listener
+  /** Gone once unsubscribed, which may happen while the subscription is already due. */
+  listener: Listener | undefined
   /** The value when the listener subscribed or was last called. */
   seen: unknown
 }
 
 /** One subscribed path. It exists only while it, or a path below it, has a listener. */
 export class Branch {
+  parent: Branch | undefined
+  key: unknown
   /** The value at the last delivery. While it is unchanged, nothing below is looked at. */
   value: unknown
   children: Map<unknown, Branch> | undefined
@@ -19,7 +22,9 @@ export class Branch {
   /** Left by a write through a focus: `to` differs from `from` only at `key`. */
   edit: { from: unknown; to: unknown; key: unknown } | undefined
 
-  constructor(value: unknown) {
+  constructor(value: unknown, parent?: Branch, key?: unknown) {
+    this.parent = parent
+    this.key = key
     this.value = value
   }
 }
@@ -44,22 +49,32 @@ export function subscribeAt(
 ): Unsubscribe {
   let value = root.getState()
   let branch = trees.get(root)?.trunk ?? plantTree(root)
-  for (let depth = 0; ; depth++) {
-    // A change is still undelivered. If it is undone, this listener has to hear of that.
-    if (!Object.is(branch.value, value)) branch.value = UNKNOWN
-    if (depth === path.length) break
-    value = readKey(value, path[depth])
-    const children = (branch.children ??= new Map())
-    if (!children.has(path[depth])) children.set(path[depth], new Branch(value))
-    branch = children.get(path[depth])
+  revisitIfBehind(branch, value)
+  for (const key of path) {
+    value = readKey(value, key)
+    branch = branch.children?.get(key) ?? addChild(branch, key, value)
+    revisitIfBehind(branch, value)
   }
-  const subscription = { listener, seen: value }
-  const subscriptions = (branch.subscriptions ??= new Set())
-  subscriptions.add(subscription)
+  const subscription: Subscription = { listener, seen: value }
+  branch.subscriptions ??= new Set()
+  branch.subscriptions.add(subscription)
   branch.store ??= store
   return () => {
-    if (subscriptions.delete(subscription)) prune(root, path)
+    subscription.listener = undefined
+    if (branch.subscriptions!.delete(subscription)) prune(root, branch)
   }
+}
+
+/** A change is still undelivered. If it is undone, a listener that joins now has to hear of that. */
+function revisitIfBehind(branch: Branch, value: unknown): void {
+  if (!Object.is(branch.value, value)) branch.value = UNKNOWN
+}
+
+function addChild(parent: Branch, key: unknown, value: unknown): Branch {
+  const child = new Branch(value, parent, key)
+  parent.children ??= new Map()
+  parent.children.set(key, child)
+  return child
 }
 
 function plantTree(root: ReadableStore<unknown>): Branch {
@@ -76,50 +91,50 @@ function plantTree(root: ReadableStore<unknown>): Branch {
 
 function deliver(trunk: Branch, state: unknown, errors: unknown[]): void {
   // Who is due is settled before anybody is called, since listeners may write and subscribe.
-  const due: [Subscription, Set<Subscription>][] = []
-  collect(trunk, state, due)
-  for (const [subscription, subscriptions] of due) {
+  const due: Subscription[] = []
+  collectIfChanged(trunk, state, due)
+  for (const { listener } of due) {
     try {
-      const { listener } = subscription
-      if (subscriptions.has(subscription)) listener()
+      listener?.()
     } catch (error) {
       errors.push(error)
     }
   }
 }
 
-function collect(branch: Branch, value: unknown, due: [Subscription, Set<Subscription>][]): void {
+/** Moves a branch to its changed value, and gathers the listeners at and below it that are due. */
+function collect(branch: Branch, value: unknown, due: Subscription[]): void {
   const { value: previous, edit, subscriptions, children } = branch
-  if (Object.is(previous, value)) return
   branch.value = value
   branch.edit = undefined
-  for (const subscription of subscriptions ?? []) {
-    if (Object.is(subscription.seen, value)) continue
+  subscriptions?.forEach((subscription) => {
+    if (!Object.is(subscription.seen, value)) due.push(subscription)
     subscription.seen = value
-    due.push([subscription, subscriptions!])
-  }
+  })
+  if (!children) return
   if (edit && edit.from === previous && edit.to === value) {
     for (const key of keysChangedWith(edit.key)) {
-      const child = children?.get(key)
-      if (child) collect(child, readKey(value, key), due)
+      const child = children.get(key)
+      if (child) collectIfChanged(child, readKey(value, key), due)
     }
   } else {
-    children?.forEach((child, key) => collect(child, readKey(value, key), due))
+    for (const child of children.values()) collectIfChanged(child, readKey(value, child.key), due)
   }
 }
 
-function prune(root: object, path: readonly unknown[]): void {
-  const tree = trees.get(root)!
-  if (!removeIfBare(tree.trunk, path, 0)) return
+/** Kept this small so that engines inline it: it is all that an unchanged sibling costs. */
+function collectIfChanged(branch: Branch, value: unknown, due: Subscription[]): void {
+  if (!Object.is(branch.value, value)) collect(branch, value, due)
+}
+
+/** Drops `branch` if it serves nobody, then its parent likewise, and at last the tree. */
+function prune(root: object, branch: Branch): void {
+  if (branch.children?.size || branch.subscriptions?.size) return
+  if (branch.parent) {
+    branch.parent.children!.delete(branch.key)
+    return prune(root, branch.parent)
+  }
+  const { unsubscribe } = trees.get(root)!
   trees.delete(root)
-  tree.unsubscribe()
-}
-
-/** Drops the branches of `path` that serve nobody, and says whether `branch` is one of them. */
-function removeIfBare(branch: Branch, path: readonly unknown[], depth: number): boolean {
-  const { children } = branch
-  if (depth < path.length && removeIfBare(children!.get(path[depth])!, path, depth + 1)) {
-    children!.delete(path[depth])
-  }
-  return !children?.size && !branch.subscriptions?.size
+  unsubscribe()
 }
