@@ -13,6 +13,8 @@ export default defineConfig({
     // The adapters' source lies outside this folder, and must get the panels' own frameworks.
     dedupe: ['react', 'preact', 'vue', 'svelte', '@angular/core', 'solid-js'],
   },
+  // Vite's scan cannot see these imports, and finding them late can reload the page.
+  optimizeDeps: { include: ['react/jsx-dev-runtime', 'preact/jsx-dev-runtime'] },
   build: {
     // The Angular panel is compiled in the browser, so its chunk holds Angular's compiler.
     chunkSizeWarningLimit: 1200,
