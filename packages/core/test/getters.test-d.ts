@@ -44,6 +44,13 @@ test('initial state and writes need no getters, and reads have them', () => {
   newCart({ prices: [] })
 })
 
+test('a generic plugin infers the state with its getters', () => {
+  const peek = <Value>(store: Store<Value>) => ({ peek: store.getState })
+  const cart = newCart({ prices: [], currency: 'EUR' }).with(peek)
+  expectTypeOf(cart.peek()).toEqualTypeOf<State>()
+  cart.dispatch({ type: 'clear' })
+})
+
 test('dispatch is there exactly when there is a reducer', () => {
   expectTypeOf(newCart({ prices: [], currency: 'EUR' }).dispatch)
     .parameter(0)

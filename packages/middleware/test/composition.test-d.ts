@@ -1,4 +1,4 @@
-import { newStoreDef, type ReadableStore, type Store } from 'keelstate'
+import { newStoreDef, type Store } from 'keelstate'
 import {
   devtools,
   history,
@@ -22,7 +22,7 @@ const schema = z.object({ todos: z.array(z.string()) })
 
 /** A third-party plugin, which knows nothing of ours. */
 // oxlint-disable-next-line typescript/no-redundant-type-constituents -- the linter does not resolve imports in type tests
-function resettable<State>(store: ReadableStore<State> & Store<NoInfer<State>>) {
+function resettable<State>(store: Store<State>) {
   return {
     reset(): State {
       store.setState(() => store.getInitialState())

@@ -65,10 +65,10 @@ export type Definition<State, Action> = {
   ? { derivations?: Record<string, never> }
   : { derivations: Derivations<State> })
 
-/** A `Store` whose writes need not supply the getters. */
-export type DefinedStore<State> = Store<State> & {
+/** A `Store` whose writes need not supply the getters. `Store` is last, for plugins to infer from. */
+export type DefinedStore<State> = {
   setState(update: Written<State> | ((previous: State) => Written<State>), meta?: WriteMeta): void
-}
+} & Store<State>
 
 export interface Dispatcher<Action> {
   dispatch: (action: Action) => void

@@ -6,10 +6,8 @@ export type AnyStore = ReadableStore<unknown> & Pick<Store<unknown>, 'batch' | '
 /** A store's state without its getters. */
 export type DataOf<Target> = Data<StateOf<Target>>
 
-/** A plugin that fits every store. The state is read off `getState`, as writes may omit getters. */
-export type UniversalPlugin<Result> = <State>(
-  store: ReadableStore<State> & Store<NoInfer<State>>,
-) => Result
+/** A plugin that fits every store. */
+export type UniversalPlugin<Result> = <State>(store: Store<State>) => Result
 
 export interface Disposes {
   dispose: () => void
