@@ -1,48 +1,21 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import { chromium, type Browser, type BrowserContext, type Page } from 'playwright-core'
-import { build } from 'vite'
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
-import { findChromium } from '../../../conformance/src/cli/chromium.ts'
-import { alias } from '../../../vite.config.ts'
+import { setTimeout } from 'node:timers/promises'
+import type { BrowserContext, Page } from 'playwright-core'
+import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest'
+import { bundlePage, openSite } from '../../../scripts/test-page.ts'
 
-let script: string
 let latency = 0
-let browser: Browser
 let context: BrowserContext
 
-const server = createServer((request, response) => {
-  const isScript = request.url === '/page.js'
-  response.setHeader('Content-Type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
-  const body = isScript ? script : '<!doctype html><script type="module" src="/page.js"></script>'
-  setTimeout(() => response.end(body), isScript ? 0 : latency)
-})
-
-beforeAll(async () => {
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'warn',
-    resolve: { alias },
-    build: { write: false, rolldownOptions: { input: `${import.meta.dirname}/page.ts` } },
-  })
-  script = output[0].code
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    ignoreDefaultArgs: ['--disable-back-forward-cache'],
-  })
-})
-afterAll(async () => {
-  await browser?.close()
-  server.close()
-})
+const script = await bundlePage(`${import.meta.dirname}/page.ts`)
+const site = await openSite(script, () => setTimeout(latency, ''))
+afterAll(site.close)
 beforeEach(async () => {
   latency = 0
-  context = await browser.newContext()
+  context = await site.browser.newContext()
 })
 afterEach(() => context.close())
 
-const urlOf = (query: string) => `http://127.0.0.1:${server.address().port}/?${query}`
+const urlOf = (query: string) => `${site.url}?${query}`
 const itemsOf = (page: Page) => page.evaluate(() => app.store.getState().items)
 const ready = (page: Page) => page.evaluate(() => app.store.persist.ready)
 const addAndFlush = (page: Page, item: string) =>
