@@ -7,6 +7,7 @@ import type { Options } from './options.ts'
 import { importPeer, missingPackages } from './peers.ts'
 import { loadProjectConfig } from './project-config.ts'
 import { collectMissingPackages, preferProjectPackages } from './resolution.ts'
+import { pluginsFor, toInstallable } from './shipped.ts'
 import type { Target } from './targets.ts'
 import { messageOf, UsageError } from './usage-error.ts'
 
@@ -36,6 +37,7 @@ export async function bundle(
   const vite = await importPeer<typeof Vite>('vite')
   const project = await loadProjectConfig(vite, options.config, side === 'server')
   const missing = new Set<string>()
+  const plugins = await pluginsFor(target, project.plugins, missing)
   const outDir = mkdtempSync(join(directory, `${side}-`))
   let code: string | undefined
   let fault: unknown
@@ -50,7 +52,7 @@ export async function bundle(
         entryFor(target),
         collectMissingPackages(missing),
         preferProjectPackages(),
-        ...project.plugins,
+        ...plugins,
         buildOneModule(vite, side, outDir),
       ],
       build: { ssr: side === 'server' },
@@ -59,7 +61,10 @@ export async function bundle(
   } catch (error) {
     fault = error
   }
-  if (missing.size > 0) throw missingPackages(`The driver ${target.source}`, [...missing].sort())
+  if (missing.size > 0) {
+    const names = [...missing].sort()
+    throw missingPackages(`The driver ${target.source}`, names, names.map(toInstallable))
+  }
   if (code === undefined) {
     throw new UsageError(
       `The driver ${target.source} could not be built for the ${side}: ${stripVTControlCharacters(messageOf(fault))}\nCorrect the file. If it needs a Vite plugin, add that to the project's Vite config, or pass a config with --config.`,

@@ -30,7 +30,7 @@ export async function runGate(options: Options): Promise<Report> {
 
   const newHost = (side: Side): Host => {
     if (side === 'server') return childHost(verbose)
-    return browser ? browserHost(browser, verbose) : childHost(verbose, findPeer('jsdom'))
+    return browser ? browserHost(browser, verbose) : childHost(verbose, findPeer('jsdom')!.url)
   }
   // Several drivers may come from one file.
   const bundles = new Map<string, string>()

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { ownPath } from './layout.ts'
 import { messageOf, UsageError } from './usage-error.ts'
 
 const INSTALLERS = {
@@ -11,16 +11,43 @@ const INSTALLERS = {
   'package-lock.json': 'npm install --save-dev',
 }
 
-/** The project's copy of a package, as a URL to import. The package need not be keelstate's peer. */
-export function findPeer(name: string): string | undefined {
-  for (const base of [join(process.cwd(), 'package.json'), import.meta.url]) {
-    try {
-      return pathToFileURL(createRequire(base).resolve(name)).href
-    } catch {
-      // The next place may have it.
-    }
-  }
-  return undefined
+interface Manifest {
+  version: string
+  main?: string
+  exports?: Exports
+}
+
+type Exports = string | { [condition: string]: Exports | undefined }
+
+export interface Peer {
+  version: string
+  /** Its main module, as a URL to import. */
+  url: string
+}
+
+/**
+ * The project's copy of a package, which need not be a declared peer of keelstate. Node can resolve
+ * from another directory only as `require` would, and some of these packages have no such entry.
+ */
+export function findPeer(name: string): Peer | undefined {
+  const file = [process.cwd(), ownPath('')]
+    .flatMap(ancestorsOf)
+    .map((directory) => join(directory, 'node_modules', name, 'package.json'))
+    .find((path) => existsSync(path))
+  if (!file) return undefined
+  const { version, exports, main = 'index.js' } = JSON.parse(readFileSync(file, 'utf8')) as Manifest
+  const entry = join(realpathSync(dirname(file)), findEntry(exports) ?? main)
+  return { version, url: pathToFileURL(entry).href }
+}
+
+function findEntry(exports: Exports | undefined): string | undefined {
+  if (typeof exports !== 'object') return exports
+  return findEntry(exports['.'] ?? exports.import ?? exports.node ?? exports.default)
+}
+
+function ancestorsOf(directory: string): string[] {
+  const parent = dirname(directory)
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)]
 }
 
 export function expectPeers(names: string[]): void {
@@ -30,7 +57,7 @@ export function expectPeers(names: string[]): void {
 
 export async function importPeer<Module>(name: string): Promise<Module> {
   try {
-    return (await import(findPeer(name)!)) as Module
+    return (await import(findPeer(name)!.url)) as Module
   } catch (error) {
     throw new UsageError(
       `${name} could not be loaded on Node ${process.versions.node}: ${messageOf(error)}\nInstall a version of it that runs on this Node, or use a newer Node.`,
@@ -38,15 +65,20 @@ export async function importPeer<Module>(name: string): Promise<Module> {
   }
 }
 
-export function missingPackages(subject: string, names: string[]): UsageError {
+export function missingPackages(
+  subject: string,
+  names: string[],
+  specifiers: string[] = names,
+): UsageError {
   return new UsageError(
-    `${subject} needs ${names.join(', ')}, which this project does not have. Run:\n  ${findInstaller(process.cwd())} ${names.join(' ')}`,
+    `${subject} needs ${names.join(', ')}, which this project does not have. Run:\n  ${findInstaller()} ${specifiers.join(' ')}`,
   )
 }
 
-function findInstaller(directory: string): string {
-  const found = Object.entries(INSTALLERS).find(([file]) => existsSync(join(directory, file)))
-  if (found) return found[1]
-  const parent = dirname(directory)
-  return parent === directory ? INSTALLERS['package-lock.json'] : findInstaller(parent)
+function findInstaller(): string {
+  for (const directory of ancestorsOf(process.cwd())) {
+    const found = Object.entries(INSTALLERS).find(([file]) => existsSync(join(directory, file)))
+    if (found) return found[1]
+  }
+  return INSTALLERS['package-lock.json']
 }

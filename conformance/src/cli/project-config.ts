@@ -57,7 +57,7 @@ export async function loadProjectConfig(
   }
 }
 
-export async function flatten(option: Vite.PluginOption): Promise<Vite.Plugin[]> {
+async function flatten(option: Vite.PluginOption): Promise<Vite.Plugin[]> {
   const value = await option
   if (Array.isArray(value)) return (await Promise.all(value.map(flatten))).flat()
   return value ? [value as Vite.Plugin] : []

@@ -15,10 +15,17 @@ export function show(value: unknown): string {
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' && typeof value !== 'string') return String(value as number)
   try {
-    return JSON.stringify(value)
+    return JSON.stringify(value, spellOut)
   } catch {
     return 'an object that cannot be printed'
   }
+}
+
+/** JSON would print these as `{}` or `null`, or leave them out. */
+function spellOut(_key: string, value: unknown): unknown {
+  if (value instanceof Map) return { Map: [...value] }
+  if (value instanceof Set) return { Set: [...value] }
+  return value === undefined || Number.isNaN(value) ? `(${String(value)})` : value
 }
 
 /** An error from another realm, such as jsdom's own, is no instance of this realm's `Error`. */

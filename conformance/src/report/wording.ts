@@ -3,6 +3,9 @@ import type { Failure } from '../run.ts'
 import { isWithin } from '../select.ts'
 import type { DriverReport, Report, ScenarioReport } from './report.ts'
 
+const MAX_LINES = 6
+const MAX_CHARACTERS = 1000
+
 export function titleOf({ name, version }: DriverReport): string {
   return version ? `${name} ${version}` : name
 }
@@ -24,10 +27,16 @@ export function explainFailure(failure: Failure & { cause: string }): [string, s
   return [
     ['checked', failure.subject],
     ['expected', failure.expected],
-    ['actual', failure.actual],
-    ...(failure.logged ? [['also logged', failure.logged] as [string, string]] : []),
+    ['actual', clip(failure.actual)],
+    ...(failure.logged ? [['also logged', clip(failure.logged)] as [string, string]] : []),
     ['usual cause', failure.cause],
   ]
+}
+
+/** A framework's warning can fill a screen. The JSON report keeps all of it. */
+function clip(text: string): string {
+  const start = text.split('\n', MAX_LINES).join('\n').slice(0, MAX_CHARACTERS)
+  return start === text ? text : `${start} …`
 }
 
 /** The numbers of the unsupported rules, under what they lack. */

@@ -4,21 +4,23 @@ import { probe, type Probe } from '../harness/probe.ts'
 import { newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
 
-/** Selects `before`, then `after`, and returns what the write made the view render. */
-async function renderedAfter(page: Page, before: unknown, after: unknown): Promise<unknown[]> {
+/** Selects `before`, then `after`. Returns the value on show, then those that the write rendered. */
+async function renderChange(page: Page, before: unknown, after: unknown): Promise<unknown[]> {
   const store = newStore({ value: before })
   const view = probe(store, { selector: (state) => state.value, text: () => 'shown' })
   await page.mount(view)
-  view.values.length = 0
+  view.values.splice(0, view.values.length - 1)
   await page.act(() => store.setState({ value: after }))
   return view.values
 }
 
 async function expectChanges(page: Page, pairs: Record<string, [unknown, unknown]>): Promise<void> {
   for (const [difference, [before, after]] of Object.entries(pairs)) {
-    const rendered = await renderedAfter(page, before, after)
+    const [shown, ...rendered] = await renderChange(page, before, after)
     expectEqual(`the number of updates for ${difference}`, rendered.length, 1)
-    expectSame(`the value rendered for ${difference}`, rendered[0], after)
+    // Whether it is the very object or a proxy of it is a rule of its own.
+    expectEqual(`whether the old value was kept for ${difference}`, rendered[0] === shown, false)
+    expectEqual(`the value rendered for ${difference}`, rendered[0], after)
   }
 }
 
@@ -64,11 +66,8 @@ export const equality: Group = {
       needs: ['selectors'],
       async onPage(page) {
         const build = (): unknown => [new Map([['a', { n: 1 }]]), new Set([1, 2]), new Date(5)]
-        expectEqual(
-          'the number of updates',
-          (await renderedAfter(page, build(), build())).length,
-          0,
-        )
+        const [, ...rendered] = await renderChange(page, build(), build())
+        expectEqual('the number of updates', rendered.length, 0)
       },
     },
     {

@@ -137,7 +137,7 @@ export const selectors: Group = {
       rule: 'The error of a selector whose view stays is reported, and the write still succeeds.',
       cause:
         'The error is swallowed and the old value stays on show, or it is thrown at the writer.',
-      tier: 'advanced',
+      tier: 'keelstate',
       needs: ['selectors'],
       async onPage(page) {
         const store = newStore(0)
@@ -152,16 +152,23 @@ export const selectors: Group = {
     },
     {
       id: '4.10',
-      rule: 'A selector that would throw only in the middle of a task does no harm.',
+      rule: 'A selector that would throw only on a state that is never rendered does no harm.',
       cause: 'An error from a state that is never rendered is thrown, or is kept.',
       tier: 'advanced',
       needs: ['selectors'],
       async onPage(page) {
         const store = newStore(twoRows())
-        const root = await page.mount(probe(store, { selector: (state) => state.rows.a!.label }))
-        await page.act(() => {
+        const view = probe(store, { selector: (state) => state.rows.a!.label })
+        const root = await page.mount(view)
+        const removeAndRestore = (): void => {
           store.setState({ rows: {} })
           store.setState({ rows: { a: { label: 'back again' } } })
+        }
+        await page.act(() => {
+          store.setState({ rows: { a: { label: 'rendered at once' } } })
+          // A framework that renders each write at once skips a state only in a batch.
+          if (view.values.includes('rendered at once')) store.batch(removeAndRestore)
+          else removeAndRestore()
         })
         root.expectTexts('back again')
       },
@@ -198,6 +205,23 @@ export const selectors: Group = {
         for (const tab of ['search', 'home']) {
           await page.act(() => store.setState({ tab }))
           root.expectTexts(tab)
+        }
+      },
+    },
+    {
+      id: '4.13',
+      rule: 'The view gets the selected object itself, not a proxy or a copy.',
+      cause: 'The selection is put in a deeply reactive container, or cloned.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const store = newStore<{ value: object }>({ value: { id: 1 } })
+        const view = probe(store, { selector: (state) => state.value, text: () => 'shown' })
+        await page.mount(view)
+        expectSame('the value rendered', view.values.at(-1), store.getState().value)
+        for (const value of [[2], new Map([[3, 3]]), new Set([4]), new Date(5), new (class {})()]) {
+          await page.act(() => store.setState({ value }))
+          expectSame('the value rendered', view.values.at(-1), value)
         }
       },
     },

@@ -4,6 +4,7 @@ import { holder, probe, reader } from '../harness/probe.ts'
 import { textsInHtml } from '../harness/server.ts'
 import { newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
+import { nextTask } from '../timeout.ts'
 
 export const server: Group = {
   name: 'server',
@@ -28,6 +29,8 @@ export const server: Group = {
       async onServer(server) {
         const store = newStore('state')
         await server.render(probe(store))
+        // Some renderers run their cleanups a task after they have returned.
+        await nextTask()
         expectEqual('the listeners left', store.listeners, 0)
       },
     },

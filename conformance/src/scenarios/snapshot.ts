@@ -37,7 +37,7 @@ export const snapshot: Group = {
       id: '3.1',
       rule: "The view gets the store's own object, not a proxy or a copy.",
       cause: 'The state is put in a deeply reactive container, or cloned.',
-      tier: 'advanced',
+      tier: 'keelstate',
       onPage: (page) => expectEachToArrive(page, { rows: [{ id: 1 }] }, { rows: [{ id: 2 }] }),
     },
     {
@@ -103,7 +103,7 @@ export const snapshot: Group = {
       id: '3.7',
       rule: 'A Map, a Set and a Date come through as themselves.',
       cause: 'The state is cloned, or compared by its enumerable keys.',
-      tier: 'advanced',
+      tier: 'keelstate',
       onPage: (page) =>
         expectEachToArrive(
           page,
