@@ -40,10 +40,14 @@ export class Feed<State> {
   add(watcher: Watcher<State>): Unsubscribe {
     if (this.#watchers.size === 0) {
       this.#unsubscribe = this.#store.subscribe(() => this.#wakeChanged())
+      feeds.set(this.#store, this)
     }
     this.#watchers.add(watcher)
     return () => {
-      if (this.#watchers.delete(watcher) && this.#watchers.size === 0) this.#unsubscribe()
+      if (!this.#watchers.delete(watcher) || this.#watchers.size > 0) return
+      // A WeakMap keeps the room that its collected keys took, and focused stores come and go.
+      feeds.delete(this.#store)
+      this.#unsubscribe()
     }
   }
 
