@@ -43,7 +43,7 @@ export function readOptions(): Options {
   if (cases.length === 0) refuse('Nothing matches those options.')
   return smoke
     ? { cases: shrink(cases), timing: { sampleMs: 1, warmUpMs: 0 }, smoke, isFull, publish }
-    : { cases, timing: { sampleMs: 30, warmUpMs: 250 }, smoke, isFull, publish }
+    : { cases, timing: { sampleMs: 30, warmUpMs: 600 }, smoke, isFull, publish }
 }
 
 /** One tiny case for each workload. */

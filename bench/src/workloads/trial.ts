@@ -40,15 +40,23 @@ export function createTimer(
       do {
         const elapsed = await time(() => repeat(count))
         count = Math.ceil(count * Math.min(4, (sampleMs * 1000) / elapsed))
+        await nextTask()
       } while (performance.now() < end)
     }
-    return (await time(() => repeat(count))) / count
+    const elapsed = await time(() => repeat(count))
+    // What a framework put off must not run during another entrant's turn.
+    await nextTask()
+    return elapsed / count
   }
+}
+
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve))
 }
 
 /** Lets pending tasks drop what they hold, then collects garbage. */
 export async function collectGarbage(): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve))
+  await nextTask()
   globalThis.gc!()
 }
 
