@@ -1,9 +1,11 @@
-// For `node --import`: lets the kit, run from source, import the core by its public name.
+// For `node --import`: lets code that runs from source import the core and the kit by public name.
 import { registerHooks } from 'node:module'
 
-const core = new URL('../../packages/core/src/index.ts', import.meta.url).href
+const SOURCES = new Map([
+  ['keelstate', import.meta.resolve('../../packages/core/src/index.ts')],
+  ['keelstate/conformance', import.meta.resolve('../src/index.ts')],
+])
 
 registerHooks({
-  resolve: (specifier, context, next) =>
-    next(specifier === 'keelstate' ? core : specifier, context),
+  resolve: (specifier, context, next) => next(SOURCES.get(specifier) ?? specifier, context),
 })

@@ -19,7 +19,7 @@ export function formatMarkdown(report: Report): string {
 }
 
 /** One row per driver, and one column per tier. */
-export function formatSummary(drivers: DriverReport[]): string {
+function formatSummary(drivers: DriverReport[]): string {
   return formatTable(
     ['Driver', 'Version', 'Tier reached', ...TIERS],
     drivers.map((driver) => [
@@ -44,7 +44,7 @@ export function escapeMarkdown(text: string): string {
     .replace(/[\\`*_[\]<>|&~#$@]|:(?=\/\/)|(?<=www)\./g, '\\$&')
 }
 
-function describeTier(driver: DriverReport, tier: Tier): string {
+export function describeTier(driver: DriverReport, tier: Tier): string {
   const results = driver.results.filter((result) => result.tier === tier)
   return results.length > 0 ? describeCounts(countStatuses(results)) : 'not run'
 }
