@@ -12,6 +12,8 @@ import {
 import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 import type { Readable, Writable } from 'svelte/store'
+import { remember, toNextState } from './assign.ts'
+import { subscribe } from './contract.ts'
 import { isHydrating, isServerRender } from './server.ts'
 import { watch } from './watch.ts'
 
@@ -61,8 +63,11 @@ export function fromStore(
     }
     writers.setState(updater)
   }
-  const set = (value: unknown): void =>
-    update((state) => (value === state ? shallowCopy(value) : value))
+  // An updater may be delayed, so a change in place is taken back before the write starts.
+  const set = (value: unknown): void => {
+    const next = selector ? value : toNextState(value, untrack(getStore).getState())
+    update(() => next)
+  }
 
   return {
     get current() {
@@ -73,41 +78,15 @@ export function fromStore(
     set current(value) {
       update(() => value)
     },
-    subscribe: (run) =>
-      untrack(() => {
-        const first = read()()
-        const stop = isServerRender() ? () => {} : watch(getStore, read, forwardTo(run))
-        try {
-          run(first)
-        } catch (error) {
-          stop()
-          throw error
-        }
-        return stop
-      }),
+    subscribe: (run, invalidate) => {
+      const show = (value: unknown): void => {
+        if (!selector) remember(value)
+        run(value)
+      }
+      return untrack(() => subscribe(getStore, read, show, invalidate))
+    },
     set,
     update,
     ...writers,
   }
-}
-
-/** `$store` cannot put off an error until it is read, so the error waits for the effect. */
-function forwardTo(run: (value: unknown) => void) {
-  return (outcome: Outcome<unknown>, isInEffect: boolean): void => {
-    let value: unknown
-    try {
-      value = outcome()
-    } catch (error) {
-      if (isInEffect) throw error
-      return
-    }
-    run(value)
-  }
-}
-
-/** `bind:value={$form.name}` changes the state in place and sets it again. A copy gets it heard. */
-function shallowCopy(value: unknown): unknown {
-  if (Array.isArray(value)) return value.slice()
-  const isLiteral = !!value && Object.getPrototypeOf(value) === Object.prototype
-  return isLiteral ? { ...(value as object) } : value
 }

@@ -3,7 +3,7 @@ import { focus, newStoreDef, readonlyView } from 'keelstate'
 import { create, fromStore } from 'keelstate/svelte'
 import { flushSync, mount, unmount } from 'svelte'
 import { derived, get } from 'svelte/store'
-import { afterEach, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import { newStore } from '../../../conformance/src/harness/stores.ts'
 import Branching from './Branching.svelte'
 import Form from './Form.svelte'
@@ -56,6 +56,7 @@ test('bind: works on a whole store, on a focus, and on a field', async () => {
     Array(3).fill('typed'),
   )
   expect(user.getInitialState()).toEqual({ name: 'b' })
+  expect(form.getInitialState()).toEqual({ email: 'c' })
   expect(listener).toHaveBeenCalledOnce()
   await act(() => user.setState({ name: 'outside' }))
   expect(inputs[1].value).toBe('outside')
@@ -114,4 +115,41 @@ test('writers, and a bound selector that they wake, leak no tracking into an eff
   stop()
   unsubscribe()
   expect(store.getState()).toBe(5)
+})
+
+describe('a state that Svelte changed in place and set again', () => {
+  function assign(initial, change) {
+    const store = newStore(initial)
+    const bound = fromStore(store)
+    change(get(bound))
+    bound.set(get(bound))
+    return [store.getInitialState(), store.getState()]
+  }
+
+  test('is put right, and the change goes into a copy', () => {
+    expect(assign({ a: 1 }, (state) => (state.b = 2))).toStrictEqual([{ a: 1 }, { a: 1, b: 2 }])
+    expect(assign([1], (state) => (state[1] = 2))).toStrictEqual([[1], [1, 2]])
+  })
+
+  test('cannot be put right below the top level, and a warning names the fix', () => {
+    using warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const [before, after] = assign({ user: { name: 'a' } }, (state) => (state.user.name = 'b'))
+    expect(after).toEqual({ user: { name: 'b' } })
+    expect(after).not.toBe(before)
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('focus(store'))
+  })
+})
+
+test('a derived store sees the parts of one write together', () => {
+  const store = newStore({ rows: { a: 1 }, selected: 'a' })
+  const parts = [fromStore(store, (current) => current.rows), fromStore(focus(store, 'selected'))]
+  const heard = []
+  const shown = derived(parts, ([rows, selected]) => rows[selected])
+  const unsubscribe = shown.subscribe((value) => heard.push(value))
+  store.setState({ rows: { b: 2 }, selected: 'b' })
+  store.setState({ rows: { b: 3 }, selected: 'b' })
+  flushSync()
+  unsubscribe()
+  expect(heard).toEqual([1, 2, 3])
+  expect(store.listeners).toBe(0)
 })
