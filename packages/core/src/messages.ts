@@ -14,6 +14,8 @@ export const messages = {
     'A lone function could be a reducer, an initializer or the state. Use create(initial), create(reducer, initial), or create(new Store(fn)) to keep a function as state.',
   'not a plain object':
     'Getters and partial writes work on plain objects only; copying anything else would lose data. Keep the value in a field, or replace the whole state with setState.',
+  'bad plugin':
+    'A plugin is synchronous, and returns nothing, a cleanup function, or a plain object of additions. Put an instance in a field: return { name: instance }.',
   'bad derivation':
     'Write it as { selectors: [state => state.field], evaluator: field => result }.',
   'getter cycle': 'These getters read each other. Move what they share into a getter of its own.',

@@ -1,11 +1,9 @@
 import { expectFunction, fail, throwCollected } from './errors.ts'
 import { Notifier } from './notifier.ts'
+import { addToStore, type Additions } from './plugins.ts'
 import type { Listener, Middleware, Selector, Unsubscribe, Update, WriteMeta } from './types.ts'
 
 const ORDINARY_WRITE: WriteMeta = { origin: 'set' }
-
-/** What a plugin's result adds to the store. Its `dispose` is kept for `store.dispose()`. */
-type Additions<Result> = Result extends object ? Omit<Result, 'dispose'> : unknown
 
 /**
  * Holds one value and tells listeners when it is replaced.
@@ -101,11 +99,11 @@ export class Store<State> {
     return this.#notifier.batch(work)
   }
 
-  /** Runs a plugin and adds what it returns to this store. A returned `dispose` runs with the store's. */
+  /** Runs a plugin and adds the fields that it returns. A returned function or `dispose` is its cleanup. */
   with<Result>(plugin: (store: this) => Result): this & Additions<Result> {
-    const { dispose, ...additions } = Object.getOwnPropertyDescriptors<object>(plugin(this) ?? {})
-    if (dispose) this.#cleanups.push(dispose.value as () => void)
-    return Object.defineProperties(this, additions) as this & Additions<Result>
+    const cleanup = addToStore(this, plugin(this))
+    if (cleanup) this.#cleanups.push(cleanup)
+    return this as this & Additions<Result>
   }
 
   /** Lets every plugin flush its pending work and release what it holds. The state stays usable. */

@@ -1,4 +1,5 @@
 import { Store as IlokestoStore } from '@ilokesto/store'
+import { Store } from 'keelstate'
 import type { Create, HookResult } from 'keelstate/adapter'
 import { legacy_createStore } from 'redux'
 import { expectTypeOf, test } from 'vitest'
@@ -19,6 +20,7 @@ test('an inline reducer gets its state from the initial value', () => {
   expectTypeOf(useTotal()).toEqualTypeOf<[number, (action: number) => void]>()
   const useList = create<string[], string>((list, item) => [...list, item], [])
   expectTypeOf(useList()[0]).toEqualTypeOf<string[]>()
+  create<number, string>((sum, text) => sum + text.length, new Store(0)).store.batch(() => {})
   // @ts-expect-error -- the initial value is not the reducer's state
   create((sum: number, amount: number) => sum + amount, 'zero')
 })

@@ -68,6 +68,28 @@ describe('plugins', () => {
     expect(() => store.dispose()).not.toThrow()
   })
 
+  test('a returned function is the cleanup, and dispose may use `this`', () => {
+    const [listener, stop] = [vi.fn(), vi.fn()]
+    const store = new Store(0)
+      .with((self) => self.subscribe(listener))
+      .with(() => ({
+        stop,
+        dispose() {
+          this.stop()
+        },
+      }))
+    store.dispose()
+    store.setState(1)
+    expect(listener).not.toHaveBeenCalled()
+    expect(stop).toHaveBeenCalledOnce()
+    expect(store).not.toHaveProperty('length')
+  })
+
+  test.each([() => new (class Timer {})(), async () => ({})])(
+    'a result whose methods could not be added is refused with the fix',
+    (plugin) => expect(() => new Store(0).with(plugin)).toThrow(/bad plugin.*in a field/),
+  )
+
   test("dispose runs each plugin's once, even if one throws, and the store stays usable", () => {
     const second = vi.fn()
     const store = new Store(0)

@@ -29,3 +29,13 @@ test.each([
   expect([wake.mock.calls.length, render.getSnapshot()]).toEqual([2, 2])
   expect(createSelect()(store.getState())()).toEqual({ n: 2 })
 })
+
+test("writers pass on all their arguments, such as zustand's replace flag", () => {
+  const store = createStore(() => ({}))
+  const handle = createBinder([store], (bound) => createWriters(bound, call), call)
+  for (const write of [handle.writeOnly(), handle().setState]) {
+    store.setState({ dropped: true })
+    write({ kept: true }, true)
+    expect(store.getState()).toEqual({ kept: true })
+  }
+})

@@ -88,6 +88,14 @@ test('a getter may return a literal union, a boolean or undefined', () => {
   })({ count: 0 })
 })
 
+test('a getter may return unknown, and generic code may hydrate', () => {
+  newStoreDef<{ text: string; getParsed: () => unknown }>({
+    derivations: { getParsed: derive([(s) => s.text], (text) => JSON.parse(text)) },
+  })({ text: '1' })
+  const load = <Value>(store: Store<Value>, data: Value) => hydrate(store, data)
+  expectTypeOf(load).returns.toBeVoid()
+})
+
 test('misuse is a type error', () => {
   // @ts-expect-error -- the result is not a string
   newStoreDef<State>({ derivations: { getLabel: { selectors: [], evaluator: () => 1 } } })

@@ -39,6 +39,7 @@ test('a getter read in the reducer is not evaluated again after the commit', () 
 test.each([
   ['state', ({ state }) => state],
   ['nothing', () => {}],
+  ['after a set of the same value', ({ set }) => set({ note: '' })],
   [
     'prevState after a set',
     ({ set, prevState }) => {

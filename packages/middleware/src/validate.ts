@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { toData, type Store } from 'keelstate'
 import { interceptCommits } from '../../core/src/commits.ts'
+import type { Admitting } from '../../core/src/server/hydrate.ts'
 import { linksOf, loads, restores } from './shared/links.ts'
 import { expectCallback } from './shared/options.ts'
 import { checkData, expectSchema, type ValidationError } from './shared/schema.ts'
@@ -30,7 +31,7 @@ export function validate<Target extends AnyStore>(
 ): (store: Target) => void {
   expectCallback(onInvalid, 'validate: onInvalid')
   return (target) => {
-    const store = target as AnyStore as Store<unknown>
+    const store: Store<unknown> & Admitting = target as AnyStore as Store<unknown>
     expectSchema(schema, toData(store.getState()), 'validate: the schema')
 
     // At the commit, no middleware can change a write after it has been checked.
@@ -44,6 +45,15 @@ export function validate<Target extends AnyStore>(
       else if (onInvalid && !isLoad) onInvalid(error)
       else throw error
     })
+
+    const admitEarlier = store._admit
+    store._admit = (data) => {
+      const { output, error } = checkData(schema, data)
+      if (!error) return admitEarlier ? admitEarlier(output) : { data: output }
+      if (!onInvalid) throw error
+      onInvalid(error)
+      return undefined
+    }
     for (const reload of linksOf(store).reloads) reload()
   }
 }

@@ -1,5 +1,6 @@
 import { type } from 'arktype'
-import { focus, setPartial, Store } from 'keelstate'
+import { focus, hydrate, setPartial, Store } from 'keelstate'
+import { getServerState } from 'keelstate/adapter'
 import { history, persist, validate, ValidationError } from 'keelstate/middleware'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
@@ -124,4 +125,24 @@ describe('an async schema', () => {
 
 test('what is no schema is refused', () => {
   expect(() => new Store(0).with(validate((n) => n > 0))).toThrow(/must be a Standard Schema/)
+})
+
+describe('the data given to hydrate', () => {
+  const schema = z.object({ name: z.string().trim() })
+
+  test("is rendered as the schema's output, which is also the state", () => {
+    const store = new Store({ name: '' }).with(validate(schema))
+    hydrate(store, { name: ' Ada ', secret: 'stripped' })
+    expect([getServerState(store), store.getState()]).toEqual([{ name: 'Ada' }, { name: 'Ada' }])
+  })
+
+  test('is not rendered if it is invalid, with or without onInvalid', () => {
+    const onInvalid = vi.fn()
+    const quiet = new Store({ name: '' }).with(validate(schema, { onInvalid }))
+    const strict = new Store({ name: '' }).with(validate(schema))
+    hydrate(quiet, { name: 1 })
+    expect(() => hydrate(strict, { name: 1 })).toThrow(ValidationError)
+    expect(onInvalid).toHaveBeenCalledOnce()
+    expect([quiet, strict].map(getServerState)).toEqual([{ name: '' }, { name: '' }])
+  })
 })

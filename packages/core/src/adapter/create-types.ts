@@ -30,7 +30,7 @@ type RefuseFunction<State> = [State] extends [(...parameters: never[]) => unknow
 export interface Create<Shape extends CreateResult> {
   <Source extends AnyStore>(store: Source): ResultOf<Shape, Source>
   <State>(initial: State, ...refusal: RefuseFunction<State>): ResultOf<Shape, Store<State>>
-  <State, Action, Source extends WritableStore<State>>(
+  <State, Action, Source extends WritableStore<State> = Store<State>>(
     reducer: Reducer<State, Action>,
     store: Source & WritableStore<State>,
   ): ResultOf<Shape, Source, Reduced<Source, Action>>

@@ -5,7 +5,7 @@ import { Store } from '../store.ts'
 import { whole } from './selection.ts'
 import type { AnyStore, Handle, Untrack } from './types.ts'
 
-type Writer = (input: unknown) => unknown
+type Writer = (...input: unknown[]) => unknown
 type AnyHandle = Handle<AnyStore, { dispatch: Writer }>
 
 /** Reads the arguments of `create`: `(initial | store)` or `(reducer, initial | store)`. */
@@ -16,7 +16,7 @@ export function createHandle(parameters: unknown[]): AnyHandle {
   const store = isStore(source) ? source : new Store(source)
   const writer: Writer = hasReducer
     ? createDispatch(store, parameters[0] as Reducer<unknown, unknown>)
-    : (input) => callWriter(store, 'dispatch' in store ? 'dispatch' : 'setState', input)
+    : (...input) => callWriter(store, 'dispatch' in store ? 'dispatch' : 'setState', ...input)
   return {
     store,
     readOnly: (selector = whole) => selector(store.getState()),
@@ -36,7 +36,7 @@ export function createBinder<Rest extends unknown[], Bound extends object>(
   untrack: Untrack,
 ): ((...rest: Rest) => Bound) & AnyHandle {
   const handle = createHandle(parameters)
-  const writer: Writer = (input) => untrack(() => handle.writeOnly()(input))
+  const writer: Writer = (...input) => untrack(() => handle.writeOnly()(...input))
   const reducerWriters = parameters.length > 1 ? { dispatch: writer } : {}
   const binder = (...rest: Rest): Bound =>
     Object.assign(bind(handle.store, ...rest), reducerWriters)

@@ -14,8 +14,10 @@ export function createWriters<Source extends AnyStore>(
   untrack: Untrack,
   getStore: () => AnyStore = toStoreGetter(source),
 ): Writers<Source> {
-  const writer = (name: 'setState' | 'dispatch') => (input: unknown) =>
-    untrack(() => callWriter(getStore(), name, input))
+  const writer =
+    (name: 'setState' | 'dispatch') =>
+    (...input: unknown[]) =>
+      untrack(() => callWriter(getStore(), name, ...input))
   const mayDispatch = !isStore(source) || 'dispatch' in source
   return {
     setState: writer('setState'),

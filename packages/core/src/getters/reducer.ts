@@ -16,8 +16,10 @@ export function toPlainReducer<State extends object, Action>(
     const state = isPlainObject(prevState) ? { ...prevState } : prevState
     let running = true
     const set = (partial: PartialUpdate<State>): void => {
-      if (running) Object.assign(state, restoreGettersLike(state, merge(state, partial)))
-      else setPartial(store, partial)
+      if (!running) return setPartial(store, partial)
+      const merged = merge(state, partial)
+      // New getters alone would count as a change.
+      if (!isEqual(merged, state, 1)) Object.assign(state, restoreGettersLike(state, merged))
     }
     try {
       const returned = expectSynchronous(reducer({ state, action, set, prevState }), 'reducer')

@@ -6,9 +6,11 @@ import type { Selector, WriteMeta } from '../types.ts'
 type IsGetter<Field> = 0 extends 1 & Field
   ? false
   : [Field] extends [() => infer Result]
-    ? [Result] extends [void]
-      ? false
-      : true
+    ? unknown extends Result
+      ? true
+      : [Result] extends [void]
+        ? false
+        : true
     : false
 
 type GetterName<State> = State extends Record<string, unknown> | PlainInterface<State>

@@ -1,8 +1,14 @@
-import { restoreGettersLike } from '../getters/snapshot.ts'
-import type { Data } from '../getters/types.ts'
+import { restoreGettersLike, toData } from '../getters/snapshot.ts'
+import type { Written } from '../getters/types.ts'
 import { callWriter, expectStore } from '../shapes.ts'
 import type { ReadableStore } from '../types.ts'
 import type { ServerAware } from './server-state.ts'
+
+/** How validation gets a say in the server state, which is rendered whatever the write commits. */
+export interface Admitting {
+  /** Gives the data to use, or nothing (or throws) to refuse it. */
+  _admit?: (data: unknown) => { data: unknown } | undefined
+}
 
 /**
  * Sets the state, and makes it the state that server rendering and hydration show.
@@ -10,10 +16,12 @@ import type { ServerAware } from './server-state.ts'
  * @example
  * hydrate(store, deserialize(document.getElementById('state').textContent))
  */
-export function hydrate<State>(store: ReadableStore<State>, data: Data<NoInfer<State>>): void {
-  const target: ServerAware<State> = expectStore(store)
+export function hydrate<State>(store: ReadableStore<State>, data: Written<NoInfer<State>>): void {
+  const target: ServerAware<State> & Admitting = expectStore(store)
+  const admitted = target._admit ? target._admit(toData(data)) : { data }
+  if (!admitted) return
   const before = store.getState()
-  const state = restoreGettersLike(before, data as State)
+  const state = restoreGettersLike(before, admitted.data as State)
   // Other libraries give the second argument of `setState` a meaning of their own.
   const meta = 'pushMiddleware' in store ? [{ origin: 'hydrate' }] : []
   const previousServerState = target._serverState
