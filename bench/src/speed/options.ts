@@ -28,6 +28,14 @@ export function readOptions(): Options {
   if (filters.launches !== undefined && !/^[1-9]\d*$/.test(filters.launches)) {
     refuse('--launches takes a whole number above 0.')
   }
+  expectKnown(
+    filters.only,
+    CASES.flatMap((each) => each.entrants),
+  )
+  expectKnown(
+    filters.trials,
+    CASES.flatMap((each) => Object.keys(each.trials)),
+  )
   const cases = CASES.filter((each) => `${nameOf(each)}/`.startsWith(asPrefix(filters.case)))
     .map((each) => ({
       ...each,
@@ -61,6 +69,11 @@ function parse() {
   } catch (error) {
     return refuse((error as Error).message)
   }
+}
+
+function expectKnown(list: string | undefined, known: string[]): void {
+  const unknown = list?.split(',').find((name) => !known.includes(name))
+  if (unknown !== undefined) refuse(`"${unknown}" is not one of ${[...new Set(known)].join(', ')}.`)
 }
 
 function asPrefix(name: string | undefined): string {
