@@ -4,6 +4,7 @@ import type { Report } from 'keelstate/conformance'
 import { describe, expect, test, vi } from 'vitest'
 import { readOptions } from '../src/cli/options.ts'
 import { UsageError } from '../src/cli/usage-error.ts'
+import { expectEachToFailAlone } from './fail-alone.ts'
 import { bin, fixtures, runNode, scratchDirectory } from './run-node.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
@@ -65,28 +66,8 @@ describe('the verdict', () => {
     expect(code).toBe(0)
   })
 
-  test('a scenario that loops, hangs, crashes or leaves an error behind fails alone', async () => {
-    const ids = ['1.1', '1.2', '1.3', '1.4', '2.4', '2.5', '8.1', '12.1', '12.2', '12.6']
-    const flags = ['--format', 'json', '--timeout', '2000', ...only(...ids)]
-    const { code, stdout } = await gate('drivers.ts#unruly', ...flags)
-    const outcomes = (JSON.parse(stdout) as Report).drivers[0]!.results.map((result) => [
-      result.id,
-      result.status === 'fail' ? result.failure.actual : result.status,
-    ])
-    expect(Object.fromEntries(outcomes)).toEqual({
-      '1.1': 'still running after 2000 ms',
-      '1.2': 'pass',
-      '1.3': 'still running after 2000 ms',
-      '1.4': 'pass',
-      '2.4': 'Error: thrown by a timer',
-      '2.5': 'pass',
-      '8.1': 'Error: nobody waits for this',
-      '12.1': 'its process ended with exit code 7',
-      '12.2': 'Error: rejected on the server',
-      '12.6': 'pass',
-    })
-    expect(code).toBe(1)
-  })
+  test('a scenario that loops, hangs, crashes or leaves an error behind fails alone', () =>
+    expectEachToFailAlone())
 
   test("Svelte's $store meets every rule but the one that Svelte itself cannot", async () => {
     const args = [bin, 'svelte#storeContractDriver', '--format', 'json']
