@@ -8,10 +8,10 @@ type Timer = ReturnType<typeof setTimeout> | undefined
 
 /**
  * Holds ordinary writes until none has come for `ms` milliseconds, then applies them all, in
- * order, as one batch.
+ * order, as one batch. The state lags, so do not bind an input to it.
  *
  * @example
- * const search = new Store({ query: '' }).with(debounce(200))
+ * const viewport = new Store({ width: 0 }).with(debounce(200))
  */
 export function debounce(ms: number): UniversalPlugin<Disposes> {
   expectDuration(ms, 'debounce: the delay')
@@ -29,7 +29,7 @@ export function debounce(ms: number): UniversalPlugin<Disposes> {
 
 /**
  * Applies an ordinary write at once, and those of the next `ms` milliseconds together at the end
- * of that time.
+ * of that time. The state lags, so do not bind an input to it.
  *
  * @example
  * const pointer = new Store({ x: 0, y: 0 }).with(throttle(50))
@@ -78,7 +78,8 @@ function holdWrites<State>(store: Store<State>, schedule: Schedule): Disposes {
 
   const remove = store.pushMiddleware((update, next, meta) => {
     if (meta.origin === 'set' || meta.origin === 'dispatch') {
-      queue.push(() => next(update))
+      const write = (): void => next(update)
+      queue.push(linksOf(store).keepCause?.(write) ?? write)
       schedule.onWrite(release)
     } else {
       // The held writes were made against the present state, so they go first. The batch keeps

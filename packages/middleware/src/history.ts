@@ -3,6 +3,7 @@ import { observeChanges, type Change } from './shared/changes.ts'
 import { createMeta, loads, releaseDelayedWrites, restores } from './shared/links.ts'
 import { expectDuration, expectOption } from './shared/options.ts'
 import { createStatus } from './shared/status.ts'
+import { watchTurns } from './shared/turns.ts'
 import type { Disposes, UniversalPlugin } from './shared/types.ts'
 
 /**
@@ -33,7 +34,8 @@ export interface HistoryControls {
 }
 
 /**
- * Adds undo and redo. A batch is one step, and undo never goes back past loaded data.
+ * Adds undo and redo. A batch is one step, together with what listeners write in answer to it.
+ * Undo never goes back past loaded data.
  *
  * @example
  * const store = new Store({ text: '' }).with(history({ limit: 50 }))
@@ -53,7 +55,7 @@ export function history({ limit = 100, groupWithin = 0 }: HistoryOptions = {}): 
     const undoMeta = createMeta('history', restores)
     const redoMeta = createMeta('history', restores)
     const [status, publish] = createStatus({ canUndo: false, canRedo: false })
-    /** True from an edit until listeners hear of it, which is the length of a batch. */
+    /** True from an edit until listeners have heard of it, so that a batch is one step. */
     let isStepOpen = false
     let groupEnd = -Infinity
 
@@ -78,7 +80,8 @@ export function history({ limit = 100, groupWithin = 0 }: HistoryOptions = {}): 
         if (hasChanged || loads.has(meta)) forget()
       } else if (meta.origin === 'devtools') {
         endStep()
-      } else if (hasChanged) {
+      } else if (hasChanged && !turns.isAnswer()) {
+        // As a step of its own, a listener's write would be made again by each undo of it.
         recordEdit(before)
       }
       publishStatus()
@@ -111,7 +114,7 @@ export function history({ limit = 100, groupWithin = 0 }: HistoryOptions = {}): 
     }
 
     const stopObserving = observeChanges(store, onChange)
-    const unsubscribe = store.subscribe(() => {
+    const turns = watchTurns(store, () => {
       isStepOpen = false
     })
 
@@ -124,7 +127,7 @@ export function history({ limit = 100, groupWithin = 0 }: HistoryOptions = {}): 
       },
       dispose() {
         stopObserving()
-        unsubscribe()
+        turns.stop()
         forget()
         publishStatus()
       },

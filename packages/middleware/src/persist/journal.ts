@@ -4,9 +4,11 @@ import { observeChanges, type Change } from '../shared/changes.ts'
 import { createMeta, loads, restores } from '../shared/links.ts'
 import { checkData } from '../shared/schema.ts'
 import { share } from '../shared/share.ts'
+import { encode } from './format.ts'
 import { expectSameKind, mergeOverDefaults, repairJson, resetPicked } from './merge.ts'
-import { rebase } from './rebase.ts'
+import { rebase, type Source } from './rebase.ts'
 import type { Settings } from './settings.ts'
+import { keepUnchanged } from './unchanged.ts'
 
 /** Beyond this, the oldest unsaved edits are joined into one. */
 const MAX_EDITS = 100
@@ -32,6 +34,8 @@ export class Journal {
   /** The data after each unsaved edit. Time travel never gets in here, so it is never saved. */
   #edits: Checkpoint[] = []
   #revision = 0
+  /** The encoded form of `#base` when it last needed no save. Mutation cannot reach a string. */
+  #cleanText: string | undefined
   /** What to note down if a write that is on its way gets committed. */
   #onCommit = new WeakMap<WriteMeta, () => void>()
 
@@ -39,6 +43,7 @@ export class Journal {
     this.#store = store
     this.#settings = settings
     this.#defaults = this.#base = toData(store.getState())
+    this.#cleanText = this.#encodeBase()
     observeChanges(store, (change) => this.#observe(change))
     store.unshiftMiddleware((update, next, meta) => {
       if (meta.origin !== 'hydrate' || loads.has(meta)) return next(update)
@@ -66,14 +71,22 @@ export class Journal {
     return { data: this.#pick(this.#latest), revision: this.#revision }
   }
 
-  markSaved({ data, revision }: Checkpoint): void {
+  /** Counts data that was changed in place as an edit, which no comparison of states can show. */
+  noticeMutation(): void {
+    if (this.hasEdits || this.#encodeBase() === this.#cleanText) return
+    this.#edits.push({ data: this.#base, revision: ++this.#revision })
+  }
+
+  markSaved({ data, revision }: Checkpoint, text: string): void {
     this.#stored = { data }
+    this.#cleanText = text
     this.#settle(revision)
   }
 
   /** The edits made so far stay in the state, and no longer need saving. */
   dismissEdits(): void {
     this.#settle(this.#revision)
+    this.#cleanText = this.#encodeBase()
   }
 
   forgetStoredData(): void {
@@ -102,12 +115,8 @@ export class Journal {
     // As an updater this runs last, after any held writes have been committed and noted.
     this.#store.setState((state: unknown) => {
       let base = resetPicked(this.#base, this.#pick(this.#base), this.#defaults)
-      if (stored) {
-        const { output, error } = this.#merge(stored.data, base)
-        if (error) throw error
-        base = output
-      }
-      const edits = this.#rebaseEdits(base)
+      if (stored) base = this.#layStoredOver(base, stored.data)
+      const edits = this.#rebaseEdits(base, meta.origin === 'sync' ? 'tab' : 'late')
       this.#onCommit.set(meta, () => {
         this.#stored = stored
         this.#base = base
@@ -120,11 +129,24 @@ export class Journal {
     }, meta)
   }
 
+  #layStoredOver(defaults: unknown, stored: unknown): unknown {
+    const { output, error } = this.#merge(stored, defaults)
+    if (error) throw error
+    if (!this.#stored) return output
+    try {
+      // Both are compared as states, since `pick` and `merge` may store a shape of their own.
+      return keepUnchanged(this.#merge(this.#stored.data, defaults).output, output, this.#base)
+    } catch {
+      // That `merge` refuses what this store saved is no fault of the new data.
+      return output
+    }
+  }
+
   #layOverServerData(server: unknown, meta: WriteMeta): unknown {
     const defaults = toData(server)
     // The stored data is in use already, so the schema's objection is no reason to drop it here.
     const base = this.#stored ? this.#merge(this.#stored.data, defaults).output : defaults
-    const edits = this.#rebaseEdits(base)
+    const edits = this.#rebaseEdits(base, 'late')
     this.#onCommit.set(meta, () => {
       this.#defaults = defaults
       this.#base = base
@@ -143,10 +165,10 @@ export class Journal {
   }
 
   /** Edits stay apart: one that adds an item and one that removes it are not the same as none. */
-  #rebaseEdits(target: unknown): Checkpoint[] {
+  #rebaseEdits(target: unknown, source: Source): Checkpoint[] {
     let before = this.#base
     return this.#edits.map(({ data, revision }) => {
-      target = rebase(before, data, target)
+      target = rebase(before, data, target, source)
       before = data
       return { data: target, revision }
     })
@@ -157,12 +179,13 @@ export class Journal {
     if (meta.origin === 'devtools' || (Object.is(before, after) && !isLoad)) return
     const data = toData(after)
     if (isLoad || meta.origin === 'hydrate') {
-      const onCommit = this.#onCommit.get(meta)
-      if (onCommit) onCommit()
-      else this.#absorb(toData(before), data)
+      const wasClean = this.#encodeBase() === this.#cleanText
+      this.#onCommit.get(meta)?.()
       // What was committed counts, and middleware or a schema may have changed it on the way.
       if (this.hasEdits) this.#edits.at(-1)!.data = data
       else this.#base = data
+      // What a load brings needs no save, and a mutation made before it still does.
+      if (wasClean) this.#cleanText = this.#encodeBase()
     } else if (this.#differs(this.#latest, data)) {
       this.#edits.push({ data, revision: ++this.#revision })
     } else if (this.hasEdits) {
@@ -173,10 +196,13 @@ export class Journal {
     if (this.#edits.length > MAX_EDITS) this.#edits.shift()
   }
 
-  /** Another `persist` on this store has loaded its part, which is no edit. */
-  #absorb(before: unknown, after: unknown): void {
-    this.#base = rebase(before, after, this.#base)
-    for (const edit of this.#edits) edit.data = rebase(before, after, edit.data)
+  #encodeBase(): string | undefined {
+    try {
+      return encode(this.#settings.key, this.#pick(this.#base), this.#settings.version)
+    } catch {
+      // The save that meets this data reports it.
+      return undefined
+    }
   }
 
   #settle(revision: number): void {

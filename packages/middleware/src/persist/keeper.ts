@@ -63,11 +63,12 @@ export class Keeper {
     this.hasRead = true
   }
 
-  /** Saves the unsaved edits. With `restore`, it also fills a storage that was found empty. */
-  *save(restore: boolean): Steps {
+  /** Saves the unsaved edits. A flush also saves mutations, and fills a storage found empty. */
+  *save(isFlush: boolean): Steps {
     yield* this.refresh()
     if (this.problem?.kind === 'newer') throw this.problem
-    const isMissing = restore && !this.#isTextLoaded && !this.#wasCleared
+    if (isFlush) this.#journal.noticeMutation()
+    const isMissing = isFlush && !this.#isTextLoaded && !this.#wasCleared
     if (!this.needsSave && !(isMissing && this.#journal.differsFromInitial())) return
     // The edits that a waiting `clear` leaves are for the save that comes after it.
     if (this.#pendingClears > 0) return
@@ -167,7 +168,7 @@ export class Keeper {
 
   #noteWritten({ text, checkpoint }: { text: string; checkpoint: Checkpoint }): void {
     const hasChanged = text !== this.#text
-    this.#journal.markSaved(checkpoint)
+    this.#journal.markSaved(checkpoint, text)
     this.#text = text
     this.#isTextLoaded = true
     this.problem = undefined

@@ -26,6 +26,8 @@ export function persist<Target extends AnyStore, Picked = DataOf<Target>>(
   return (store) => attach(store as AnyStore as Store<unknown>, settings)
 }
 
+const persisted = /* @__PURE__ */ new WeakSet<object>()
+
 /** Decides when the keeper's jobs run, and tells the user how they went. */
 function attach(
   store: Store<unknown>,
@@ -33,6 +35,12 @@ function attach(
 ): Disposes & { persist: PersistControls } {
   const { key, schema, wait, sync = false, onError = logError } = settings
   if (schema) expectSchema(schema, toData(store.getState()), 'persist: schema')
+  if (persisted.has(store)) {
+    throw new Error(
+      `keelstate: persist "${key}" cannot be added, because this store has a persist already. Save all the fields with one \`pick\`, or give each key a store of its own.`,
+    )
+  }
+  persisted.add(store)
 
   const enqueue = createQueue()
   const journal = new Journal(store, settings)
@@ -49,6 +57,7 @@ function attach(
   let failure: PersistError | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let isSaveQueued = false
+  let isDisposed = false
 
   function publishStatus(): void {
     const error = failure ?? keeper.problem
@@ -110,9 +119,10 @@ function attach(
   }
 
   // The timer runs from the first unsaved edit, so steady typing cannot put a save off for ever.
-  const unsubscribe = store.subscribe(() => {
+  // The subscription outlives `dispose`, because a child's cleanup can run after its provider's.
+  store.subscribe(() => {
     if (!journal.hasEdits) return
-    if (wait === 0) saveNow()
+    if (wait === 0 || isDisposed) saveNow()
     else timer ??= setTimeout(saveNow, wait)
     publishStatus()
   })
@@ -140,8 +150,8 @@ function attach(
       },
     },
     dispose() {
+      isDisposed = true
       saveAll()
-      unsubscribe()
       page.stop()
       linksOf(store).reloads.delete(reload)
     },

@@ -6,6 +6,8 @@ interface Links {
   releases: Set<() => void>
   /** Each loads a `persist`'s data again, for a `validate` that was added after the load. */
   reloads: Set<() => void>
+  /** Wraps a write that is about to be held, so that `history` still knows if a listener made it. */
+  keepCause?: (write: () => void) => () => void
 }
 
 const linksByStore = /* @__PURE__ */ new WeakMap<object, Links>()

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { focus, setPartial, Store } from 'keelstate'
+import { setPartial, Store } from 'keelstate'
 import { persist, PersistError, ValidationError } from 'keelstate/middleware'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -126,18 +126,15 @@ describe('merging', () => {
     logged.mockRestore()
   })
 
-  test('two persists on one store each keep their own part', async () => {
-    const first = slowStorage(textOf({ a: ['stored a'] }))
-    const second = slowStorage(textOf({ b: ['stored b'] }))
-    const store = new Store({ a: [], b: [] })
-      .with(persist({ key: KEY, storage: first, pick: ({ a }) => ({ a }) }))
-      .with(persist({ key: KEY, storage: second, pick: ({ b }) => ({ b }) }))
-    focus(store, 'b').setState(['early'])
-    await first.drain()
-    await second.drain()
-    expect(store.getState()).toEqual({ a: ['stored a'], b: ['stored b', 'early'] })
-    expect(first.disk.writes).toEqual([])
-    expect(savedIn(second.disk)).toEqual({ b: ['stored b', 'early'] })
+  test('a second persist on a store is refused, and the first works on', () => {
+    const { store, storage } = open({ n: 0 }, undefined)
+    const other = memoryStorage(textOf({ n: 9 }))
+    expect(() => store.with(persist({ key: KEY, storage: other }))).toThrow(
+      /has a persist already.*one `pick`.*a store of its own/,
+    )
+    store.setState(({ n }) => ({ n: n + 1 }))
+    expect(savedIn(storage)).toEqual({ n: 1 })
+    expect(other.writes).toEqual([])
   })
 })
 

@@ -115,6 +115,18 @@ describe('the page', () => {
 })
 
 describe('sync', () => {
+  test('a write after dispose reaches other tabs, and leaves no channel open', async () => {
+    const storage = memoryStorage()
+    const [first, second] = [open({ storage, sync: true }), open({ storage, sync: true })]
+    first.store.dispose()
+    const post = vi.spyOn(BroadcastChannel.prototype, 'postMessage')
+    const close = vi.spyOn(BroadcastChannel.prototype, 'close')
+    first.store.setState({ list: [1] })
+    expect(post).toHaveBeenCalledOnce()
+    expect(close.mock.contexts[0]).toBe(post.mock.contexts[0])
+    await vi.waitFor(() => expect(second.store.getState()).toEqual({ list: [1] }))
+  })
+
   test("loads another tab's save with origin sync, and does not echo it", async () => {
     const { store } = open({ sync: true })
     const origins = []

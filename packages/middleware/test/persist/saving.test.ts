@@ -1,4 +1,4 @@
-import { Store } from 'keelstate'
+import { hydrate, Store } from 'keelstate'
 import { persist } from 'keelstate/middleware'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { KEY, memoryStorage, savedIn, settle, slowStorage, textOf } from '../support/storage.ts'
@@ -72,15 +72,27 @@ describe('order', () => {
     expect(savedIn(storage)).toEqual({ n: 3 })
   })
 
-  test('dispose saves what is waiting, and later writes are not saved', () => {
+  test('dispose saves what is waiting, and later writes are saved at once, with no timer', () => {
     vi.useFakeTimers()
     const storage = memoryStorage()
     const { store } = open(storage, { wait: 100 })
     store.setState({ n: 1 })
     store.dispose()
+    expect(savedIn(storage)).toEqual({ n: 1 })
     store.setState({ n: 2 })
     expect(vi.getTimerCount()).toBe(0)
-    expect(savedIn(storage)).toEqual({ n: 1 })
+    expect(savedIn(storage)).toEqual({ n: 2 })
+  })
+
+  test("a write in a later plugin's dispose is saved, and is unsaved until then", async () => {
+    const storage = slowStorage()
+    const { store } = open(storage, { wait: 100 })
+    await storage.drain()
+    store.with(() => ({ dispose: () => store.setState({ n: 1 }) })).dispose()
+    expect(store.persist.status.getState().unsaved).toBe(true)
+    await storage.drain()
+    expect(savedIn(storage.disk)).toEqual({ n: 1 })
+    expect(store.persist.status.getState().unsaved).toBe(false)
   })
 
   test('dispose during the first read still saves an early edit on top', async () => {
@@ -98,6 +110,47 @@ describe('order', () => {
     first.setState({ n: 0, fromFirst: true })
     second.setState({ n: 2 })
     expect(savedIn(storage)).toEqual({ n: 2, fromFirst: true })
+  })
+})
+
+describe('flush compares the encoded data', () => {
+  const pick = ({ list }) => ({ list })
+
+  test.each([
+    ['a shallow copy', (store) => store.setState((state) => ({ ...state }))],
+    ['no write', () => {}],
+    ['server data', (store) => hydrate(store, { n: 1 })],
+  ])('and saves a mutation that is followed by %s', async (_, after) => {
+    const storage = memoryStorage(textOf({ list: ['stored'] }))
+    const { store } = open(storage, { pick })
+    const expected = ['stored']
+    for (const item of ['after a load', 'after a save']) {
+      store.getState().list.push(item)
+      expected.push(item)
+      after(store)
+      await store.persist.flush()
+      expect(savedIn(storage)).toEqual({ list: expected })
+    }
+  })
+
+  test('and rejects if the mutated data cannot be saved', async () => {
+    const { store } = open(memoryStorage(textOf({ list: [] })), { pick })
+    store.getState().list.push(() => {})
+    await expect(store.persist.flush()).rejects.toMatchObject({ kind: 'unserializable' })
+    expect(store.persist.status.getState().unsaved).toBe(true)
+  })
+
+  test.each([
+    ['lacks a new default', textOf({ list: [1] })],
+    ["is zustand's", '{"state":{"list":[1]},"version":0}'],
+  ])('and leaves alone text that %s', async (_, text) => {
+    const storage = memoryStorage(text)
+    const { store } = open(storage, { pick: ({ n, list }) => ({ n, list }) })
+    await store.persist.flush()
+    hydrate(store, { n: 5 })
+    store.setState((state) => ({ ...state, unpicked: true }))
+    await store.persist.flush()
+    expect(storage.writes).toEqual([])
   })
 })
 
