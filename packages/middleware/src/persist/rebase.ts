@@ -17,9 +17,10 @@ export function rebase(before: unknown, after: unknown, target: unknown, source:
   if (isEqual(before, after)) return target
   if (isEqual(before, target)) return after
   if (isPlainObject(before) && isPlainObject(after) && isPlainObject(target)) {
-    // Fields never cross from one record to another.
+    // Fields never cross from one record to another. A default is no record of its own: it stood
+    // in for the stored one, even if its id was made up at start-up.
     if (!isSameId(before, after)) return after
-    if (!isSameId(before, target)) return source === 'tab' ? after : target
+    if (source === 'tab' && !isSameId(before, target)) return after
     const [old, fresh, theirs] = [before, after, target].map(
       (object) => new Map(Object.entries(object)),
     )
