@@ -99,6 +99,17 @@ export const focus: Group = {
         const root = await page.mount(list)
         await page.act(() => focusOn(store, 'rows').setState((all) => all.slice(0, 1)))
         root.expectTexts('1', 'a')
+        await root.unmount()
+
+        // A focus that was there first makes the rows hear before a parent that reads the root.
+        await page.mount(probe(focusOn(store, 'clicks')))
+        const table = probe(store, {
+          selector: (state) => state.rows.length,
+          children: (length) => rows.slice(0, length),
+        })
+        const second = await page.mount(table)
+        await page.act(() => focusOn(store, 'rows').setState([]))
+        second.expectTexts('0')
       },
     },
     {

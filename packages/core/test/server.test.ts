@@ -48,6 +48,12 @@ describe('hydrate', () => {
     expect(getServerState(store)).toBe('initial')
   })
 
+  test('a focus is refused with the fix', () => {
+    const name = focus(new Store({ name: '' }), 'name')
+    expect(() => hydrate(name, 'Ada')).toThrow(/root store/)
+    expect(name.getState()).toBe('')
+  })
+
   test('a zustand store keeps its actions', () => {
     const store = createZustandStore(() => ({ name: '', rename() {} }))
     hydrate(store, { name: 'Ada' })

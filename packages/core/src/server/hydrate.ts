@@ -18,6 +18,9 @@ export interface Admitting {
  */
 export function hydrate<State>(store: ReadableStore<State>, data: Written<NoInfer<State>>): void {
   const target: ServerAware<State> & Admitting = expectStore(store)
+  if ('_root' in target) {
+    throw new Error('keelstate: a focus has no server state of its own. Hydrate its root store.')
+  }
   const admitted = target._admit ? target._admit(toData(data)) : { data }
   if (!admitted) return
   const before = store.getState()
