@@ -16,7 +16,14 @@ const ADAPTERS: Record<string, { packages: string[]; flags?: string[] }> = {
 }
 
 const TSC = join(repository, 'node_modules/typescript/bin/tsc')
-const TSC_FLAGS = ['--noEmit', '--strict', '--module', 'nodenext', '--allowImportingTsExtensions']
+const TSC_FLAGS = [
+  '--noEmit',
+  '--declaration',
+  '--strict',
+  '--module',
+  'nodenext',
+  '--allowImportingTsExtensions',
+]
 
 function useEachAdapter(source: string, specifier: string): void {
   const project = createProject({}, [specifier])
@@ -42,7 +49,7 @@ function useEachAdapter(source: string, specifier: string): void {
       existsSync(installed(ADAPTERS[other]!.packages[0]!)),
     )
     strictEqual(present.join(), name)
-    run(project, process.execPath, TSC, ...TSC_FLAGS, `${name}.ts`)
+    run(project, process.execPath, TSC, ...TSC_FLAGS, `${name}.ts`, 'declarations.ts')
     run(project, process.execPath, ...flags, `${name}.ts`)
     if (name === 'react')
       run(project, process.execPath, '--conditions=react-server', 'server-component.ts')

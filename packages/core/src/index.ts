@@ -9,7 +9,7 @@ export { connectStore, readonlyView } from './views.ts'
 
 export type { Reducer } from './dispatch.ts'
 export type { Focus, ReadonlyFocus } from './focus/types.ts'
-export type { Data, DefinedStore, Derivation, Dispatcher } from './getters/types.ts'
+export type { Data, DefinedStore, Derivation, Dispatcher, Written } from './getters/types.ts'
 export type {
   Middleware,
   ReadableStore,

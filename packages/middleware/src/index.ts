@@ -20,4 +20,5 @@ export type {
   PersistStorage,
 } from './persist/types.ts'
 export type { ValidationIssue } from './shared/schema.ts'
+export type { Disposes, PluginTarget, UniversalPlugin } from './shared/types.ts'
 export type { ValidateOptions } from './validate.ts'

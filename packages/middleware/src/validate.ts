@@ -5,7 +5,7 @@ import type { Admitting } from '../../core/src/server/hydrate.ts'
 import { linksOf, loads, restores } from './shared/links.ts'
 import { expectCallback } from './shared/options.ts'
 import { checkData, expectSchema, type ValidationError } from './shared/schema.ts'
-import type { AnyStore, DataOf } from './shared/types.ts'
+import type { PluginTarget, DataOf } from './shared/types.ts'
 
 /**
  * The options of `validate`.
@@ -25,13 +25,13 @@ export interface ValidateOptions {
  * @example
  * const store = new Store({ age: 30 }).with(validate(z.object({ age: z.number().min(0) })))
  */
-export function validate<Target extends AnyStore>(
+export function validate<Target extends PluginTarget>(
   schema: StandardSchemaV1<unknown, DataOf<NoInfer<Target>>>,
   { onInvalid }: ValidateOptions = {},
 ): (store: Target) => void {
   expectCallback(onInvalid, 'validate: onInvalid')
   return (target) => {
-    const store: Store<unknown> & Admitting = target as AnyStore as Store<unknown>
+    const store: Store<unknown> & Admitting = target as PluginTarget as Store<unknown>
     expectSchema(schema, toData(store.getState()), 'validate: the schema')
 
     // At the commit, no middleware can change a write after it has been checked.

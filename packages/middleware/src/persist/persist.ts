@@ -2,7 +2,7 @@ import { toData, type Store } from 'keelstate'
 import { linksOf, logErrors, releaseDelayedWrites } from '../shared/links.ts'
 import { expectSchema } from '../shared/schema.ts'
 import { createStatus } from '../shared/status.ts'
-import type { AnyStore, DataOf, Disposes } from '../shared/types.ts'
+import type { PluginTarget, DataOf, Disposes } from '../shared/types.ts'
 import { NoBrowserError } from './browser-storage.ts'
 import type { PersistError } from './error.ts'
 import { Journal } from './journal.ts'
@@ -19,11 +19,11 @@ import type { PersistControls, PersistOptions, PersistStatus } from './types.ts'
  * @example
  * const store = new Store({ items: [] as string[] }).with(persist({ key: 'cart' }))
  */
-export function persist<Target extends AnyStore, Picked = DataOf<Target>>(
+export function persist<Target extends PluginTarget, Picked = DataOf<Target>>(
   options: PersistOptions<DataOf<NoInfer<Target>>, Picked>,
 ): (store: Target) => Disposes & { persist: PersistControls } {
   const settings = toSettings(options as PersistOptions<unknown>)
-  return (store) => attach(store as AnyStore as Store<unknown>, settings)
+  return (store) => attach(store as PluginTarget as Store<unknown>, settings)
 }
 
 const persisted = /* @__PURE__ */ new WeakSet<object>()

@@ -1,7 +1,7 @@
 import type { Data, ReadableStore, StateOf, Store } from 'keelstate'
 
 /** A `Store` of any state, with whatever plugins have added to it. */
-export type AnyStore = ReadableStore<unknown> & Pick<Store<unknown>, 'batch' | 'dispose'>
+export type PluginTarget = ReadableStore<unknown> & Pick<Store<unknown>, 'batch' | 'dispose'>
 
 /** A store's state without its getters. */
 export type DataOf<Target> = Data<StateOf<Target>>
@@ -9,6 +9,7 @@ export type DataOf<Target> = Data<StateOf<Target>>
 /** A plugin that fits every store. */
 export type UniversalPlugin<Result> = <State>(store: Store<State>) => Result
 
+/** What a plugin returns to be cleaned up with the store. */
 export interface Disposes {
   dispose: () => void
 }
