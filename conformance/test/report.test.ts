@@ -46,6 +46,20 @@ describe('the verdict', () => {
   })
 })
 
+test('the terminal report has a row for each scenario and a column for each driver', () => {
+  const report = reportOf('basic', {}, { name: 'first' })
+  const exceptions = { '1.2': failure('1'), '1.3': { status: 'unsupported', missing: ['swap'] } }
+  report.drivers.push(...reportOf('basic', exceptions, { name: 'second' }).drivers)
+  const lines = formatTerminal(report).split('\n')
+  expect(lines.slice(2, 6)).toEqual([
+    '       first  second  subscribe',
+    `1.1    pass   pass    ${scenarios[0].rule}`,
+    `1.2    pass   FAIL    ${scenarios[1].rule}`,
+    `1.3    pass   -       ${scenarios[2].rule}`,
+  ])
+  expect(lines.filter((line) => /^\d+\.\d+ /.test(line))).toHaveLength(scenarios.length)
+})
+
 describe("a driver's text stays text", () => {
   const text = '<img src=x> | [a](https://example.com)\n# PASS \u001b[2J'
   const report = reportOf('basic', { '2.1': failure(text) }, { name: text })

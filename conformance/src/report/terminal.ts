@@ -1,6 +1,6 @@
 import { TIERS, type Tier } from '../scenario.ts'
 import { isWithin } from '../select.ts'
-import { countStatuses, type DriverReport, type Report } from './report.ts'
+import { countStatuses, type DriverReport, type Report, type Status } from './report.ts'
 import {
   describeCounts,
   describeVerdict,
@@ -10,13 +10,31 @@ import {
 } from './wording.ts'
 
 const LABEL_WIDTH = 13
+const CELLS: Record<Status, string> = { pass: 'pass', fail: 'FAIL', unsupported: '-' }
 
 export function formatTerminal(report: Report): string {
   return [
     `keelstate conformance, spec ${report.specVersion}, in ${report.environment}`,
+    formatGrid(report.drivers),
     ...report.drivers.map((driver) => formatDriver(driver, report.requiredTier)),
     `${printable(describeVerdict(report))}\n`,
   ].join('\n\n')
+}
+
+/** One row per scenario and one column per driver. Every driver ran the same scenarios. */
+function formatGrid(drivers: DriverReport[]): string {
+  const names = drivers.map(({ name }) => printable(name))
+  const formatRow = (id: string, cells: string[], rule: string): string => {
+    const padded = cells.map((cell, column) => cell.padEnd(Math.max(names[column]!.length, 4)))
+    return [id.padEnd(5), ...padded, rule].join('  ')
+  }
+  const lines = (drivers[0]?.results ?? []).flatMap(({ id, group, rule }, index, results) => {
+    const cells = drivers.map((driver) => CELLS[driver.results[index]!.status])
+    const heading = group === results[index - 1]?.group ? [] : ['', formatRow('', names, group)]
+    return [...heading, formatRow(id, cells, rule)]
+  })
+  const hasUnsupported = drivers.some(({ counts }) => counts.unsupported > 0)
+  return [...lines.slice(1), ...(hasUnsupported ? ['', '- means not supported.'] : [])].join('\n')
 }
 
 function formatDriver(driver: DriverReport, requiredTier: Tier): string {
