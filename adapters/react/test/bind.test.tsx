@@ -11,16 +11,16 @@ afterEach(cleanup)
 const Show = ({ store, selector }) => useStore(store, selector)
 const never = new Promise(() => {})
 
-test('a write made while Activity hides the view shows when it returns', () => {
+test('a write made while Activity hides the view shows when it returns', async () => {
   const store = newStore('before')
   const view = <Show store={store} />
   const { container, rerender } = render(<Activity mode="visible">{view}</Activity>)
   rerender(<Activity mode="hidden">{view}</Activity>)
   expect(store.listeners).toBe(0)
-  act(() => store.setState('while hidden'))
+  await act(async () => store.setState('while hidden'))
   rerender(<Activity mode="visible">{view}</Activity>)
   expect(container.textContent).toBe('while hidden')
-  act(() => store.setState('before'))
+  await act(async () => store.setState('before'))
   expect(container.textContent).toBe('before')
 })
 

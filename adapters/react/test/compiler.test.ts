@@ -29,13 +29,13 @@ test.each([
   ['destructured', 'const [{ getOpen }] = useTodos()', 'getOpen()'],
   ['selected as a function', 'const [getOpen] = useTodos(s => s.getOpen)', 'getOpen()'],
   ['as a method', 'const [state] = useTodos()', 'state.getOpen()'],
-])('under React Compiler, a getter stays current %s', (_, hook, call) => {
+])('under React Compiler, a getter stays current %s', async (_, hook, call) => {
   const store = newStoreDef({
     derivations: { getOpen: derive([(s) => s.todos], (todos) => todos.filter(Boolean)) },
   })({ todos: ['a', ''] })
   const Count = compile(`${hook}; return createElement('p', null, ${call}.join())`, create(store))
   const { container } = render(createElement(Count))
   expect(container.textContent).toBe('a')
-  act(() => setPartial(store, { todos: ['a', 'b'] }))
+  await act(async () => setPartial(store, { todos: ['a', 'b'] }))
   expect(container.textContent).toBe('a,b')
 })

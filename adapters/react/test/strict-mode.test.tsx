@@ -15,7 +15,7 @@ test('the major under test is loaded', ({ task }) => {
   expect(version).toMatch(task.file.projectName === 'react-18' ? /^18\./ : /^19\./)
 })
 
-test('under StrictMode the view follows the store and leaves no listener', () => {
+test('under StrictMode the view follows the store and leaves no listener', async () => {
   const store = newStore({ count: 0 })
   const { container, unmount } = render(
     <StrictMode>
@@ -23,7 +23,7 @@ test('under StrictMode the view follows the store and leaves no listener', () =>
       <Show store={focus(store, 'count')} />
     </StrictMode>,
   )
-  act(() => store.setState({ count: 1 }))
+  await act(async () => store.setState({ count: 1 }))
   expect(container.textContent).toBe('11')
   unmount()
   expect(store.listeners).toBe(0)
