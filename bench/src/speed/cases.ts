@@ -33,8 +33,8 @@ function bare(workload: string, size: number, entrants: string[], trials: Case['
 
 export const CASES: Case[] = [
   react('jsdom', 1000, 2, 9),
-  react('jsdom', 10_000, 3, 5),
-  react('jsdom', 100_000, 1, 3),
+  react('jsdom', 10_000, 3, 7),
+  react('jsdom', 100_000, 1, 5),
   react('chromium', 10_000, 3, 5),
   {
     workload: 'react-objects',
