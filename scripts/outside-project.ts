@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 
 export const repository: string = join(import.meta.dirname, '..')
+
+export const tsc: string = join(repository, 'node_modules/typescript/bin/tsc')
 
 export interface Run {
   status: number | null
@@ -42,6 +44,15 @@ export function packTarball(): string {
   run(repository, 'npm', 'pack', '--pack-destination', directory)
   const { name, version } = readManifest(repository)
   return join(directory, `${name}-${version}.tgz`)
+}
+
+/** Compiles the package into a project's `node_modules`, and returns its directory there. */
+export function installBuild(project: string): string {
+  const installed = join(project, 'node_modules/keelstate')
+  const outDir = join(installed, 'dist')
+  run(repository, process.execPath, tsc, '-p', 'tsconfig.build.json', '--outDir', outDir)
+  cpSync(join(repository, 'package.json'), join(installed, 'package.json'))
+  return installed
 }
 
 /** Makes an npm project outside the repository, with these files and these packages installed. */

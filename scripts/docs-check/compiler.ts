@@ -1,17 +1,16 @@
-import { cpSync, mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import { mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import {
+  installBuild,
   readManifest,
   repository,
-  run,
   scratchDirectory,
   tryRun,
+  tsc,
   writeFiles,
 } from '../outside-project.ts'
 import type { Problem } from './page.ts'
 import type { Sample } from './samples.ts'
-
-const tsc = join(repository, 'node_modules/typescript/bin/tsc')
 
 /** The settings of a new strict Vite project, and the decorators of an Angular one. */
 const compilerOptions = {
@@ -32,17 +31,7 @@ const compilerOptions = {
 /** A project outside the repository, which has a fresh build of the package and no source. */
 export function createSampleProject(): string {
   const project = scratchDirectory()
-  const installed = join(project, 'node_modules/keelstate')
-  run(
-    repository,
-    process.execPath,
-    tsc,
-    '-p',
-    'tsconfig.build.json',
-    '--outDir',
-    `${installed}/dist`,
-  )
-  cpSync(join(repository, 'package.json'), join(installed, 'package.json'))
+  installBuild(project)
 
   const link = (member: string, name: string): void => {
     const path = join(project, 'node_modules', name)

@@ -3,7 +3,7 @@ import { strictEqual } from 'node:assert'
 import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { createProject, packTarball, repository, run, versionsOf } from '../outside-project.ts'
+import { createProject, packTarball, repository, run, tsc, versionsOf } from '../outside-project.ts'
 
 /** What each adapter's user installs, framework first, and how Node is started for it. */
 const ADAPTERS: Record<string, { packages: string[]; flags?: string[] }> = {
@@ -15,7 +15,6 @@ const ADAPTERS: Record<string, { packages: string[]; flags?: string[] }> = {
   solid: { packages: ['solid-js'], flags: ['--conditions=browser'] },
 }
 
-const TSC = join(repository, 'node_modules/typescript/bin/tsc')
 const TSC_FLAGS = [
   '--noEmit',
   '--declaration',
@@ -49,7 +48,7 @@ function useEachAdapter(source: string, specifier: string): void {
       existsSync(installed(ADAPTERS[other]!.packages[0]!)),
     )
     strictEqual(present.join(), name)
-    run(project, process.execPath, TSC, ...TSC_FLAGS, `${name}.ts`, 'declarations.ts')
+    run(project, process.execPath, tsc, ...TSC_FLAGS, `${name}.ts`, 'declarations.ts')
     run(project, process.execPath, ...flags, `${name}.ts`)
     if (name === 'react')
       run(project, process.execPath, '--conditions=react-server', 'server-component.ts')
