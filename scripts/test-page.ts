@@ -1,23 +1,21 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { chromium, type Browser } from 'playwright-core'
-import { build, type InlineConfig, type Rollup } from 'vite'
+import { chromium, type Browser, type BrowserContext } from 'playwright-core'
+import { build, type Rollup } from 'vite'
 import { findChromium } from '../conformance/src/cli/chromium.ts'
 import { alias } from '../vite.config.ts'
 
 /** Bundles one entry, against the package's source, into the text of one module. */
-export async function bundlePage(input: string, config: InlineConfig = {}): Promise<string> {
+export async function bundlePage(input: string): Promise<string> {
   const { output } = (await build({
     configFile: false,
     logLevel: 'warn',
     resolve: { alias },
-    ...config,
     build: {
       write: false,
       minify: false,
       modulePreload: false,
-      ...config.build,
       rolldownOptions: {
         input,
         output: { codeSplitting: false },
@@ -26,6 +24,16 @@ export async function bundlePage(input: string, config: InlineConfig = {}): Prom
     },
   })) as Rollup.RollupOutput
   return output[0].code
+}
+
+/** A list that fills with the uncaught errors, and the logged errors and warnings, of every tab. */
+export function watchProblems(context: BrowserContext): string[] {
+  const problems: string[] = []
+  context.on('weberror', (failure) => problems.push(failure.error().message))
+  context.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) problems.push(message.text())
+  })
+  return problems
 }
 
 export interface Site {

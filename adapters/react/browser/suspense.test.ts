@@ -1,7 +1,7 @@
 import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest'
-import { bundlePage, openSite } from '../../../scripts/test-page.ts'
+import { bundlePage, openSite, watchProblems } from '../../../scripts/test-page.ts'
 import { App } from './suspense-app.tsx'
 
 const script = await bundlePage(`${import.meta.dirname}/suspense-page.tsx`)
@@ -15,12 +15,7 @@ let [page, logged] = [undefined, []]
 
 beforeEach(async () => {
   page = await site.browser.newPage()
-  logged = []
-  page.on(
-    'console',
-    (message) => /error|warning/.test(message.type()) && logged.push(message.text()),
-  )
-  page.on('pageerror', (error) => logged.push(error.message))
+  logged = watchProblems(page.context())
   await page.goto(site.url)
   await write('live a', 'live b')
   await expect.poll(() => page.textContent('#early')).toBe('live a')

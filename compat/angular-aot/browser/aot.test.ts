@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest'
 import { repository, run } from '../../../scripts/outside-project.ts'
-import { bundlePage, openSite } from '../../../scripts/test-page.ts'
+import { bundlePage, openSite, watchProblems } from '../../../scripts/test-page.ts'
 
 const member = join(import.meta.dirname, '..')
 // The templates are checked against the built package's types.
@@ -18,12 +18,7 @@ let [page, logged] = [undefined, []]
 
 beforeEach(async () => {
   page = await site.browser.newPage()
-  logged = []
-  page.on(
-    'console',
-    (message) => /error|warning/.test(message.type()) && logged.push(message.text()),
-  )
-  page.on('pageerror', (error) => logged.push(error.message))
+  logged = watchProblems(page.context())
   await page.goto(site.url)
 })
 

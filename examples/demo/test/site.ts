@@ -3,6 +3,7 @@ import { chromium, type BrowserContextOptions, type Page } from 'playwright-core
 import { build, preview } from 'vite'
 import { findChromium } from '../../../conformance/src/cli/chromium.ts'
 import { scratchDirectory } from '../../../scripts/outside-project.ts'
+import { watchProblems } from '../../../scripts/test-page.ts'
 
 export const frameworks = ['React', 'Preact', 'Vue', 'Svelte', 'Angular', 'Solid']
 
@@ -32,11 +33,7 @@ export async function startSite() {
     /** A visitor with an empty storage. Their tabs' errors and warnings gather in `problems`. */
     async visit(options?: BrowserContextOptions) {
       const context = await browser.newContext(options)
-      const problems: string[] = []
-      context.on('weberror', (failure) => problems.push(failure.error().message))
-      context.on('console', (message) => {
-        if (['error', 'warning'].includes(message.type())) problems.push(message.text())
-      })
+      const problems = watchProblems(context)
       async function openTab(): Promise<Page> {
         const page = await context.newPage()
         await page.goto(server.resolvedUrls!.local[0]!)

@@ -21,7 +21,6 @@ const newTodos = () => definition({ todos: [] })
 const schema = z.object({ todos: z.array(z.string()) })
 
 /** A third-party plugin, which knows nothing of ours. */
-// oxlint-disable-next-line typescript/no-redundant-type-constituents -- the linter does not resolve imports in type tests
 function resettable<State>(store: Store<State>) {
   return {
     reset(): State {
