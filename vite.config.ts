@@ -13,6 +13,8 @@ function fromRoot(path: string): string {
 export const alias = [
   { find: /^keelstate$/, replacement: fromRoot('packages/core/src/index.ts') },
   { find: 'keelstate/adapter', replacement: fromRoot('packages/core/src/adapter/index.ts') },
+  { find: 'keelstate/plugin', replacement: fromRoot('packages/core/src/plugin/index.ts') },
+  { find: 'keelstate/server', replacement: fromRoot('packages/server/src/index.ts') },
   { find: 'keelstate/middleware', replacement: fromRoot('packages/middleware/src/index.ts') },
   { find: 'keelstate/conformance', replacement: fromRoot('conformance/src/index.ts') },
   { find: /^keelstate\/(\w+)\/driver$/, replacement: fromRoot('adapters/$1/driver/index.ts') },
