@@ -1,6 +1,16 @@
-const FEATURES = ['selectors', 'children', 'props', 'swap']
+import { CORE_FEATURES, FRAMEWORK_FEATURES } from './features.ts'
+
+const FEATURES: string[] = [...CORE_FEATURES, ...FRAMEWORK_FEATURES]
 const OPTIONAL_FUNCTIONS = ['act', 'create', 'createStoreContext', 'renderToString', 'hydrate']
-const FIELDS = ['name', 'version', 'mount', 'supports', ...OPTIONAL_FUNCTIONS]
+const FIELDS = [
+  'name',
+  'version',
+  'mount',
+  'supports',
+  ...OPTIONAL_FUNCTIONS,
+  'lacks',
+  'redrawsEverything',
+]
 
 /** Throws a `TypeError` that names the fix, unless `candidate` keeps the driver contract. */
 export function checkDriver(candidate: unknown): void {
@@ -37,6 +47,26 @@ function findFault(candidate: unknown): string | undefined {
   const { supports = [] } = driver
   if (!Array.isArray(supports) || !supports.every((feature) => FEATURES.includes(feature))) {
     return `\`supports\` is ${JSON.stringify(supports)}. Make it an array of any of ${FEATURES.join(', ')}.`
+  }
+  if (driver.redrawsEverything !== undefined && typeof driver.redrawsEverything !== 'boolean') {
+    return `\`redrawsEverything\` is ${kindOf(driver.redrawsEverything)}. Make it true, or leave it out.`
+  }
+  return driver.lacks === undefined ? undefined : findFaultInLacks(driver.lacks, supports)
+}
+
+function findFaultInLacks(lacks: unknown, supports: string[]): string | undefined {
+  if (typeof lacks !== 'object' || lacks === null || Array.isArray(lacks)) {
+    return "`lacks` gives a reason for each feature, as in { portals: 'Mine has no portals.' }."
+  }
+  for (const [feature, reason] of Object.entries(lacks)) {
+    if (!FRAMEWORK_FEATURES.some((name) => name === feature)) {
+      return `\`lacks\` names ${feature}. A framework can lack only ${FRAMEWORK_FEATURES.join(', ')}.`
+    }
+    if (reason === undefined) continue
+    if (typeof reason !== 'string' || reason.trim() === '') {
+      return `Make \`lacks.${feature}\` a sentence that says why: reports show it.`
+    }
+    if (supports.includes(feature)) return `Take ${feature} out of \`supports\` or of \`lacks\`.`
   }
   return undefined
 }

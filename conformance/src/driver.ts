@@ -1,5 +1,6 @@
 import type { Selector, Store } from 'keelstate'
 import { checkDriver } from './check-driver.ts'
+import type { CORE_FEATURES, FRAMEWORK_FEATURES } from './features.ts'
 
 /** The store that a scenario hands to the adapter. It counts its listeners. */
 export type TestStore = Pick<
@@ -44,7 +45,9 @@ export interface Mounted<Handle = unknown, Context = unknown> {
  * - `props`: it follows a new `view` and its selector.
  * - `swap`: it follows a new `view.store`.
  */
-export type Feature = 'selectors' | 'children' | 'props' | 'swap'
+export type Feature = (typeof CORE_FEATURES | typeof FRAMEWORK_FEATURES)[number]
+
+export type Lacks = { [Name in (typeof FRAMEWORK_FEATURES)[number]]?: string | undefined }
 
 /** A feature, or one of the driver's optional functions. */
 export type Capability = Feature | 'create' | 'createStoreContext' | 'renderToString' | 'hydrate'
@@ -64,6 +67,10 @@ export interface Driver<Handle = unknown, Context = unknown> {
   /** Runs `work` and waits until the DOM is up to date. The default waits for one task. */
   act?(work: () => void): unknown
   supports?: readonly Feature[]
+  /** For each feature that the framework itself lacks, why. Its rules are then not applicable. */
+  lacks?: Lacks | undefined
+  /** The framework renders every view on any change, so no rule blames the adapter for that. */
+  redrawsEverything?: boolean | undefined
   /** The adapter's own function of this name. */
   create?(...parameters: never[]): unknown
   /** The adapter's own function of this name. */

@@ -23,6 +23,14 @@ export interface Scenario {
   cause: string
   tier: Tier
   needs?: Capability[]
+  /** The major version of the specification that added it, if not the first. */
+  since?: 2
+  /** Why a sound binding may fail it: its framework's own state fails it too. */
+  designChoice?: string
+  /** The rule whose failure this one repeats, so that a score can count the cause once. */
+  sameCauseAs?: string
+  /** It runs only in a page that holds other frameworks too, as `page.neighbours`. */
+  sharesPage?: true
   /** Runs first, where the framework's server renderer can. */
   onServer?: (server: Server) => Promise<Handoff | void>
   /** Runs in a DOM. */

@@ -1,7 +1,9 @@
-import type { Mounted, View } from '../driver.ts'
+import { NotApplicable } from '../applicability.ts'
+import type { Driver, Mounted, View } from '../driver.ts'
 import { nextTask } from '../timeout.ts'
 import { Adapter } from './adapter.ts'
 import { expectEqual, Mismatch, show } from './expect.ts'
+import type { Problems } from './problems.ts'
 
 /** One mounted tree. */
 export interface Root {
@@ -15,6 +17,21 @@ export interface Root {
 export class Page extends Adapter {
   #containers: HTMLElement[] = []
   #mounted = new Set<Mounted>()
+  /** The other frameworks on this page, each with a driver of its own. */
+  readonly neighbours: Page[]
+
+  constructor(driver: Driver, problems: Problems, neighbours: readonly Driver[] = []) {
+    super(driver, problems)
+    this.neighbours = neighbours.map((neighbour) => new Page(neighbour, problems))
+  }
+
+  /** Checks which views a change left alone. It comes last, so that the other checks are made. */
+  expectSpared(subject: string, actual: unknown, expected: unknown): void {
+    if (this.driver.redrawsEverything && show(actual) !== show(expected)) {
+      throw new NotApplicable('The framework redraws every view on any change.')
+    }
+    expectEqual(subject, actual, expected)
+  }
 
   /** Runs `work`, which must not throw, and waits until the DOM is up to date. */
   async act(work: () => void = () => {}): Promise<void> {
@@ -50,6 +67,7 @@ export class Page extends Adapter {
   async close(): Promise<void> {
     try {
       for (const mounted of this.#mounted) await this.#unmount(mounted)
+      for (const neighbour of this.neighbours) await neighbour.close()
     } finally {
       for (const container of this.#containers) container.remove()
     }

@@ -32,7 +32,7 @@ export const focus: Group = {
           store.setState(({ rows }) => ({ rows: [rows[0]!, { label: 'changed' }], clicks: 1 })),
         )
         root.expectTexts('a', 'changed')
-        expectEqual('the rows whose selector ran', [...selectedFrom], [1])
+        page.expectSpared('the rows whose selector ran', [...selectedFrom], [1])
       },
     },
     {
@@ -86,6 +86,7 @@ export const focus: Group = {
       rule: 'Deleting a focused row is safe.',
       cause: "The row's selector runs on undefined before its parent has removed it.",
       tier: 'advanced',
+      sameCauseAs: '4.8',
       needs: ['selectors', 'children'],
       async onPage(page) {
         const store = newTable()

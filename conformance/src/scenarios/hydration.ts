@@ -70,6 +70,7 @@ export const hydration: Group = {
       rule: "When the client's store is already ahead, hydration is silent and then shows the live state.",
       cause: 'Hydration renders getState(), or nothing updates the view afterwards.',
       tier: 'server',
+      designChoice: "Vue's own ref and Solid's own signal hydrate with their current value.",
       needs: ['renderToString', 'hydrate'],
       onServer: renderPlain,
       async onPage(page, { html }) {

@@ -19,7 +19,7 @@ export const isolation: Group = {
         await page.act(() => left.setState('changed'))
         leftRoot.expectTexts('changed')
         rightRoot.expectTexts('right')
-        expectEqual('the values that the other view rendered', bystander.values, [])
+        page.expectSpared('the values that the other view rendered', bystander.values, [])
       },
     },
     {

@@ -46,6 +46,7 @@ export const selectors: Group = {
       rule: 'A selection that stays NaN has not changed.',
       cause: 'Selections are compared with ===.',
       tier: 'advanced',
+      designChoice: "Solid's own signal compares with ===, so NaN is always a change.",
       needs: ['selectors'],
       async onPage(page) {
         const store = newStore({ ratio: NaN, clicks: 0 })
@@ -155,6 +156,7 @@ export const selectors: Group = {
       rule: 'A selector that would throw only on a state that is never rendered does no harm.',
       cause: 'An error from a state that is never rendered is thrown, or is kept.',
       tier: 'advanced',
+      sameCauseAs: '4.8',
       needs: ['selectors'],
       async onPage(page) {
         const store = newStore(twoRows())
@@ -190,7 +192,7 @@ export const selectors: Group = {
         await page.act(() => store.setState(['a', 'changed', 'c']))
         root.expectTexts('3', 'a', 'changed', 'c')
         const rendered = rows.map((row) => row.values)
-        expectEqual('the values that each row rendered', rendered, [[], ['changed'], []])
+        page.expectSpared('the values that each row rendered', rendered, [[], ['changed'], []])
       },
     },
     {

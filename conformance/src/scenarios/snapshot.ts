@@ -92,6 +92,7 @@ export const snapshot: Group = {
       rule: 'A class instance keeps its methods and private fields.',
       cause: 'The state is spread, cloned or proxied.',
       tier: 'advanced',
+      designChoice: "Vue's own ref proxies an instance, which breaks its private fields.",
       async onPage(page) {
         const store = newStore(new Account(1))
         const root = await page.mount(probe(store, { text: (account) => `${account.balance}` }))
