@@ -4,10 +4,11 @@ packages:
   - conformance
   - conformance/fairness
   - examples/*
-  - scripts/docs-check
+  - scripts/*
   - bench
   - compat/*
-  - scripts/package-check
+  - apps/*
+  - integrations/*
 
 allowBuilds:
   node: true

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { solidPlugins } from './adapters/solid/test/plugins.ts'
 import { sveltePlugins } from './adapters/svelte/test/plugins.ts'
+import { alias } from './tooling/sources.ts'
 
 const frameworks = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid']
 
@@ -9,17 +10,7 @@ function fromRoot(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url))
 }
 
-/** Everything imports the package by its public names. In this repository they mean the source. */
-export const alias = [
-  { find: /^keelstate$/, replacement: fromRoot('packages/core/src/index.ts') },
-  { find: 'keelstate/adapter', replacement: fromRoot('packages/core/src/adapter/index.ts') },
-  { find: 'keelstate/plugin', replacement: fromRoot('packages/core/src/plugin/index.ts') },
-  { find: 'keelstate/server', replacement: fromRoot('packages/server/src/index.ts') },
-  { find: 'keelstate/middleware', replacement: fromRoot('packages/middleware/src/index.ts') },
-  { find: 'keelstate/conformance', replacement: fromRoot('conformance/src/index.ts') },
-  { find: /^keelstate\/(\w+)\/driver$/, replacement: fromRoot('adapters/$1/driver/index.ts') },
-  { find: /^keelstate\/(\w+)$/, replacement: fromRoot('adapters/$1/src/index.ts') },
-]
+export { alias }
 
 function nodeProject(name: string, directory: string): TestProjectInlineConfiguration {
   return {

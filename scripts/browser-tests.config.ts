@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config'
-import { alias } from '../vite.config.ts'
-import { repository } from './outside-project.ts'
+import { repository } from '../tooling/outside-project.ts'
+import { alias } from '../tooling/sources.ts'
 
 /** The tests that drive Chromium. They are apart from `npm test`, which needs no browser. */
 export default defineConfig({

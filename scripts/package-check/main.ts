@@ -3,7 +3,14 @@ import { strictEqual } from 'node:assert'
 import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { createProject, packTarball, repository, run, tsc, versionsOf } from '../outside-project.ts'
+import {
+  createProject,
+  packTarball,
+  repository,
+  run,
+  tsc,
+  versionsOf,
+} from '../../tooling/outside-project.ts'
 
 /** What each adapter's user installs, framework first, and how Node is started for it. */
 const ADAPTERS: Record<string, { packages: string[]; flags?: string[] }> = {
