@@ -24,6 +24,12 @@ export function expectFunction(value: unknown, role: string): void {
 }
 
 export function throwCollected(errors: unknown[]): void {
-  if (errors.length > 1) throw new AggregateError(errors, describe('several errors'))
+  if (errors.length > 1) {
+    // Older versions of Hermes have no AggregateError.
+    throw Object.assign(
+      new (globalThis.AggregateError ?? Error)(errors, describe('several errors')),
+      { errors },
+    )
+  }
   if (errors.length > 0) throw errors[0]
 }

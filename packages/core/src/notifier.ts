@@ -13,10 +13,13 @@ let loop: Error | undefined
  * never hear an older value after a newer one.
  */
 export class Notifier {
+  /** How many times the current delivery has gone round. It is 0 unless listeners are running. */
+  rounds = 0
+  /** Is called when no batch is open and nobody has anything left to hear. */
+  declare onIdle?: (errors: unknown[]) => void
   /** Tells the listeners once, and puts what they throw in `errors`. */
   #deliver: (errors: unknown[]) => void
   #holds = 0
-  #rounds = 0
   #pending = false
 
   constructor(deliver: (errors: unknown[]) => void) {
@@ -25,8 +28,8 @@ export class Notifier {
 
   /** Call before committing: a refused write leaves every listener in step with the state. */
   expectChange(): void {
-    if (this.#rounds > MAX_ROUNDS) loop ??= new Error(describe('write loop'))
-    if (loop && this.#rounds > 0) throw loop
+    if (this.rounds > MAX_ROUNDS) loop ??= new Error(describe('write loop'))
+    if (loop && this.rounds > 0) throw loop
     this.#pending = true
   }
 
@@ -51,15 +54,16 @@ export class Notifier {
       try {
         while (this.#pending) {
           this.#pending = false
-          this.#rounds++
+          this.rounds++
           this.#deliver(errors)
         }
         // Every refused write threw the one error, which is reported once.
         if (loop) errors = [...new Set(errors)]
       } finally {
-        this.#holds = this.#rounds = 0
+        this.#holds = this.rounds = 0
         if (--deliveries === 0) loop = undefined
       }
+      this.onIdle?.(errors)
     }
     throwCollected(errors)
   }

@@ -1,5 +1,5 @@
 import { callWriter, expectPlainObject } from './shapes.ts'
-import type { WritableStore } from './types.ts'
+import type { WritableStore, WriteOptions } from './types.ts'
 
 /** Some fields of the state, or a function from the state to some fields. */
 export type PartialUpdate<State> = Partial<State> | ((state: State) => Partial<State>)
@@ -18,6 +18,7 @@ export function merge<State>(state: State, partial: PartialUpdate<State>): State
 export function setPartial<State extends object>(
   store: WritableStore<State>,
   partial: PartialUpdate<NoInfer<State>>,
+  options?: WriteOptions,
 ): void {
-  callWriter(store, 'setState', (state: State) => merge(state, partial))
+  callWriter(store, 'setState', (state: State) => merge(state, partial), options)
 }

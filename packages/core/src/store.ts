@@ -1,9 +1,15 @@
 import { expectFunction, fail, throwCollected } from './errors.ts'
 import { Notifier } from './notifier.ts'
 import { addToStore, type Additions } from './plugins.ts'
-import type { Listener, Middleware, Selector, Unsubscribe, Update, WriteMeta } from './types.ts'
-
-const ORDINARY_WRITE: WriteMeta = { origin: 'set' }
+import type {
+  Listener,
+  Middleware,
+  Selector,
+  Unsubscribe,
+  Update,
+  WriteMeta,
+  WriteOptions,
+} from './types.ts'
 
 /**
  * Holds one value and tells listeners when it is replaced.
@@ -22,7 +28,8 @@ export class Store<State> {
   #middleware: { run: Middleware<State> }[] = []
   #cleanups: (() => void)[] = []
   #subscriptions = new Set<{ listener: Listener; since: number }>()
-  #notifier = new Notifier((errors) => {
+  /** @internal Tells `keelstate/plugin` when listeners are running, and when they are done. */
+  _notifier: Notifier = new Notifier((errors) => {
     const version = this.#version
     for (const { listener, since } of this.#subscriptions) {
       try {
@@ -51,10 +58,16 @@ export class Store<State> {
     return this.#initialState
   }
 
-  /** Replaces the state. To store a function, return it from an updater. Plugins pass `meta`. */
-  setState(update: Update<State>, meta?: WriteMeta): void {
+  /**
+   * Replaces the state. To store a function, return it from an updater. `{ name }` labels the
+   * write for devtools and the logger; plugins pass a whole `WriteMeta`.
+   */
+  setState(update: Update<State>, meta?: WriteOptions | WriteMeta): void {
     // Used as a callback, `setState` is handed stray second arguments such as an index.
-    this.#write(update, meta?.origin ? meta : ORDINARY_WRITE, this.#middleware, 0)
+    const known = (meta as WriteMeta | undefined)?.origin
+      ? meta
+      : { origin: 'set', name: meta?.name }
+    this.#write(update, known as WriteMeta, this.#middleware, 0)
   }
 
   /** Calls `listener` after each change, until the returned function is called. */
@@ -86,17 +99,17 @@ export class Store<State> {
 
   /** Adds the innermost middleware. The returned function removes it. */
   pushMiddleware(middleware: Middleware<State>): () => void {
-    return this.#insertMiddleware(middleware, this.#middleware.length)
+    return this.#addMiddleware(middleware)
   }
 
   /** Adds the outermost middleware. The returned function removes it. */
   unshiftMiddleware(middleware: Middleware<State>): () => void {
-    return this.#insertMiddleware(middleware, 0)
+    return this.#addMiddleware(middleware, true)
   }
 
   /** Runs `work`, whose writes commit at once. Listeners hear once, when the outermost batch ends. */
   batch<Result>(work: () => Result): Result {
-    return this.#notifier.batch(work)
+    return this._notifier.batch(work)
   }
 
   /** Runs a plugin and adds the fields that it returns. A returned function or `dispose` is its cleanup. */
@@ -122,10 +135,10 @@ export class Store<State> {
   /** @internal The end of the write path, after all middleware. See `interceptCommits`. */
   _commit(state: State, _meta: WriteMeta): void {
     if (Object.is(state, this.#state)) return
-    this.#notifier.expectChange()
+    this._notifier.expectChange()
     this.#state = state
     this.#version++
-    this.#notifier.flush()
+    this._notifier.flush()
   }
 
   #write(
@@ -151,10 +164,10 @@ export class Store<State> {
     }
   }
 
-  #insertMiddleware(run: Middleware<State>, index: number): () => void {
+  #addMiddleware(run: Middleware<State>, isOutermost?: boolean): () => void {
     expectFunction(run, 'middleware')
     const entry = { run }
-    this.#middleware = this.#middleware.toSpliced(index, 0, entry)
+    this.#middleware = isOutermost ? [entry, ...this.#middleware] : [...this.#middleware, entry]
     return () => {
       this.#middleware = this.#middleware.filter((other) => other !== entry)
     }

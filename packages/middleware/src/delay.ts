@@ -1,6 +1,4 @@
-import type { Store } from 'keelstate'
-import { throwCollected } from '../../core/src/errors.ts'
-import { linksOf, logErrors } from './shared/links.ts'
+import { holdWrites } from 'keelstate/plugin'
 import { expectDuration } from './shared/options.ts'
 import type { Disposes, UniversalPlugin } from './shared/types.ts'
 
@@ -17,13 +15,16 @@ export function debounce(ms: number): UniversalPlugin<Disposes> {
   expectDuration(ms, 'debounce: the delay')
   return (store) => {
     let timer: Timer
-    return holdWrites(store, {
-      onWrite(release) {
-        clearTimeout(timer)
-        timer = setTimeout(release, ms)
-      },
-      stop: () => clearTimeout(timer),
+    const stopHolding = holdWrites(store, (release) => {
+      clearTimeout(timer)
+      timer = setTimeout(release, ms)
     })
+    return {
+      dispose() {
+        clearTimeout(timer)
+        stopHolding()
+      },
+    }
   }
 }
 
@@ -48,56 +49,12 @@ export function throttle(ms: number): UniversalPlugin<Disposes> {
       }, ms)
       release()
     }
-    return holdWrites(store, { onWrite, stop: () => clearTimeout(timer) })
-  }
-}
-
-interface Schedule {
-  /** A write has joined the queue. `release` applies the whole queue. */
-  onWrite: (release: () => void) => void
-  stop: () => void
-}
-
-function holdWrites<State>(store: Store<State>, schedule: Schedule): Disposes {
-  const queue: (() => void)[] = []
-
-  function release(): void {
-    store.batch(() => {
-      const errors: unknown[] = []
-      // Each stays a write of its own, so one that throws takes no other with it.
-      for (const write of queue.splice(0)) {
-        try {
-          write()
-        } catch (error) {
-          errors.push(error)
-        }
-      }
-      throwCollected(errors)
-    })
-  }
-
-  const remove = store.pushMiddleware((update, next, meta) => {
-    if (meta.origin === 'set' || meta.origin === 'dispatch') {
-      const write = (): void => next(update)
-      queue.push(linksOf(store).keepCause?.(write) ?? write)
-      schedule.onWrite(release)
-    } else {
-      // The held writes were made against the present state, so they go first. The batch keeps
-      // listeners from queueing more in between.
-      store.batch(() => {
-        logErrors(release)
-        next(update)
-      })
+    const stopHolding = holdWrites(store, onWrite)
+    return {
+      dispose() {
+        clearTimeout(timer)
+        stopHolding()
+      },
     }
-  })
-  linksOf(store).releases.add(release)
-
-  return {
-    dispose() {
-      remove()
-      schedule.stop()
-      linksOf(store).releases.delete(release)
-      release()
-    },
   }
 }

@@ -1,9 +1,6 @@
-import type { ReadonlyView, Store } from 'keelstate'
-import { observeChanges, type Change } from './shared/changes.ts'
-import { createMeta, loads, releaseDelayedWrites, restores } from './shared/links.ts'
+import type { ReadonlyView, Store, WriteMeta } from 'keelstate'
+import { addHooks, createStatus, flushWrites, type Commit } from 'keelstate/plugin'
 import { expectDuration, expectOption } from './shared/options.ts'
-import { createStatus } from './shared/status.ts'
-import { watchTurns } from './shared/turns.ts'
 import type { Disposes, UniversalPlugin } from './shared/types.ts'
 
 /**
@@ -52,8 +49,8 @@ export function history({ limit = 100, groupWithin = 0 }: HistoryOptions = {}): 
   return <State>(store: Store<State>) => {
     const past: State[] = []
     const future: State[] = []
-    const undoMeta = createMeta('history', restores)
-    const redoMeta = createMeta('history', restores)
+    const undoMeta: WriteMeta = { origin: 'history', isTrusted: true }
+    const redoMeta: WriteMeta = { origin: 'history', isTrusted: true }
     const [status, publish] = createStatus({ canUndo: false, canRedo: false })
     /** True from an edit until listeners have heard of it, so that a batch is one step. */
     let isStepOpen = false
@@ -69,18 +66,19 @@ export function history({ limit = 100, groupWithin = 0 }: HistoryOptions = {}): 
     }
 
     // The stacks move when a write lands, so a write that middleware refuses leaves them alone.
-    function onChange({ before, after, meta }: Change<State>): void {
+    function onCommit({ before, after, meta, isAnswer }: Commit<State>): void {
       const hasChanged = !Object.is(before, after)
-      if (meta === undoMeta || meta === redoMeta) {
+      if (meta.isLoad || meta.isReset) {
+        forget()
+      } else if (meta === undoMeta || meta === redoMeta) {
         const [from, to] = meta === undoMeta ? [past, future] : [future, past]
         if (from.splice(-1).length > 0) to.push(before)
         endStep()
       } else if (meta.origin === 'hydrate' || meta.origin === 'sync') {
-        // Even a load that changes nothing now has made the earlier states out of date.
-        if (hasChanged || loads.has(meta)) forget()
+        if (hasChanged) forget()
       } else if (meta.origin === 'devtools') {
         endStep()
-      } else if (hasChanged && !turns.isAnswer()) {
+      } else if (hasChanged && !isAnswer) {
         // As a step of its own, a listener's write would be made again by each undo of it.
         recordEdit(before)
       }
@@ -101,21 +99,26 @@ export function history({ limit = 100, groupWithin = 0 }: HistoryOptions = {}): 
       endStep()
     }
 
-    function travel(stack: State[], meta: typeof undoMeta): void {
-      releaseDelayedWrites(store)
+    function travel(stack: State[], meta: WriteMeta): void {
+      flushWrites(store)
       if (stack.length === 0) return
-      store.setState((state) => (stack.length > 0 ? (stack.at(-1) as State) : state), meta)
+      store.setState(
+        (state) => (stack.length > 0 ? (stack[stack.length - 1] as State) : state),
+        meta,
+      )
     }
 
     function clear(): void {
-      releaseDelayedWrites(store)
+      flushWrites(store)
       forget()
       publishStatus()
     }
 
-    const stopObserving = observeChanges(store, onChange)
-    const turns = watchTurns(store, () => {
-      isStepOpen = false
+    const removeHooks = addHooks(store, {
+      onCommit,
+      onSettle() {
+        isStepOpen = false
+      },
     })
 
     return {
@@ -126,8 +129,7 @@ export function history({ limit = 100, groupWithin = 0 }: HistoryOptions = {}): 
         status,
       },
       dispose() {
-        stopObserving()
-        turns.stop()
+        removeHooks()
         forget()
         publishStatus()
       },

@@ -1,8 +1,7 @@
 import { toData } from 'keelstate'
-import { isEqual } from '../../core/src/equality.ts'
-import { isPlainObject } from '../../core/src/shapes.ts'
-import { nameOf, observeChanges } from './shared/changes.ts'
-import { logErrors, releaseDelayedWrites } from './shared/links.ts'
+import { addHooks, flushWrites, isEqual, kindOf, type Commit } from 'keelstate/plugin'
+import { logErrors } from './shared/log-errors.ts'
+import { nameOf } from './shared/names.ts'
 import { expectCallback } from './shared/options.ts'
 import { formatPath } from './shared/paths.ts'
 import type { Disposes, UniversalPlugin } from './shared/types.ts'
@@ -15,12 +14,14 @@ import type { Disposes, UniversalPlugin } from './shared/types.ts'
  */
 export interface LoggerOptions {
   /** Starts each title. The default is `keelstate`. */
-  name?: string
-  /** Takes the place of `console.log`. `action` is the origin of a write that is no dispatch. */
-  log?: (
-    title: string,
-    details: { action: unknown; before: unknown; after: unknown; changed: string[] },
-  ) => void
+  name?: string | undefined
+  /** Takes the place of `console.log`. For a write that is no dispatch, `action` is its name or origin. */
+  log?:
+    | ((
+        title: string,
+        details: { action: unknown; before: unknown; after: unknown; changed: string[] },
+      ) => void)
+    | undefined
 }
 
 /**
@@ -33,22 +34,25 @@ export function logger({ name = 'keelstate', log }: LoggerOptions = {}): Univers
   expectCallback(log, 'logger: log')
   // The title holds the user's text, which the console would read as a format string.
   const print = log ?? ((title, details) => console.log('%s', title, details))
-  return (store) => {
-    const stopObserving = observeChanges(store, (change) => {
-      if (Object.is(change.before, change.after)) return
-      const { meta } = change
-      const action = meta.origin === 'dispatch' ? meta.action : meta.origin
-      const before = toData(change.before)
-      const after = toData(change.after)
-      logErrors(() => {
-        const changed = changedPaths(before, after)
-        print(`${name}: ${nameOf(meta)}`, { action, before, after, changed })
-      })
+
+  function onCommit(commit: Commit<unknown>): void {
+    if (Object.is(commit.before, commit.after)) return
+    const { meta } = commit
+    const action = meta.origin === 'dispatch' ? meta.action : (meta.name ?? meta.origin)
+    const before = toData(commit.before)
+    const after = toData(commit.after)
+    logErrors(() => {
+      const changed = changedPaths(before, after)
+      print(`${name}: ${nameOf(meta)}`, { action, before, after, changed })
     })
+  }
+
+  return (store) => {
+    const removeHooks = addHooks(store, { onCommit })
     return {
       dispose() {
-        releaseDelayedWrites(store)
-        stopObserving()
+        flushWrites(store)
+        removeHooks()
       },
     }
   }
@@ -78,12 +82,9 @@ function changedPaths(first: unknown, second: unknown): string[] {
   return paths
 }
 
-function kindOf(value: unknown): unknown {
-  return Object.getPrototypeOf(value)
-}
-
 function childrenOf(value: unknown): Map<unknown, unknown> | undefined {
-  if (value instanceof Map) return value
+  const kind = kindOf(value)
+  if (kind === 'map' || value instanceof Map) return value as Map<unknown, unknown>
   if (Array.isArray(value)) return new Map(value.entries())
-  return isPlainObject(value) ? new Map(Object.entries(value)) : undefined
+  return kind === 'object' ? new Map(Object.entries(value as object)) : undefined
 }

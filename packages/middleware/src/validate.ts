@@ -1,10 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { toData, type Store } from 'keelstate'
-import { interceptCommits } from '../../core/src/commits.ts'
-import type { Admitting } from '../../core/src/server/hydrate.ts'
-import { linksOf, loads, restores } from './shared/links.ts'
+import { toData, type Store, type WriteMeta } from 'keelstate'
+import { addCheck } from 'keelstate/plugin'
 import { expectCallback } from './shared/options.ts'
-import { checkData, expectSchema, type ValidationError } from './shared/schema.ts'
+import { checkData, expectSchema, ValidationError } from './shared/schema.ts'
 import type { PluginTarget, DataOf } from './shared/types.ts'
 
 /**
@@ -15,7 +13,7 @@ import type { PluginTarget, DataOf } from './shared/types.ts'
  */
 export interface ValidateOptions {
   /** Is told of an invalid write, which then does not throw. */
-  onInvalid?: (error: ValidationError) => void
+  onInvalid?: ((error: ValidationError) => void) | undefined
 }
 
 /**
@@ -31,29 +29,22 @@ export function validate<Target extends PluginTarget>(
 ): (store: Target) => void {
   expectCallback(onInvalid, 'validate: onInvalid')
   return (target) => {
-    const store: Store<unknown> & Admitting = target as PluginTarget as Store<unknown>
+    const store = target as PluginTarget as Store<unknown>
     expectSchema(schema, toData(store.getState()), 'validate: the schema')
 
-    // At the commit, no middleware can change a write after it has been checked.
-    interceptCommits(store, (commit) => (state, meta) => {
-      const isLoad = loads.has(meta)
-      const isKnown = restores.has(meta) || (!isLoad && Object.is(state, store.getState()))
-      if (isKnown) return commit(state, meta)
+    function check(state: unknown, meta: WriteMeta): unknown {
+      const isEdit = meta.origin !== 'hydrate' && !meta.isLoad
+      if (meta.isTrusted || (isEdit && Object.is(state, store.getState()))) return state
       const data = toData(state)
       const { output, error } = checkData(schema, data)
-      if (!error) commit(Object.is(output, data) ? state : output, meta)
-      else if (onInvalid && !isLoad) onInvalid(error)
-      else throw error
-    })
-
-    const admitEarlier = store._admit
-    store._admit = (data) => {
-      const { output, error } = checkData(schema, data)
-      if (!error) return admitEarlier ? admitEarlier(output) : { data: output }
-      if (!onInvalid) throw error
-      onInvalid(error)
-      return undefined
+      if (error) throw error
+      return Object.is(output, data) ? state : output
     }
-    for (const reload of linksOf(store).reloads) reload()
+
+    addCheck(store, check, (error, meta) => {
+      // Whoever loads data has to learn that it was refused.
+      if (!onInvalid || meta.isLoad || !(error instanceof ValidationError)) throw error
+      onInvalid(error)
+    })
   }
 }

@@ -1,7 +1,7 @@
 import { toData, type Store, type WriteMeta } from 'keelstate'
-import { isPlainObject } from '../../../core/src/shapes.ts'
-import { nameOf, observeChanges } from '../shared/changes.ts'
-import { createMeta, logErrors, releaseDelayedWrites, restores } from '../shared/links.ts'
+import { addHooks, flushWrites, isPlainObject } from 'keelstate/plugin'
+import { logErrors } from '../shared/log-errors.ts'
+import { nameOf } from '../shared/names.ts'
 import { expectOption } from '../shared/options.ts'
 import type { Disposes, UniversalPlugin } from '../shared/types.ts'
 import { connect, type Command, type Connection, type Recording } from './protocol.ts'
@@ -14,9 +14,9 @@ import { connect, type Command, type Connection, type Recording } from './protoc
  */
 export interface DevtoolsOptions {
   /** The store's name in the extension. */
-  name?: string
+  name?: string | undefined
   /** How many entries the extension lists. The default is 50. */
-  limit?: number
+  limit?: number | undefined
 }
 
 /**
@@ -48,10 +48,10 @@ function attach<State>(store: Store<State>, connection: Connection, limit: numbe
   let nextId = 1
   let isPaused = false
 
-  function restart(): void {
-    entries = [{ id: 0, state: store.getState() }]
+  function restart(state: State = store.getState()): void {
+    entries = [{ id: 0, state }]
     nextId = 1
-    connection.init(toData(store.getState()))
+    connection.init(toData(state))
   }
 
   function record(state: State, meta: WriteMeta): void {
@@ -64,8 +64,7 @@ function attach<State>(store: Store<State>, connection: Connection, limit: numbe
 
   function show(entry: Omit<Entry<State>, 'id'> | undefined): void {
     if (!entry) throw new Error('keelstate: this entry is not from the running page. Press Commit.')
-    const meta = entry.isImported ? createMeta('devtools') : createMeta('devtools', restores)
-    store.setState(() => entry.state, meta)
+    store.setState(() => entry.state, { origin: 'devtools', isTrusted: !entry.isImported })
   }
 
   function importRecording(recording: Partial<Recording> | undefined): void {
@@ -78,14 +77,14 @@ function attach<State>(store: Store<State>, connection: Connection, limit: numbe
       state: state as State,
       isImported: true,
     }))
-    show(imported[currentStateIndex] ?? imported.at(-1))
+    show(imported[currentStateIndex] ?? imported[imported.length - 1])
     entries = imported
     nextId = recording?.nextActionId ?? imported.length
     connection.send(null, recording)
   }
 
   function obey(command: Command): void {
-    releaseDelayedWrites(store)
+    flushWrites(store)
     switch (command.type) {
       case 'JUMP_TO_ACTION':
         return show(entries.find(({ id }) => id === command.actionId))
@@ -107,9 +106,12 @@ function attach<State>(store: Store<State>, connection: Connection, limit: numbe
   }
 
   logErrors(restart)
-  const stopObserving = observeChanges(store, ({ before, after, meta }) => {
-    if (isPaused || meta.origin === 'devtools') return
-    if (!Object.is(before, after)) logErrors(() => record(after, meta))
+  const removeHooks = addHooks(store, {
+    onCommit({ before, after, meta }) {
+      if (meta.isReset) return logErrors(() => restart(after))
+      if (isPaused || meta.origin === 'devtools') return
+      if (!Object.is(before, after)) logErrors(() => record(after, meta))
+    },
   })
   connection.subscribe(({ type, payload }) => {
     try {
@@ -121,8 +123,8 @@ function attach<State>(store: Store<State>, connection: Connection, limit: numbe
 
   return {
     dispose() {
-      releaseDelayedWrites(store)
-      stopObserving()
+      flushWrites(store)
+      removeHooks()
       connection.unsubscribe()
       entries = []
     },

@@ -1,0 +1,97 @@
+import { interceptCommits } from '../commits.ts'
+import { expectFunction } from '../errors.ts'
+import { restoreGettersLike } from '../getters/snapshot.ts'
+import type { Store } from '../store.ts'
+import type { WriteMeta } from '../types.ts'
+import { hostOf } from './hooks.ts'
+
+/**
+ * Returns the state to commit in place of `state`, or throws to refuse it. It must have no other
+ * effect, since it is also asked about states that are never committed.
+ */
+export type Check<State> = (state: State, meta: WriteMeta) => State
+
+type OnRefuse = (error: unknown, meta: WriteMeta) => void
+
+/** Gives what a write would commit, or nothing if an `onRefuse` has dealt with its refusal. */
+type Admit<State> = (
+  state: State,
+  meta?: WriteMeta,
+  mustThrow?: boolean,
+) => { data: State } | undefined
+
+interface Checked<State> extends Store<State> {
+  _checks?: Set<{ check: Check<State>; onRefuse: OnRefuse | undefined }>
+  /** Is what `hydrate` asks too, because server data is rendered whatever the write commits. */
+  _admit?: Admit<State>
+}
+
+/**
+ * Checks each write after all middleware, and the data given to `hydrate`, until the returned
+ * function is called. A refusal reaches the writer, unless `onRefuse` is given to deal with it.
+ *
+ * @example
+ * addCheck(stock, (count) => Math.max(0, count))
+ */
+export function addCheck<State>(
+  store: Store<State>,
+  check: Check<NoInfer<State>>,
+  onRefuse?: (error: unknown, meta: WriteMeta) => void,
+): () => void {
+  expectFunction(check, 'check')
+  // The host comes first, so that hooks are told only of what the checks let through.
+  const { plugins } = hostOf(store)
+  const checks = (store as Checked<State>)._checks ?? startChecking(store)
+  const entry = { check, onRefuse }
+  checks.add(entry)
+  for (const hooks of plugins) hooks.onCheckAdded?.()
+  return () => {
+    checks.delete(entry)
+  }
+}
+
+/**
+ * Gives the state that a write would commit, or throws its refusal, and commits nothing. If the
+ * next write brings the result with the same `meta` object, it is not checked again.
+ *
+ * @example
+ * const meta = { origin: 'sync', isLoad: true } as const
+ * store.setState(admit(store, merged, meta), meta)
+ */
+export function admit<State>(store: Store<State>, state: NoInfer<State>, meta: WriteMeta): State {
+  const admitted = (store as Checked<State>)._admit?.(state, meta, true)
+  return admitted ? admitted.data : state
+}
+
+function startChecking<State>(store: Checked<State>): NonNullable<Checked<State>['_checks']> {
+  const checks: Checked<State>['_checks'] = (store._checks = new Set())
+  let approved: { data: State; meta: WriteMeta } | undefined
+
+  function runChecks(data: State, meta: WriteMeta, mustThrow?: boolean): ReturnType<Admit<State>> {
+    // As with layers of wrapping, the check that was added last sees a write first.
+    for (const { check, onRefuse } of [...checks!].reverse()) {
+      try {
+        data = check(data, meta)
+      } catch (error) {
+        if (mustThrow || !onRefuse) throw error
+        onRefuse(error, meta)
+        return undefined
+      }
+    }
+    return { data }
+  }
+
+  store._admit = (state, meta = { origin: 'hydrate' }, mustThrow) => {
+    const passed = runChecks(state, meta, mustThrow)
+    approved = passed && { data: restoreGettersLike(store.getState(), passed.data), meta }
+    return approved
+  }
+
+  interceptCommits(store, (commit) => (state, meta) => {
+    const isApproved = approved?.meta === meta && Object.is(approved.data, state)
+    approved = undefined
+    const passed = isApproved ? { data: state } : runChecks(state, meta)
+    if (passed) commit(passed.data, meta)
+  })
+  return checks
+}

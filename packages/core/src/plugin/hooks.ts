@@ -1,0 +1,102 @@
+import { interceptCommits } from '../commits.ts'
+import { throwCollected } from '../errors.ts'
+import type { Store } from '../store.ts'
+import type { WriteMeta } from '../types.ts'
+
+/** A write that reached the end of the write path. If it changed nothing, `after` is `before`. */
+export interface Commit<State> {
+  readonly before: State
+  readonly after: State
+  readonly meta: WriteMeta
+  /** One of the store's listeners or hooks made the write, in answer to an earlier one. */
+  readonly isAnswer: boolean
+}
+
+/** What a plugin can be told of. An error that a hook throws reaches the writer, as a listener's does. */
+export interface Hooks<State> {
+  /** A write was committed, and listeners have not heard of it yet. */
+  onCommit?: ((commit: Commit<State>) => void) | undefined
+  /** Listeners have heard of a write or a batch, and of all that they wrote in answer. */
+  onSettle?: (() => void) | undefined
+  /** `flushWrites` was called: pass on any write that the plugin is holding. */
+  onFlush?: (() => void) | undefined
+  /** `addCheck` was called. That check has not seen the present state. */
+  onCheckAdded?: (() => void) | undefined
+}
+
+/** What a store's plugins share. It is kept on the store, where any copy of this package finds it. */
+export interface Host<State> {
+  plugins: Set<Hooks<State>>
+  /** Whether a write made now would be an answer. */
+  isAnswering: () => boolean
+  /** Runs `work`, whose writes are answers or not as told. What it throws goes to `errors`. */
+  run: (work: () => void, isAnswer: boolean, errors: unknown[]) => void
+}
+
+/**
+ * Tells a plugin of what happens to a store, until the returned function is called. The order of
+ * plugins and middleware makes no difference to what it is told.
+ *
+ * @example
+ * const remove = addHooks(store, { onCommit: ({ after, meta }) => send(meta.origin, after) })
+ */
+export function addHooks<State>(store: Store<State>, hooks: Hooks<State>): () => void {
+  const { plugins } = hostOf(store)
+  plugins.add(hooks)
+  return () => {
+    plugins.delete(hooks)
+  }
+}
+
+export function hostOf<State>(store: Store<State>): Host<State> {
+  // `with` hands over the store itself, also when it is called through a proxy such as Vue's.
+  const hosted = store.with((self: Store<State> & { _host?: Host<State> }) => {
+    self._host ??= createHost(self)
+    return self
+  })
+  return hosted._host!
+}
+
+function createHost<State>(store: Store<State>): Host<State> {
+  const plugins = new Set<Hooks<State>>()
+  const queue: Commit<State>[] = []
+  let isUnsettled = false
+  let cause: boolean | undefined
+  const isAnswering = (): boolean => cause ?? store._notifier.rounds > 0
+
+  function run(work: () => void, isAnswer: boolean, errors: unknown[]): void {
+    const outerCause = cause
+    cause = isAnswer
+    try {
+      work()
+    } catch (error) {
+      errors.push(error)
+    }
+    cause = outerCause
+  }
+
+  // The batch keeps listeners waiting until the hooks have run.
+  interceptCommits(store, (commit) => (state, meta) => {
+    store.batch(() => {
+      const before = store.getState()
+      commit(state, meta)
+      isUnsettled = true
+      // A hook's own write waits in line, so that every plugin is told of commits in one order.
+      if (queue.push({ before, after: store.getState(), meta, isAnswer: isAnswering() }) > 1) return
+      const errors: unknown[] = []
+      for (const next of queue) {
+        for (const hooks of plugins) run(() => hooks.onCommit?.(next), true, errors)
+      }
+      queue.length = 0
+      throwCollected(errors)
+    })
+  })
+
+  store._notifier.onIdle = (errors) => {
+    if (!isUnsettled) return
+    isUnsettled = false
+    for (const hooks of plugins) run(() => hooks.onSettle?.(), true, errors)
+  }
+
+  return { plugins, isAnswering, run }
+}
