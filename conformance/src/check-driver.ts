@@ -1,13 +1,25 @@
-import { CORE_FEATURES, FRAMEWORK_FEATURES } from './features.ts'
+import { CORE_FEATURES, FRAMEWORK_FEATURES, FRAMEWORK_FIELDS } from './features.ts'
 
 const FEATURES: string[] = [...CORE_FEATURES, ...FRAMEWORK_FEATURES]
-const OPTIONAL_FUNCTIONS = ['act', 'create', 'createStoreContext', 'renderToString', 'hydrate']
+const LACKABLE: string[] = [...FRAMEWORK_FEATURES, ...FRAMEWORK_FIELDS]
+const OPTIONAL_FUNCTIONS = [
+  'act',
+  'create',
+  'createStoreContext',
+  'renderToString',
+  'hydrate',
+  'renderToStream',
+  'hydrateStream',
+]
+const SIGNAL_FUNCTIONS = ['own', 'bind', 'signal', 'effect', 'watch']
 const FIELDS = [
   'name',
   'version',
   'mount',
   'supports',
   ...OPTIONAL_FUNCTIONS,
+  'signals',
+  'ways',
   'lacks',
   'redrawsEverything',
 ]
@@ -44,29 +56,52 @@ function findFault(candidate: unknown): string | undefined {
   if (driver.hydrate && !driver.renderToString) {
     return '`hydrate` needs HTML to start from. Add `renderToString`, or leave `hydrate` out.'
   }
+  if (driver.renderToStream && !driver.renderToString) {
+    return 'A driver with `renderToStream` needs `renderToString` too. Add it.'
+  }
+  if (driver.hydrateStream && !driver.renderToStream) {
+    return '`hydrateStream` needs HTML to start from. Add `renderToStream`, or leave `hydrateStream` out.'
+  }
   const { supports = [] } = driver
   if (!Array.isArray(supports) || !supports.every((feature) => FEATURES.includes(feature))) {
     return `\`supports\` is ${JSON.stringify(supports)}. Make it an array of any of ${FEATURES.join(', ')}.`
   }
+  return findFaultInExtras(driver) ?? findFaultInLacks(driver, supports)
+}
+
+function findFaultInExtras(driver: Record<string, unknown>): string | undefined {
+  const { signals, ways } = driver as { signals?: Record<string, unknown> | null; ways?: unknown }
+  const absent = SIGNAL_FUNCTIONS.find((name) => typeof signals?.[name] !== 'function')
+  if (signals !== undefined && absent) {
+    return `\`signals\` has no function \`${absent}\`. It needs ${SIGNAL_FUNCTIONS.join(', ')}.`
+  }
+  const isNames =
+    Array.isArray(ways) && ways.length > 0 && ways.every((way) => typeof way === 'string')
+  if (ways !== undefined && !isNames) {
+    return 'Make `ways` an array of one or more names, or leave it out.'
+  }
   if (driver.redrawsEverything !== undefined && typeof driver.redrawsEverything !== 'boolean') {
     return `\`redrawsEverything\` is ${kindOf(driver.redrawsEverything)}. Make it true, or leave it out.`
   }
-  return driver.lacks === undefined ? undefined : findFaultInLacks(driver.lacks, supports)
+  return undefined
 }
 
-function findFaultInLacks(lacks: unknown, supports: string[]): string | undefined {
+function findFaultInLacks(driver: Record<string, unknown>, supports: string[]): string | undefined {
+  const { lacks = {} } = driver
   if (typeof lacks !== 'object' || lacks === null || Array.isArray(lacks)) {
-    return "`lacks` gives a reason for each feature, as in { portals: 'Mine has no portals.' }."
+    return "`lacks` gives a reason for each feature, as in { portal: 'Mine has no portals.' }."
   }
   for (const [feature, reason] of Object.entries(lacks)) {
-    if (!FRAMEWORK_FEATURES.some((name) => name === feature)) {
-      return `\`lacks\` names ${feature}. A framework can lack only ${FRAMEWORK_FEATURES.join(', ')}.`
+    if (!LACKABLE.includes(feature)) {
+      return `\`lacks\` names ${feature}. A framework can lack only ${LACKABLE.join(', ')}.`
     }
     if (reason === undefined) continue
     if (typeof reason !== 'string' || reason.trim() === '') {
       return `Make \`lacks.${feature}\` a sentence that says why: reports show it.`
     }
-    if (supports.includes(feature)) return `Take ${feature} out of \`supports\` or of \`lacks\`.`
+    if (supports.includes(feature) || driver[feature] !== undefined) {
+      return `The driver both has and lacks ${feature}. Remove one of the two.`
+    }
   }
   return undefined
 }

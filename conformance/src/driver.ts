@@ -1,37 +1,10 @@
-import type { Selector, Store } from 'keelstate'
 import { checkDriver } from './check-driver.ts'
-import type { CORE_FEATURES, FRAMEWORK_FEATURES } from './features.ts'
+import type { CORE_FEATURES, FRAMEWORK_FEATURES, FRAMEWORK_FIELDS } from './features.ts'
+import type { Signals } from './signals.ts'
+import type { View } from './view.ts'
 
-/** The store that a scenario hands to the adapter. It counts its listeners. */
-export type TestStore = Pick<
-  Store<unknown>,
-  'getState' | 'getInitialState' | 'setState' | 'subscribe'
->
-
-/** The adapter's writer: `setState`, or for a `handle` whichever writer `create` gave. */
-export type Write = (input: unknown) => void
-
-/**
- * The one prop of the driver's component. The component binds `store` with `selector`, passes the
- * value to `render`, and shows the result. Only the first three fields matter for the basic tier.
- */
-export interface View<Handle = unknown, Context = unknown> {
-  store: TestStore
-  /** Call once per update. Show `text` in a `<p>`, then one component for each of `children`. */
-  render(value: unknown, write: Write): { text: string; children: View<Handle, Context>[] }
-  /** Call once, from the earliest effect that runs after the component's first render. */
-  mounted(): void
-  /** Tells this view from its siblings. */
-  key: string
-  /** A view that has a selector always has one, but a later view may bring another. */
-  selector?: Selector<unknown, unknown>
-  /** A result of the driver's `create`. Call it with `selector`, in place of binding `store`. */
-  handle?: Handle
-  /** A result of `createStoreContext`. Read it with `selector`, in place of binding `store`. */
-  context?: Context
-  /** Provide this store or factory to the children. */
-  provide?: { context: Context; store: TestStore | (() => TestStore) }
-}
+export type { Binding, Signals, Source } from './signals.ts'
+export type { Frame, TestStore, View, Write } from './view.ts'
 
 export interface Mounted<Handle = unknown, Context = unknown> {
   unmount(): unknown
@@ -39,18 +12,21 @@ export interface Mounted<Handle = unknown, Context = unknown> {
   update?(view: View<Handle, Context>): unknown
 }
 
-/**
- * - `selectors`: the component applies `view.selector`.
- * - `children`: it renders the children that `view.render` returns, by key.
- * - `props`: it follows a new `view` and its selector.
- * - `swap`: it follows a new `view.store`.
- */
+/** Something that the driver's component does. The page on drivers says what each one asks for. */
 export type Feature = (typeof CORE_FEATURES | typeof FRAMEWORK_FEATURES)[number]
 
-export type Lacks = { [Name in (typeof FRAMEWORK_FEATURES)[number]]?: string | undefined }
+type FrameworkCapability = (typeof FRAMEWORK_FEATURES | typeof FRAMEWORK_FIELDS)[number]
 
-/** A feature, or one of the driver's optional functions. */
-export type Capability = Feature | 'create' | 'createStoreContext' | 'renderToString' | 'hydrate'
+export type Lacks = { [Name in FrameworkCapability]?: string | undefined }
+
+/** A feature, or one of the driver's optional fields. */
+export type Capability =
+  | Feature
+  | FrameworkCapability
+  | 'create'
+  | 'createStoreContext'
+  | 'renderToString'
+  | 'hydrate'
 
 /**
  * Connects one adapter to the suite. Any function may be async. An error that the framework catches
@@ -67,7 +43,7 @@ export interface Driver<Handle = unknown, Context = unknown> {
   /** Runs `work` and waits until the DOM is up to date. The default waits for one task. */
   act?(work: () => void): unknown
   supports?: readonly Feature[]
-  /** For each feature that the framework itself lacks, why. Its rules are then not applicable. */
+  /** For each capability that the framework itself lacks, why. Its rules are then not applicable. */
   lacks?: Lacks | undefined
   /** The framework renders every view on any change, so no rule blames the adapter for that. */
   redrawsEverything?: boolean | undefined
@@ -82,6 +58,19 @@ export interface Driver<Handle = unknown, Context = unknown> {
     view: View<Handle, Context>,
     container: HTMLElement,
   ): Mounted<Handle, Context> | Promise<Mounted<Handle, Context>>
+  /**
+   * Renders with the server renderer that waits for lazy views. Gives the HTML that can hydrate
+   * first, and then each whole piece that a stream sends after it.
+   */
+  renderToStream?(view: View<Handle, Context>): Promise<string[]>
+  /** Like `hydrate`, for the first piece. It must not wait for lazy views. */
+  hydrateStream?(
+    view: View<Handle, Context>,
+    container: HTMLElement,
+  ): Mounted<Handle, Context> | Promise<Mounted<Handle, Context>>
+  signals?: Signals<Handle, Context> | undefined
+  /** Names for the adapter's other ways to bind and read. A view asks for one by its `way`. */
+  ways?: readonly string[] | undefined
 }
 
 /**
@@ -99,7 +88,7 @@ export function defineDriver<Handle = unknown, Context = unknown>(
 
 export function hasCapability(driver: Driver, capability: Capability): boolean {
   return (
-    typeof driver[capability as keyof Driver] === 'function' ||
+    driver[capability as keyof Driver] !== undefined ||
     (driver.supports ?? []).includes(capability as Feature)
   )
 }

@@ -1,5 +1,22 @@
 /** What any framework can do. A driver has them or not, but cannot call them not applicable. */
-export const CORE_FEATURES = ['selectors', 'children', 'props', 'swap'] as const
+export const CORE_FEATURES = ['selectors', 'children', 'props', 'swap', 'input'] as const
 
-/** What only some frameworks have. */
-export const FRAMEWORK_FEATURES = ['portals'] as const
+/** What only some frameworks have. A driver lists each in `supports` or in `lacks`. */
+export const FRAMEWORK_FEATURES = [
+  'portal',
+  'keepAlive',
+  'errorBoundary',
+  'suspense',
+  'lazy',
+  'strictMode',
+  'rerenders',
+  'fieldInput',
+  'providerSwap',
+  'ownContext',
+  'appContext',
+  'assignment',
+  'currentReads',
+] as const
+
+/** What only some frameworks have, and a driver has by filling the field of that name. */
+export const FRAMEWORK_FIELDS = ['signals', 'ways', 'renderToStream', 'hydrateStream'] as const

@@ -13,6 +13,10 @@ export type Tier = (typeof TIERS)[number]
 export interface Handoff {
   html: string
   stateText?: string
+  /** The pieces that a stream sent after `html`. */
+  later?: string[]
+  /** What the server halves of other scenarios handed over, when this one runs them again. */
+  replayed?: Record<string, Handoff | undefined>
 }
 
 export interface Scenario {

@@ -3,8 +3,8 @@ export class Mismatch extends Error {
   readonly expected: string
   readonly actual: string
 
-  constructor(subject: string, expected: string, actual: string) {
-    super(subject)
+  constructor(subject: string, expected: string, actual: string, cause?: unknown) {
+    super(subject, cause === undefined ? {} : { cause })
     this.expected = expected
     this.actual = actual
   }
@@ -29,7 +29,7 @@ function spellOut(_key: string, value: unknown): unknown {
 }
 
 /** An error from another realm, such as jsdom's own, is no instance of this realm's `Error`. */
-function isError(value: unknown): value is Error {
+export function isError(value: unknown): value is Error {
   const tag = Object.prototype.toString.call(value)
   return value instanceof Error || tag === '[object Error]' || tag === '[object DOMException]'
 }
@@ -39,10 +39,19 @@ export function expectEqual(subject: string, actual: unknown, expected: unknown)
   if (show(actual) !== show(expected)) throw new Mismatch(subject, show(expected), show(actual))
 }
 
-export function expectSame(subject: string, actual: unknown, expected: unknown): void {
+/** `earlier` holds the values that came before, since two values can print alike, as functions do. */
+export function expectSame(
+  subject: string,
+  actual: unknown,
+  expected: unknown,
+  earlier: readonly unknown[] = [],
+): void {
   if (Object.is(actual, expected)) return
-  const lookAlike = show(actual) === show(expected) ? 'a copy or proxy of ' : ''
-  throw new Mismatch(subject, show(expected), lookAlike + show(actual))
+  const isStale = earlier.some((value) => Object.is(value, actual))
+  const isLookAlike = show(actual) === show(expected)
+  const other = typeof actual === 'function' ? 'another one: ' : 'a copy or proxy of '
+  const prefix = isStale ? 'an earlier value: ' : isLookAlike ? other : ''
+  throw new Mismatch(subject, show(expected), prefix + show(actual))
 }
 
 export function expectMatch(subject: string, actual: string, expected: RegExp): void {

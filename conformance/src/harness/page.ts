@@ -41,7 +41,9 @@ export class Page extends Adapter {
         work()
       } catch (error) {
         failure =
-          error instanceof Mismatch ? error : new Mismatch('the write', 'no error', show(error))
+          error instanceof Mismatch
+            ? error
+            : new Mismatch('the write', 'no error', show(error), error)
       }
     }
     await (this.driver.act ? this.driver.act(guarded) : runAndWaitOneTask(guarded))

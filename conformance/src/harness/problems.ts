@@ -1,4 +1,4 @@
-import { Mismatch, show } from './expect.ts'
+import { isError, Mismatch, show } from './expect.ts'
 
 type ProcessEvents = Pick<NodeJS.Process, 'on' | 'off'>
 
@@ -9,7 +9,9 @@ const WINDOW_EVENTS = ['error', 'unhandledrejection']
 
 /** Warnings and errors that were logged or went uncaught. Any that nobody expects fails the scenario. */
 export class Problems {
-  #messages: string[] = []
+  #problems: { message: string; stack: string | undefined }[] = []
+  /** Whether the scenario has caused a problem on purpose, which can leave a framework wrecked. */
+  wasProvoked: boolean = false
   #console = { warn: console.warn, error: console.error }
 
   constructor() {
@@ -20,25 +22,31 @@ export class Problems {
 
   /** The earliest problem that nobody expected. */
   get first(): string | undefined {
-    return this.#messages[0]
+    return this.#problems[0]?.message
+  }
+
+  /** Where that problem was thrown, or else logged. */
+  get firstStack(): string | undefined {
+    return this.#problems[0]?.stack
   }
 
   add(...parts: unknown[]): void {
-    this.#messages.push(
-      parts.map((part) => (typeof part === 'string' ? part : show(part))).join(' '),
-    )
+    const message = parts.map((part) => (typeof part === 'string' ? part : show(part))).join(' ')
+    this.#problems.push({ message, stack: (parts.find(isError) ?? new Error(message)).stack })
   }
 
   /** Runs work that ought to cause a problem, and returns all that was thrown or logged. */
   async during(work: () => unknown): Promise<string> {
-    const start = this.#messages.length
+    const start = this.#problems.length
     try {
       await work()
     } catch (error) {
       if (error instanceof Mismatch) throw error
       this.add(error)
     }
-    return this.#messages.splice(start).join('\n')
+    const provoked = this.#problems.splice(start)
+    this.wasProvoked ||= provoked.length > 0
+    return provoked.map(({ message }) => message).join('\n')
   }
 
   stop(): void {

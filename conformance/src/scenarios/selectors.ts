@@ -67,8 +67,9 @@ export const selectors: Group = {
         const store = newStore({ format: (): string => 'first' })
         const view = probe(store, { selector: (state) => state.format })
         await page.mount(view)
+        const earlier = [store.getState().format]
         await page.act(() => store.setState({ format: () => 'second' }))
-        expectSame('the value rendered', view.values.at(-1), store.getState().format)
+        expectSame('the value rendered', view.values.at(-1), store.getState().format, earlier)
       },
     },
     {
@@ -222,8 +223,9 @@ export const selectors: Group = {
         await page.mount(view)
         expectSame('the value rendered', view.values.at(-1), store.getState().value)
         for (const value of [[2], new Map([[3, 3]]), new Set([4]), new Date(5), new (class {})()]) {
+          const earlier = [...view.values]
           await page.act(() => store.setState({ value }))
-          expectSame('the value rendered', view.values.at(-1), value)
+          expectSame('the value rendered', view.values.at(-1), value, earlier)
         }
       },
     },

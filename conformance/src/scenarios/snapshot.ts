@@ -13,7 +13,7 @@ async function expectEachToArrive(page: Page, ...states: unknown[]): Promise<voi
   const root = await page.mount(view)
   for (const [index, state] of states.entries()) {
     await page.act(() => store.setState(() => state))
-    expectSame('the value rendered', view.values.at(-1), state)
+    expectSame('the value rendered', view.values.at(-1), state, states.slice(0, index))
     root.expectTexts(`state ${index}`)
   }
 }
