@@ -7,7 +7,6 @@ packages:
   - scripts/*
   - bench
   - compat/*
-  - apps/*
   - integrations/*
 
 allowBuilds:
