@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { solidPlugins } from './adapters/solid/test/plugins.ts'
@@ -65,8 +66,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     projects: [
-      nodeProject('core', 'packages/core'),
-      nodeProject('middleware', 'packages/middleware'),
+      ...readdirSync(fromRoot('packages')).map((name) => nodeProject(name, `packages/${name}`)),
       nodeProject('conformance', 'conformance'),
       ...frameworks.map(adapterProject),
       react18Project,

@@ -3,6 +3,7 @@ import { join, sep } from 'node:path'
 import { checkTypes } from './compiler.ts'
 import { checkLinks, isExternal } from './links.ts'
 import { parsePage, type Problem } from './page.ts'
+import { checkQuotes } from './quotes.ts'
 import { toSamples } from './samples.ts'
 
 export interface Result {
@@ -22,6 +23,7 @@ export function checkPages(root: string, patterns: string[], project: string): R
   const samples = extracted.flatMap((page) => page.samples)
   const problems = [
     ...pages.flatMap((page) => checkLinks(root, page)),
+    ...pages.flatMap((page) => checkQuotes(root, page)),
     ...extracted.flatMap((page) => page.problems),
     ...checkTypes(project, samples),
   ].sort((a, b) => a.page.localeCompare(b.page) || a.line - b.line)

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { componentScript } from './components.ts'
 import type { Block, Page, Problem } from './page.ts'
+import { isQuote } from './quotes.ts'
 
 /** A code block as a module. Its lines are numbered as on its page. */
 export interface Sample {
@@ -37,7 +38,7 @@ export function toSamples(page: Page): { samples: Sample[]; problems: Problem[] 
 
   for (const block of page.blocks) {
     const extension = EXTENSIONS[block.language]
-    if (!extension) continue
+    if (!extension || isQuote(block)) continue
     const name = FILE_COMMENT.exec(block.code)?.[1]
     // A block that imports no framework has the JSX of the blocks that it imports.
     let runtime = JSX_RUNTIMES.find(([imports]) => imports.test(block.code))?.[1]
