@@ -23,4 +23,10 @@ export const messages = {
     'Evaluators and reducers must be synchronous. Do the async work elsewhere and write its result to the store.',
   'bad focus path':
     'A path steps through plain objects, arrays and Maps. Use a string, number or symbol as the key of an object and a whole number as the index of an array, and write anything else through its parent.',
+  'bad id':
+    'Call byId(id) with the id itself, or byId(id, field) with the name of the field that holds it. For "no row", pass an id that no row has.',
+  'bad combine':
+    'Call combine([first, second], (firstState, secondState) => result), with the stores in an array.',
+  'combine cycle':
+    'A compute function read a combined store that is made from its own result. Use only its arguments, and list each store that it needs.',
 } as const
