@@ -1,11 +1,12 @@
-import { DevalueError, parse, stringify } from 'devalue'
+import { DevalueError, parse } from 'devalue'
 import { toData } from '../getters/snapshot.ts'
 import { expectStore } from '../shapes.ts'
 import type { ReadableStore } from '../types.ts'
+import { encodeData } from './encode.ts'
 
 /**
  * The store's current data as text that is safe inside a `<script>` element. Map, Set, Date,
- * BigInt, `undefined` and `NaN` survive.
+ * BigInt, `undefined` and `NaN` survive. Symbol keys are left out.
  *
  * @example
  * const tag = `<script id="state" type="application/json">${serialize(store)}</script>`
@@ -14,7 +15,7 @@ export function serialize(store: ReadableStore<unknown>): string {
   const data = toData(expectStore(store).getState())
   try {
     // The text is JSON, where `<` can only stand inside a string, so escaping it changes nothing.
-    return stringify(data).replaceAll('<', '\\u003C')
+    return encodeData(data).replaceAll('<', '\\u003C')
   } catch (cause) {
     if (!(cause instanceof DevalueError)) throw cause
     throw new Error(
