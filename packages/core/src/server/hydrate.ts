@@ -1,13 +1,24 @@
 import { restoreGettersLike, toData } from '../getters/snapshot.ts'
 import type { Written } from '../getters/types.ts'
 import { callWriter, expectStore } from '../shapes.ts'
-import type { ReadableStore } from '../types.ts'
+import type { ReadableStore, WriteMeta } from '../types.ts'
 import type { ServerAware } from './server-state.ts'
+import { noteHydration } from './warnings.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** How validation gets a say in the server state, which is rendered whatever the write commits. */
 export interface Admitting {
   /** Gives the data to use, or nothing (or throws) to refuse it. */
-  _admit?: (data: unknown) => { data: unknown } | undefined
+  _admit?: (data: unknown, meta: WriteMeta) => { data: unknown } | undefined
+}
+
+export interface HydrateOptions {
+  /**
+   * False for data that no HTML in the page holds, such as that of a client-side navigation. Views
+   * that hydrate later then still start from what their HTML shows.
+   */
+  inHtml?: boolean | undefined
 }
 
 /**
@@ -15,25 +26,38 @@ export interface Admitting {
  *
  * @example
  * hydrate(store, deserialize(document.getElementById('state').textContent))
+ * hydrate(store, await fetchCart(), { inHtml: false })
  */
-export function hydrate<State>(store: ReadableStore<State>, data: Written<NoInfer<State>>): void {
+export function hydrate<State>(
+  store: ReadableStore<State>,
+  data: Written<NoInfer<State>>,
+  { inHtml = true }: HydrateOptions = {},
+): void {
   const target: ServerAware<State> & Admitting = expectStore(store)
   if ('_root' in target) {
     throw new Error('keelstate: a focus has no server state of its own. Hydrate its root store.')
   }
-  const admitted = target._admit ? target._admit(toData(data)) : { data }
+  // One object for the check and the write, so that the data is not checked twice.
+  const meta: WriteMeta = { origin: 'hydrate' }
+  const admitted = target._admit ? target._admit(toData(data), meta) : { data }
   if (!admitted) return
   const before = store.getState()
   const state = restoreGettersLike(before, admitted.data as State)
-  // Other libraries give the second argument of `setState` a meaning of their own.
-  const meta = 'pushMiddleware' in store ? [{ origin: 'hydrate' }] : []
   const previousServerState = target._serverState
-  target._serverState = () => state
+  if (inHtml && !target._isPerRequest) target._serverState = () => state
+  // With no initial state to fall back on, the server state would follow the write.
+  else if (!target.getInitialState) target._serverState ??= () => before
   try {
-    callWriter(store, 'setState', () => state, ...meta)
+    // Other libraries give the second argument of `setState` a meaning of their own.
+    callWriter(store, 'setState', () => state, ...('pushMiddleware' in store ? [meta] : []))
   } catch (error) {
     // A refused write leaves no trace. One that only a listener objected to stands.
     if (Object.is(store.getState(), before)) target._serverState = previousServerState
     throw error
+  }
+  try {
+    if (process.env.NODE_ENV !== 'production' && !target._isPerRequest) noteHydration(store, inHtml)
+  } catch {
+    // No bundler and no `process`: this is a browser, which has nothing to warn of.
   }
 }

@@ -1,4 +1,5 @@
 import type { ReadableStore } from '../types.ts'
+import { noteRender } from './warnings.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -6,6 +7,8 @@ declare const process: { env: { NODE_ENV?: string } }
 export interface ServerAware<State> extends ReadableStore<State> {
   getInitialState?(): State
   _serverState?: () => State
+  /** The store is one request's, and the request decides what its server state is. */
+  _isPerRequest?: boolean
 }
 
 export function getInitialState<State>(store: ServerAware<State>): State {
@@ -20,22 +23,12 @@ export function getInitialState<State>(store: ServerAware<State>): State {
  * const state = isServer || isHydrating ? getServerState(store) : store.getState()
  */
 export function getServerState<State>(store: ServerAware<State>): State {
-  if (store._serverState) return store._serverState()
   try {
-    if (process.env.NODE_ENV !== 'production') warnOfHiddenWrites(store)
+    if (process.env.NODE_ENV !== 'production' && !store._isPerRequest) {
+      noteRender(store, () => getInitialState(store))
+    }
   } catch {
     // No bundler and no `process`: this is a browser, which has nothing to warn of.
   }
-  return getInitialState(store)
-}
-
-const warned = /* @__PURE__ */ new WeakSet<object>()
-
-function warnOfHiddenWrites(store: ServerAware<unknown>): void {
-  if (typeof document !== 'undefined' || warned.has(store)) return
-  if (Object.is(store.getState(), getInitialState(store))) return
-  warned.add(store)
-  console.warn(
-    'keelstate: this store was written to before it was rendered on the server, and the HTML will not show those writes. Create the store with the data, or call hydrate(store, data) on both the server and the client.',
-  )
+  return store._serverState ? store._serverState() : getInitialState(store)
 }

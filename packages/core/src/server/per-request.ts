@@ -1,0 +1,34 @@
+import { expectFunction } from '../errors.ts'
+import type { ReadableStore } from '../types.ts'
+import { REQUESTS, type KeyedStores } from './keyed-stores.ts'
+import { getPageStores } from './page-stores.ts'
+
+type Host = { [REQUESTS]?: { getStore(): KeyedStores | undefined } }
+
+/**
+ * Gives an accessor for a store that needs no provider. On a server it returns the current
+ * request's own store. In a browser it returns the page's one store, with the server's data in it.
+ * Call the accessor where the store is needed, and never keep its result at module level.
+ *
+ * @example
+ * export const getCart = perRequest('cart', () => new Store({ items: [] as string[] }))
+ * const items = useStore(getCart(), (cart) => cart.items)
+ */
+export function perRequest<Made extends ReadableStore<unknown>>(
+  key: string,
+  factory: () => Made,
+): () => Made {
+  if (typeof key !== 'string' || !key) {
+    throw new Error("keelstate: perRequest needs a key first: perRequest('cart', factory).")
+  }
+  expectFunction(factory, 'factory')
+  return () => {
+    const request = (globalThis as Host)[REQUESTS]?.getStore()
+    if (!request && typeof document === 'undefined') {
+      throw new Error(
+        `keelstate: the store '${key}' was asked for outside a request. Wrap the handler in withRequest() from keelstate/server, or add keelstate/astro or keelstate/nuxt to the config. Call the accessor in a component or handler, not at module level.`,
+      )
+    }
+    return (request ?? getPageStores()).get(key, factory) as Made
+  }
+}

@@ -1,0 +1,70 @@
+// Development only. Every call stands behind a check of NODE_ENV, so production bundles drop this.
+import type { ReadableStore } from '../types.ts'
+
+interface Hydration {
+  /** The state that `hydrate` left, which middleware may have made differ from its data. */
+  state: unknown
+  /** Whether another `hydrate` could come from another request. */
+  isOver: boolean
+}
+
+const hydrations = /* @__PURE__ */ new WeakMap<object, Hydration>()
+const warnedOfWrites = /* @__PURE__ */ new WeakSet<object>()
+const warnedOfSharing = /* @__PURE__ */ new WeakSet<object>()
+
+const OWN_STORE =
+  "Give each request its own store: perRequest('name', () => new Store(initial)), whose ordinary writes show in the HTML, or a provider whose store is made with the data."
+
+function isServer(): boolean {
+  const isReactNative = typeof navigator !== 'undefined' && navigator.product === 'ReactNative'
+  return typeof document === 'undefined' && !isReactNative
+}
+
+function warnOnce(warned: WeakSet<object>, store: object, message: string): void {
+  if (warned.has(store)) return
+  warned.add(store)
+  console.warn(`keelstate: ${message}`)
+}
+
+export function noteHydration(store: ReadableStore<unknown>, inHtml: boolean): void {
+  if (!isServer()) return
+  if (inHtml && hydrations.get(store)?.isOver) {
+    warnOnce(
+      warnedOfSharing,
+      store,
+      `this store was hydrated again on the server. If requests share it, one user's data will show in another's page. ${OWN_STORE}`,
+    )
+  }
+  const hydration = { state: store.getState(), isOver: false }
+  hydrations.set(store, hydration)
+  // Two calls in a row, with no render or await between them, are the work of one request.
+  void Promise.resolve().then(() => (hydration.isOver = true))
+}
+
+/** `unwritten` is the state of a store that was neither written to nor hydrated. */
+export function noteRender(
+  store: ReadableStore<unknown> & { _serverState?: unknown },
+  unwritten: () => unknown,
+): void {
+  if (!isServer()) return
+  const hydration = hydrations.get(store)
+  if (hydration) hydration.isOver = true
+  // What answers for its own server state, as a focus does, leaves the warning to its source.
+  else if (store._serverState) return
+  if (Object.is(store.getState(), hydration ? hydration.state : unwritten())) return
+  warnOnce(
+    warnedOfWrites,
+    store,
+    `this store was written to before it was rendered on the server, and the HTML will not show those writes. ${OWN_STORE} On a store that no other request sees, and never on one at module level, hydrate(store, data) after the last write works too, on both the server and the client.`,
+  )
+}
+
+/** Two copies of one module have factories of the same text, and rightly share a store. */
+export function noteFactory(key: string, first: () => unknown, other: () => unknown): void {
+  if (first === other || String(first) === String(other)) return
+  warnOnce(
+    warnedOfSharing,
+    other,
+    `two different factories use perRequest('${key}'), and both get the store of the first. Give each a key of its own. If you have just edited the factory, reload the page.`,
+  )
+}

@@ -1,0 +1,152 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { serialize } from 'keelstate'
+import { isEqual } from 'keelstate/adapter'
+import { make, REQUESTS, reuse } from '../../core/src/server/keyed-stores.ts'
+import type { Factory, KeyedStores, Made, SentState } from '../../core/src/server/keyed-stores.ts'
+
+interface Entry extends Made {
+  /** The state when the factory returned. */
+  untouched: unknown
+  /** The state that a view first rendered. */
+  rendered?: { state: unknown }
+  /** What the browser will start from, and so all that may be rendered from now on. */
+  fixed?: { state: unknown; text?: string }
+  hasWarned?: boolean
+}
+
+type Requests = AsyncLocalStorage<RequestStores>
+
+/** One for the process: a bundle can hold the package twice, and hot reload runs it again. */
+export function getRequests(): Requests {
+  return ((globalThis as { [REQUESTS]?: Requests })[REQUESTS] ??= new AsyncLocalStorage())
+}
+
+export function currentRequest(caller: string): RequestStores {
+  const request = getRequests().getStore()
+  if (request) return request
+  throw new Error(
+    `keelstate: ${caller} was called outside a request. Call it inside the function given to withRequest().`,
+  )
+}
+
+function isDevelopment(): boolean {
+  return typeof process !== 'undefined' && process.env.NODE_ENV !== 'production'
+}
+
+/** The server's side of `perRequest`: one request's stores, and what its HTML may show of them. */
+export class RequestStores implements KeyedStores {
+  #entries = new Map<string, Entry>()
+  #isSealed = false
+  #hasEnded = false
+
+  get(key: string, factory: Factory): Made['store'] {
+    const known = this.#entries.get(key)
+    if (known) return reuse(key, known, factory)
+
+    const made = make(key, factory)
+    const { store, defaults } = made
+    const entry: Entry = { ...made, untouched: store.getState() }
+    if (this.#isSealed) entry.fixed = { state: defaults }
+    store._isPerRequest = true
+    store._serverState = () => this.#render(key, entry)
+    // Until the end, a pooled connection's callback may rightly read it in another's context.
+    const getState = store.getState.bind(store)
+    store.getState = () => {
+      if (this.#hasEnded) this.#expectOwner(key)
+      return getState()
+    }
+    this.#entries.set(key, entry)
+    if (this.#hasEnded) release(entry)
+    else if (isDevelopment()) store.subscribe(() => checkWrite(key, entry))
+    return store
+  }
+
+  /** Fixes and gives every store's state. One that is first used later is fixed at its defaults. */
+  seal(): SentState[] {
+    this.#isSealed = true
+    return [...this.#entries].map(([key, entry]) => fix(key, entry))
+  }
+
+  /**
+   * For a stream that can send more later: fixes and gives the states that were not given before.
+   * Until `isLast`, a store that nothing has rendered or written is left open for its data.
+   */
+  takeUnsent(isLast: boolean): SentState[] {
+    const isDue = ({ fixed, rendered, store, untouched }: Entry): boolean =>
+      !fixed && (isLast || !!rendered || !Object.is(store.getState(), untouched))
+    const due = [...this.#entries].filter(([, entry]) => isDue(entry))
+    return due.map(([key, entry]) => fix(key, entry))
+  }
+
+  /** The keys of the stores that were rendered with something other than their defaults. */
+  keysShowingData(): string[] {
+    return [...this.#entries]
+      .filter(([, { rendered, defaults }]) => rendered && !isEqual(rendered.state, defaults))
+      .map(([key]) => key)
+  }
+
+  end(): void {
+    if (this.#hasEnded) return
+    this.#hasEnded = true
+    // A store whose factory asked for another is listed after it, and may flush into it.
+    for (const entry of [...this.#entries.values()].reverse()) release(entry)
+  }
+
+  /** A module that is first imported during a request can keep that request's store for good. */
+  #expectOwner(key: string): void {
+    if ((getRequests().getStore() ?? this) === this) return
+    throw new Error(
+      `keelstate: the store '${key}' belongs to another request, whose data this page would show. Call the accessor where the store is needed, and do not keep its result at module level or in a cache.`,
+    )
+  }
+
+  #render(key: string, entry: Entry): unknown {
+    this.#expectOwner(key)
+    if (this.#hasEnded) {
+      warn(
+        entry,
+        `the store '${key}' was rendered after its request had ended and disposed of it. Return the response, stream or promise from the function given to withRequest, or pass Node's response: withRequest(work, { response }).`,
+      )
+    }
+    const state = entry.fixed ? entry.fixed.state : entry.store.getState()
+    entry.rendered ??= { state }
+    return state
+  }
+}
+
+function fix(key: string, entry: Entry): SentState {
+  const fixed = (entry.fixed ??= { state: entry.store.getState() })
+  try {
+    fixed.text ??= serialize({ getState: () => fixed.state, subscribe: () => () => {} })
+  } catch (cause) {
+    throw new Error(`${(cause as Error).message} It is in the store '${key}'.`, { cause })
+  }
+  return [key, fixed.text]
+}
+
+function checkWrite(key: string, entry: Entry): void {
+  const { store, fixed, rendered } = entry
+  const shown = fixed ?? rendered
+  if (!shown || isEqual(shown.state, store.getState())) return
+  warn(
+    entry,
+    fixed
+      ? `the store '${key}' was written to after the state script was made, so neither the HTML nor the browser will get this write. Write earlier: in middleware, a loader or the top of the page. Data that arrives late needs a store of its own or hydrate(store, data, { inHtml: false }) in the browser.`
+      : `the store '${key}' was written to after a view had rendered it, so the HTML can disagree with the state that the browser gets. Write before the first view renders: in middleware, a loader or the top of the page. Or give the later data a store of its own.`,
+  )
+}
+
+function warn(entry: Entry, message: string): void {
+  if (entry.hasWarned || !isDevelopment()) return
+  entry.hasWarned = true
+  console.warn(`keelstate: ${message}`)
+}
+
+function release({ store }: Entry): void {
+  try {
+    store.dispose?.()
+  } catch (error) {
+    // The response has gone, so there is nobody to throw to, and the other stores are still due.
+    console.error(error)
+  }
+}

@@ -1,0 +1,28 @@
+import { SCRIPT_ID, type SentState } from '../../core/src/server/keyed-stores.ts'
+import { currentRequest } from './request-stores.ts'
+
+export interface StateScriptOptions {
+  /** The nonce of the page's Content Security Policy. */
+  nonce?: string | undefined
+}
+
+/**
+ * The HTML of an inert script with the state of every store that this request has used. That state
+ * is what views render from then on.
+ *
+ * @example
+ * const body = renderToString(app)
+ * return `<head>${stateScript()}</head><body>${body}</body>`
+ */
+export function stateScript({ nonce }: StateScriptOptions = {}): string {
+  return toScript(currentRequest('stateScript()').seal(), 0, nonce)
+}
+
+export function toScript(states: SentState[], index: number, nonce?: string): string {
+  const pairs = states.map(([key, text]) => `[${JSON.stringify(key)},${text}]`)
+  // In JSON these stand only inside strings. `$` would be a pattern in `html.replace(x, script)`.
+  const json = `[${pairs.join(',')}]`.replaceAll('<', '\\u003C').replaceAll('$', '\\u0024')
+  const escaped = nonce?.replaceAll(/["&<>$]/g, (character) => `&#${character.charCodeAt(0)};`)
+  const attribute = escaped ? ` nonce="${escaped}"` : ''
+  return `<script type="application/json" id="${SCRIPT_ID}${index}"${attribute}>${json}</script>`
+}
