@@ -3,6 +3,7 @@ export { derive, newStoreDef } from './getters/definition.ts'
 export { toData } from './getters/snapshot.ts'
 export { setPartial } from './partial.ts'
 export { hydrate } from './server/hydrate.ts'
+export { perRequest } from './server/per-request.ts'
 export { deserialize, serialize } from './server/serialize.ts'
 export { Store } from './store.ts'
 export { connectStore, readonlyView } from './views.ts'
@@ -10,6 +11,7 @@ export { connectStore, readonlyView } from './views.ts'
 export type { Reducer } from './dispatch.ts'
 export type { Focus, ReadonlyFocus } from './focus/types.ts'
 export type { Data, DefinedStore, Derivation, Dispatcher, Written } from './getters/types.ts'
+export type { HydrateOptions } from './server/hydrate.ts'
 export type {
   Middleware,
   ReadableStore,
@@ -18,5 +20,6 @@ export type {
   Update,
   WritableStore,
   WriteMeta,
+  WriteOptions,
 } from './types.ts'
 export type { Connection, ReadonlyView } from './views.ts'
