@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite'
 import solid from 'vite-plugin-solid'
-import { alias } from '../../vite.config.ts'
+import { alias } from '../../tooling/sources.ts'
 
 export default defineConfig({
   plugins: [solid({ ssr: true })],

@@ -11,7 +11,7 @@ import {
   tryRun,
   versionsOf,
   writeFiles,
-} from '../../scripts/outside-project.ts'
+} from '../../tooling/outside-project.ts'
 import type { Report } from '../src/report/report.ts'
 
 const PNPM = ['--yes', 'pnpm@12.29.0']

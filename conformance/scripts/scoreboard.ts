@@ -1,7 +1,7 @@
 // Runs the command on bindings from other libraries, and writes the results into the docs.
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
-import { readManifest } from '../../scripts/outside-project.ts'
+import { readManifest } from '../../tooling/outside-project.ts'
 import { describeTier, escapeMarkdown, formatTable } from '../src/report/markdown.ts'
 import type { DriverReport, Report } from '../src/report/report.ts'
 import { TIERS } from '../src/scenario.ts'
@@ -24,7 +24,7 @@ function runGate(): Report {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [
-      `--import=${import.meta.resolve('./source-names.ts')}`,
+      `--import=${import.meta.resolve('../../tooling/source-names.ts')}`,
       join(import.meta.dirname, '../src/cli/bin.ts'),
       ...Object.keys(FRAMEWORKS),
       '--tier=basic',

@@ -1,6 +1,6 @@
 import type * as Playwright from 'playwright-core'
 import type { SessionGlobal } from '../../session.ts'
-import { findChromium } from '../chromium.ts'
+import { findChromium } from '../../../../tooling/chromium.ts'
 import { orWrongUse } from '../options.ts'
 import { importPeer } from '../peers.ts'
 import { messageOf, UsageError } from '../usage-error.ts'
