@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import {
   createProject,
   packTarball,
+  pnpm,
   repository,
   run,
   scratchDirectory,
@@ -14,7 +15,6 @@ import {
 } from '../../tooling/outside-project.ts'
 import type { Report } from '../src/report/report.ts'
 
-const PNPM = ['--yes', 'pnpm@12.29.0']
 const tarball = packTarball()
 const tools = versionsOf('.', 'vite', 'jsdom')
 
@@ -69,7 +69,7 @@ function gateSvelteKitUnderPnpm(): void {
   })
   const svelte = ['svelte', '@sveltejs/vite-plugin-svelte', '@testing-library/svelte']
   const packages = [...tools, ...versionsOf('adapters/svelte', ...svelte), '@sveltejs/kit@3.5.3']
-  run(project, 'npx', ...PNPM, 'add', '--ignore-scripts', '--prefer-offline', tarball, ...packages)
+  run(project, ...pnpm, 'add', '--ignore-scripts', '--prefer-offline', tarball, ...packages)
 
   const { status, output } = gate(project, 'keelstate/svelte/driver')
   assert.equal(status, 0, output)

@@ -2,8 +2,9 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { readManifest } from '../../tooling/outside-project.ts'
-import { describeTier, escapeMarkdown, formatTable } from '../src/report/markdown.ts'
+import { escapeMarkdown, formatTable } from '../src/report/markdown.ts'
 import type { DriverReport, Report } from '../src/report/report.ts'
+import { describeTier } from '../src/report/wording.ts'
 import { TIERS } from '../src/scenario.ts'
 import { updatePage } from './generated-page.ts'
 

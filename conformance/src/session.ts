@@ -1,5 +1,6 @@
 import { checkDriver } from './check-driver.ts'
 import { hasCapability, type Driver } from './driver.ts'
+import { withPatience } from './report/hint.ts'
 import { runOnPage, runOnServer, type Result } from './run.ts'
 import type { Handoff } from './scenario.ts'
 import { scenarios } from './scenarios/index.ts'
@@ -8,12 +9,24 @@ export interface DriverInfo {
   name: string
   version: string | null
   rendersOnServer: boolean
+  hasAct: boolean
 }
 
-export type Request =
-  | { type: 'describe'; exportName: string }
-  | { type: 'server'; exportName: string; id: string }
-  | { type: 'page'; exportName: string; id: string; handoff?: Handoff | undefined }
+/** One of a bundle's drivers. The others are its neighbours on the page. */
+export interface Choice {
+  /** The export to take from each of the bundle's modules. */
+  exportNames: string[]
+  index: number
+}
+
+export interface Task {
+  id: string
+  handoff?: Handoff | undefined
+  /** Waits long after each step, in place of the driver's `act`. */
+  patient?: boolean
+}
+
+export type Request = Choice & ({ type: 'describe' } | ({ type: 'server' | 'page' } & Task))
 
 /** Takes a `Request` and answers it. Both are JSON text, since they cross realms and processes. */
 export type Answer = (request: string) => Promise<string>
@@ -23,18 +36,25 @@ export interface SessionGlobal {
   keelstateConformance?: Answer
 }
 
-/** The command bundles this with a driver's module, and runs the bundle in a child or a browser. */
-export function openSession(driverModule: Record<string, unknown>): void {
+/** The command bundles this with drivers' modules, and runs the bundle in a child or a browser. */
+export function openSession(...modules: Record<string, unknown>[]): void {
+  // A framework's own frames would fill the default of ten.
+  Error.stackTraceLimit = 40
   const answer = async (request: Request): Promise<DriverInfo | Result> => {
-    const driver = pickDriver(driverModule, request.exportName)
+    const drivers = modules.map((module, index) => pickDriver(module, request.exportNames[index]!))
+    const driver = drivers.splice(request.index, 1)[0]!
     if (request.type === 'describe') {
-      const rendersOnServer = hasCapability(driver, 'renderToString')
-      return { name: driver.name, version: driver.version ?? null, rendersOnServer }
+      return {
+        name: driver.name,
+        version: driver.version ?? null,
+        rendersOnServer: hasCapability(driver, 'renderToString'),
+        hasAct: driver.act !== undefined,
+      }
     }
     const scenario = scenarios.find(({ id }) => id === request.id)!
-    return request.type === 'server'
-      ? runOnServer(scenario, driver)
-      : runOnPage(scenario, driver, request.handoff)
+    if (request.type === 'server') return runOnServer(scenario, driver)
+    const runner = request.patient ? withPatience(driver) : driver
+    return runOnPage(scenario, runner, request.handoff, drivers)
   }
   ;(globalThis as SessionGlobal).keelstateConformance = async (request) =>
     JSON.stringify(await answer(JSON.parse(request) as Request))

@@ -26,5 +26,9 @@ export async function withTimeout<Value>(
 }
 
 export function nextTask(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve))
+  return sleep(0)
+}
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds))
 }

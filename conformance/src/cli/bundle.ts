@@ -3,12 +3,11 @@ import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import type * as Vite from 'vite'
 import { ownModule } from './layout.ts'
-import type { Options } from './options.ts'
-import { importPeer, missingPackages } from './peers.ts'
+import { importPeer, MissingPackages } from './installing.ts'
 import { loadProjectConfig } from './project-config.ts'
 import { collectMissingPackages, preferProjectPackages } from './resolution.ts'
-import { pluginsFor, toInstallable } from './shipped.ts'
-import type { Target } from './targets.ts'
+import { pluginsFor } from './shipped.ts'
+import { nameDrivers, type Target } from './targets.ts'
 import { messageOf, UsageError } from './usage-error.ts'
 
 export type Side = 'page' | 'server'
@@ -22,64 +21,79 @@ const VUE_FLAGS = {
   __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
 }
 
+/** Vite leaves the first alone in a server build. Angular's own build sets the second. */
+const PRODUCTION_FLAGS = { 'process.env.NODE_ENV': '"production"', ngDevMode: 'false' }
+
+export interface BundleOptions {
+  config: string | undefined
+  /** Also writes a source map beside the bundle. */
+  verbose: boolean
+  production?: boolean
+  /** These come before all others. */
+  plugins?: Vite.PluginOption[]
+}
+
 /**
- * Builds a driver and the suite into one module below `directory`, and returns its path. A bundle
- * settles CommonJS, export conditions and duplicate copies as the project's own build does.
+ * Builds one driver or several, and the suite, into one module below `directory`, and returns its
+ * path. A bundle settles CommonJS, export conditions and duplicate copies as the project's own
+ * build does.
  */
 export async function bundle(
-  target: Target,
+  drivers: Target | Target[],
   side: Side,
   directory: string,
-  options: Pick<Options, 'config' | 'verbose'>,
+  { config, verbose, production, plugins: first = [] }: BundleOptions,
 ): Promise<string> {
+  const targets = [drivers].flat()
+  const mode = production ? 'production' : 'development'
   // Vite and its plugins read this, not the mode, to decide whether frameworks warn.
-  process.env.NODE_ENV = 'development'
+  process.env.NODE_ENV = mode
   const vite = await importPeer<typeof Vite>('vite')
-  const project = await loadProjectConfig(vite, options.config, side === 'server')
+  const project = await loadProjectConfig(vite, config, { mode, isSsrBuild: side === 'server' })
   const missing = new Set<string>()
-  const plugins = await pluginsFor(target, project.plugins, missing)
+  const plugins = await pluginsFor(targets, project.plugins, missing)
   const outDir = mkdtempSync(join(directory, `${side}-`))
-  let code: string | undefined
+  let chunk: Vite.Rollup.OutputChunk | undefined
   let fault: unknown
   try {
     const { output } = (await vite.build({
       ...project,
       configFile: false,
-      mode: 'development',
-      logLevel: options.verbose ? 'warn' : 'silent',
-      define: { ...VUE_FLAGS, ...project.define },
+      mode,
+      logLevel: verbose ? 'warn' : 'silent',
+      define: { ...VUE_FLAGS, ...project.define, ...(production && PRODUCTION_FLAGS) },
       plugins: [
-        entryFor(target),
+        ...first,
+        entryFor(targets),
         collectMissingPackages(missing),
         preferProjectPackages(),
         ...plugins,
-        buildOneModule(vite, side, outDir),
+        buildOneModule(vite, side, { outDir, sourcemap: verbose && 'hidden' }),
       ],
       build: { ssr: side === 'server' },
     })) as Vite.Rollup.RollupOutput
-    code = output[0].code
+    chunk = output[0]
   } catch (error) {
     fault = error
   }
-  if (missing.size > 0) {
-    const names = [...missing].sort()
-    throw missingPackages(`The driver ${target.source}`, names, names.map(toInstallable))
-  }
-  if (code === undefined) {
+  if (missing.size > 0) throw new MissingPackages([...missing].sort())
+  if (!chunk) {
     throw new UsageError(
-      `The driver ${target.source} could not be built for the ${side}: ${stripVTControlCharacters(messageOf(fault))}\nCorrect the file. If it needs a Vite plugin, add that to the project's Vite config, or pass a config with --config.`,
+      `${nameDrivers(targets)} could not be built for the ${side}: ${stripVTControlCharacters(messageOf(fault))}\nCorrect the file. If it needs a Vite plugin, add that to the project's Vite config, or pass a config with --config.`,
     )
   }
   const file = join(outDir, 'bundle.mjs')
-  writeFileSync(file, code)
+  writeFileSync(file, chunk.code)
+  if (chunk.map) writeFileSync(`${file}.map`, chunk.map.toString())
   return file
 }
 
-function entryFor(target: Target): Vite.Plugin {
+function entryFor(targets: Target[]): Vite.Plugin {
+  const names = targets.map((_, index) => `driverModule${index}`)
   const code = [
-    `import * as driverModule from ${JSON.stringify(target.file)}`,
+    ...targets.map(({ file }, index) => `import * as ${names[index]} from ${JSON.stringify(file)}`),
     `import { openSession } from ${JSON.stringify(ownModule('conformance/src/session'))}`,
-    'openSession(driverModule)',
+    `openSession(${names.join(', ')})`,
   ].join('\n')
   return {
     name: 'keelstate:entry',
@@ -90,7 +104,11 @@ function entryFor(target: Target): Vite.Plugin {
 }
 
 /** Runs last, and replaces whatever the project's plugins asked of the build. */
-function buildOneModule(vite: typeof Vite, side: Side, outDir: string): Vite.Plugin {
+function buildOneModule(
+  vite: typeof Vite,
+  side: Side,
+  output: Pick<Vite.BuildOptions, 'outDir' | 'sourcemap'>,
+): Vite.Plugin {
   const oneChunk =
     'rolldownVersion' in vite ? { codeSplitting: false } : { inlineDynamicImports: true }
   return {
@@ -105,13 +123,16 @@ function buildOneModule(vite: typeof Vite, side: Side, outDir: string): Vite.Plu
         config.ssr = { ...config.ssr, noExternal: true, external: [] }
         config.build = {
           ssr: side === 'server',
-          outDir,
+          ...output,
           write: false,
           minify: false,
           target: 'es2022',
           modulePreload: false,
           reportCompressedSize: false,
-          rollupOptions: { input: ENTRY, output: { format: 'es', ...oneChunk } },
+          rollupOptions: {
+            input: ENTRY,
+            output: { format: 'es', entryFileNames: 'bundle.mjs', ...oneChunk },
+          },
         }
       },
     },

@@ -1,76 +1,67 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { runWithHint } from '../report/hint.ts'
 import {
   reportDriver,
   reportRun,
   reportScenario,
   type DriverReport,
+  type Outcome,
   type Report,
 } from '../report/report.ts'
 import type { Result } from '../run.ts'
-import { bundle, type Side } from './bundle.ts'
-import { browserHost, launchChromium } from './hosts/browser.ts'
-import { childHost } from './hosts/child.ts'
-import type { Host } from './hosts/host.ts'
-import type { Options } from './options.ts'
-import { expectPeers, findPeer } from './peers.ts'
-import { supervise, type Supervisor } from './supervisor.ts'
-import type { Target } from './targets.ts'
-
-type Open = (target: Target, side: Side) => Promise<Supervisor>
+import type { Handoff, Scenario } from '../scenario.ts'
+import { isInScope } from '../select.ts'
+import { specFor, type Options } from './options.ts'
+import type { Supervisor } from './supervisor.ts'
+import { openWorkshop, type Workshop } from './workshop.ts'
 
 /** Builds and runs every driver. */
 export async function runGate(options: Options): Promise<Report> {
-  const { tier, filter, timeout, verbose } = options
-  expectPeers(['vite', options.browser ? 'playwright-core' : 'jsdom'])
-  const directory = mkdtempSync(join(tmpdir(), 'keelstate-conformance-'))
-  process.on('exit', () => rmSync(directory, { recursive: true, force: true }))
-  const browser = options.browser ? await launchChromium() : undefined
-
-  const newHost = (side: Side): Host => {
-    if (side === 'server') return childHost(verbose)
-    return browser ? browserHost(browser, verbose) : childHost(verbose, findPeer('jsdom')!.url)
-  }
-  // Several drivers may come from one file.
-  const bundles = new Map<string, string>()
-  const open: Open = async (target, side) => {
-    const key = `${side} ${target.file}`
-    if (!bundles.has(key)) bundles.set(key, await bundle(target, side, directory, options))
-    return supervise(newHost(side), { target, side, timeout, bundle: bundles.get(key)! })
-  }
-
+  const { targets, browser, production, tier, filter } = options
+  const workshop = await openWorkshop(options)
   try {
     const drivers: DriverReport[] = []
-    for (const target of options.targets) drivers.push(await runDriver(target, open, options))
+    for (const index of targets.keys()) drivers.push(await runDriver(index, workshop, options))
     const environment = browser ? 'chromium' : 'jsdom'
-    return reportRun({ environment, requiredTier: tier, filter }, drivers)
+    return reportRun({ environment, production, requiredTier: tier, filter }, drivers)
   } finally {
-    await browser?.close()
+    await workshop.close()
   }
 }
 
-async function runDriver(target: Target, open: Open, options: Options): Promise<DriverReport> {
-  const page = await open(target, 'page')
+async function runDriver(
+  index: number,
+  workshop: Workshop,
+  options: Options,
+): Promise<DriverReport> {
+  const target = options.targets[index]!
+  const scope = { spec: specFor(target, options), together: options.together }
+  const page = await workshop.open([target], 'page')
   let server: Supervisor | undefined
   try {
     const info = await page.describe()
-    const results = []
-    for (const scenario of options.scenarios) {
-      let result: Result = { status: 'pass' }
+
+    const run = async ({ id, onServer, onPage, sharesPage }: Scenario): Promise<Result> => {
+      if (sharesPage) return (await workshop.sharedPage()).run({ id }, index)
+      let handoff: Handoff | undefined
       // With no server renderer, the page is the one to say what the driver lacks.
-      const isOnServer = scenario.onServer && info.rendersOnServer
-      if (isOnServer) {
-        server ??= await open(target, 'server')
-        result = await server.run(scenario.id)
+      if (onServer && info.rendersOnServer) {
+        server ??= await workshop.open([target], 'server')
+        const served = await server.run({ id })
+        if (served.status !== 'pass' || !onPage) return served
+        handoff = served.handoff
       }
-      if (result.status === 'pass' && (scenario.onPage || !isOnServer)) {
-        result = await page.run(scenario.id, result.handoff)
-      }
-      if (options.verbose) console.error(`${target.source} ${scenario.id} ${result.status}`)
-      results.push(reportScenario(scenario, result))
+      if (info.hasAct) return page.run({ id, handoff })
+      return runWithHint((patient) => page.run({ id, handoff, patient }))
     }
-    return reportDriver({ ...info, source: target.source }, results, options.tier)
+
+    const outcomes: Outcome[] = []
+    for (const scenario of options.scenarios.filter((each) => isInScope(each, scope))) {
+      const isSkipped = options.skipped.includes(scenario)
+      const result = isSkipped ? ({ status: 'skipped' } as const) : await run(scenario)
+      if (options.verbose) console.error(`${target.source} ${scenario.id} ${result.status}`)
+      outcomes.push(reportScenario(scenario, result))
+    }
+    return reportDriver({ ...info, source: target.source }, outcomes, options.tier, scope.spec)
   } finally {
     await Promise.all([page.stop(), server?.stop()])
   }

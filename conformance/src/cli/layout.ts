@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -14,4 +15,9 @@ export function ownPath(path: string): string {
 /** One of this package's modules, given its path without an extension. */
 export function ownModule(path: string): string {
   return ownPath(path + EXTENSION)
+}
+
+export function ownVersion(): string {
+  const manifest = ownPath(IS_BUILT ? '../package.json' : 'package.json')
+  return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version
 }

@@ -37,10 +37,10 @@ export type ProjectConfig = Omit<Vite.UserConfig, 'plugins'> & { plugins: Vite.P
 export async function loadProjectConfig(
   vite: typeof Vite,
   file: string | undefined,
-  isSsrBuild: boolean,
+  build: Pick<Vite.ConfigEnv, 'mode' | 'isSsrBuild'>,
 ): Promise<ProjectConfig> {
   try {
-    const environment = { command: 'build', mode: 'development', isSsrBuild } as const
+    const environment = { command: 'build', ...build } as const
     const loaded = await vite.loadConfigFromFile(environment, file, process.cwd(), 'silent')
     const config = loaded?.config ?? {}
     const plugins = await flatten(config.plugins)

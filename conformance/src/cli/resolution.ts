@@ -47,7 +47,7 @@ export function collectMissingPackages(missing: Set<string>): Plugin {
   }
 }
 
-function packageOf(id: string): string | undefined {
+export function packageOf(id: string): string | undefined {
   return isBuiltin(id) ? undefined : PACKAGE_NAME.exec(id)?.[0]
 }
 

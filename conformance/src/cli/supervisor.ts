@@ -1,10 +1,10 @@
 import { unfinished, type Result } from '../run.ts'
-import type { Handoff } from '../scenario.ts'
-import type { DriverInfo } from '../session.ts'
+import type { DriverInfo, Task } from '../session.ts'
 import { withTimeout } from '../timeout.ts'
 import type { Side } from './bundle.ts'
 import type { Host } from './hosts/host.ts'
-import type { Target } from './targets.ts'
+import { tracerFor } from './stack.ts'
+import { nameDrivers, type Target } from './targets.ts'
 import { messageOf, UsageError } from './usage-error.ts'
 
 /** Starting a process or a browser is slow on a busy machine, and is not a scenario's time. */
@@ -18,49 +18,54 @@ const LOAD_ADVICE: Record<Side, string> = {
 
 export interface Supervisor {
   describe(): Promise<DriverInfo>
-  run(id: string, handoff?: Handoff): Promise<Result>
+  /** `index` says whose turn it is, if the bundle has several drivers. */
+  run(task: Task, index?: number): Promise<Result>
   stop(): Promise<void>
 }
 
 export interface Assignment {
-  target: Target
+  targets: Target[]
   side: Side
   bundle: string
   timeout: number
 }
 
-/** Runs one side of a driver's scenarios in a host, so that no failure reaches the next scenario. */
-export function supervise(host: Host, { target, side, bundle, timeout }: Assignment): Supervisor {
-  const { exportName, source } = target
+/** Runs one side of a bundle's scenarios in a host, so that no failure reaches the next scenario. */
+export function supervise(host: Host, { targets, side, bundle, timeout }: Assignment): Supervisor {
+  const exportNames = targets.map(({ exportName }) => exportName)
+  const trace = tracerFor(bundle)
   let loaded: DriverInfo | undefined
 
   const load = async (): Promise<DriverInfo> => {
     await host.load(bundle)
-    return (await host.ask({ type: 'describe', exportName })) as DriverInfo
+    return (await host.ask({ type: 'describe', exportNames, index: 0 })) as DriverInfo
   }
 
   const describe = async (): Promise<DriverInfo> => {
     try {
       return (loaded ??= await withTimeout(load(), Math.max(timeout, MIN_LOAD_TIMEOUT)))
     } catch (error) {
+      const frames = trace((error as Error).stack)?.replace(/^/gm, '    ')
       throw new UsageError(
-        `The driver ${source} could not be loaded on the ${side}: ${messageOf(error)}${LOAD_ADVICE[side]}`,
+        `${nameDrivers(targets)} could not be loaded on the ${side}: ${messageOf(error)}${frames ? `\n${frames}` : ''}${LOAD_ADVICE[side]}`,
       )
     }
   }
 
-  const run = async (id: string, handoff?: Handoff): Promise<Result> => {
+  const run = async (task: Task, index = 0): Promise<Result> => {
     await describe()
     let result: Result
     try {
-      const answer = host.ask({ type: side, exportName, id, handoff })
+      const answer = host.ask({ type: side, exportNames, index, ...task })
       result = (await withTimeout(answer, timeout)) as Result
     } catch (error) {
       await host.stop()
       result = unfinished(error as Error)
     }
-    // A failure can leave a framework in mid-render, or leave timers behind.
-    if (result.status === 'fail') loaded = undefined
+    // A failure can leave a framework in mid-render, or leave timers behind. So can an error that
+    // a scenario caused on purpose, in a page: a server starts each render from nothing.
+    if (result.status === 'fail' || (result.provoked && side === 'page')) loaded = undefined
+    if (result.status === 'fail') result.failure.stack = trace(result.failure.stack)
     return result
   }
 

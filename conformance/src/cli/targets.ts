@@ -35,3 +35,8 @@ export function isFile(path: string): boolean {
     return false
   }
 }
+
+/** The subject of a message about a bundle. */
+export function nameDrivers(targets: Target[]): string {
+  return `The driver${targets.length > 1 ? 's' : ''} ${targets.map(({ source }) => source).join(', ')}`
+}

@@ -6,3 +6,11 @@ export function messageOf(error: unknown): string {
   const message = (error as Partial<Error> | undefined)?.message
   return typeof message === 'string' ? message : String(error)
 }
+
+export function orWrongUse<Value>(work: () => Value, advice: string = ''): Value {
+  try {
+    return work()
+  } catch (error) {
+    throw new UsageError(messageOf(error) + advice)
+  }
+}

@@ -1,17 +1,18 @@
-import { TIERS, type Tier } from '../scenario.ts'
-import { countStatuses, type DriverReport, type Report } from './report.ts'
+import { TIERS } from '../scenario.ts'
+import { outcomesOf, type DriverReport, type Report } from './report.ts'
 import {
-  describeCounts,
+  describeSetting,
+  describeTier,
   describeVerdict,
   explainFailure,
-  groupUnsupported,
+  listUnjudged,
   titleOf,
 } from './wording.ts'
 
 export function formatMarkdown(report: Report): string {
   const blocks = [
     '# Conformance report',
-    `${escapeMarkdown(describeVerdict(report))} Spec ${report.specVersion}, in ${report.environment}.`,
+    `${escapeMarkdown(describeVerdict(report))} Spec ${describeSetting(report)}.`,
     formatSummary(report.drivers),
     ...report.drivers.flatMap(formatFindings),
   ]
@@ -23,7 +24,7 @@ function formatSummary(drivers: DriverReport[]): string {
   return formatTable(
     ['Driver', 'Version', 'Tier reached', ...TIERS],
     drivers.map((driver) => [
-      escapeMarkdown(driver.name),
+      escapeMarkdown(titleOf({ ...driver, version: null })),
       escapeMarkdown(driver.version ?? ''),
       driver.tier ?? 'none',
       ...TIERS.map((tier) => describeTier(driver, tier)),
@@ -44,11 +45,6 @@ export function escapeMarkdown(text: string): string {
     .replace(/[\\`*_[\]<>|&~#$@]|:(?=\/\/)|(?<=www)\./g, '\\$&')
 }
 
-export function describeTier(driver: DriverReport, tier: Tier): string {
-  const results = driver.results.filter((result) => result.tier === tier)
-  return results.length > 0 ? describeCounts(countStatuses(results)) : 'not run'
-}
-
 function formatFindings(driver: DriverReport): string[] {
   const lines = driver.results.flatMap((result) =>
     result.status === 'fail'
@@ -60,8 +56,6 @@ function formatFindings(driver: DriverReport): string[] {
         ]
       : [],
   )
-  for (const [reason, ids] of groupUnsupported(driver.results)) {
-    lines.push(`- ${reason} (${ids.join(', ')})`)
-  }
+  lines.push(...listUnjudged(outcomesOf(driver)).map((line) => `- ${escapeMarkdown(line)}`))
   return lines.length > 0 ? [`## ${escapeMarkdown(titleOf(driver))}`, lines.join('\n')] : []
 }

@@ -1,9 +1,8 @@
 import type * as Playwright from 'playwright-core'
 import type { SessionGlobal } from '../../session.ts'
 import { findChromium } from '../../../../tooling/chromium.ts'
-import { orWrongUse } from '../options.ts'
-import { importPeer } from '../peers.ts'
-import { messageOf, UsageError } from '../usage-error.ts'
+import { importPeer } from '../installing.ts'
+import { messageOf, orWrongUse, UsageError } from '../usage-error.ts'
 import type { Host } from './host.ts'
 
 // Nothing listens here. Each request is answered or refused before it leaves the browser.
@@ -62,5 +61,8 @@ export function browserHost(browser: Playwright.Browser, verbose: boolean): Host
 }
 
 function rethrowPlainly(error: unknown): never {
-  throw new Error(messageOf(error).replace(/^page\.evaluate: (\w*Error: )?|\n\s+at .*/g, ''))
+  // Playwright puts the page's stack in the message.
+  const stack = messageOf(error)
+  const message = stack.replace(/^page\.evaluate: (\w*Error: )?|\n\s+at .*/g, '')
+  throw Object.assign(new Error(message), { stack })
 }

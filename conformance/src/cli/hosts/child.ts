@@ -46,6 +46,6 @@ async function send(child: ChildProcess, message: Message): Promise<string | und
     child.on('message', finish).on('exit', onExit)
     child.send(message, (error) => error && finish({ error: 'its process had ended' }))
   })
-  if (reply.error !== undefined) throw new Error(reply.error)
+  if (reply.error !== undefined) throw Object.assign(new Error(reply.error), { stack: reply.stack })
   return reply.answer
 }

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import vm from 'node:vm'
 import type * as Jsdom from 'jsdom'
 import type { SessionGlobal } from '../../session.ts'
-import { messageOf } from '../usage-error.ts'
+import { describeUnfit } from '../installing.ts'
 
 /** Every browser has these, and jsdom has only some. */
 const WEB_GLOBALS = [
@@ -27,9 +27,7 @@ export interface Window {
 /** A realm of its own, with a browser's globals and none of Node's. */
 export async function openWindow(jsdomUrl: string): Promise<Window> {
   const { JSDOM } = (await import(jsdomUrl).catch((error: unknown) => {
-    throw new Error(
-      `jsdom does not start on Node ${process.versions.node} (${messageOf(error)}). Install an older jsdom, or use a newer Node.`,
-    )
+    throw new Error(describeUnfit('jsdom', error))
   })) as typeof Jsdom
   const dom = new JSDOM('<!doctype html><html><head></head><body></body></html>', {
     url: 'http://127.0.0.1/',

@@ -9,6 +9,7 @@ export type Message = { bundle: string; jsdom: string | undefined } | { request:
 export interface Reply {
   answer?: string | undefined
   error?: string
+  stack?: string | undefined
 }
 
 const reply = process.send!.bind(process) as (reply: Reply) => void
@@ -42,6 +43,7 @@ process.on('disconnect', () => process.exit())
 process.on('message', (message: Message) => {
   handle(message).then(
     (answer) => reply({ answer }),
-    (error: unknown) => reply({ error: messageOf(error) }),
+    (error: unknown) =>
+      reply({ error: messageOf(error), stack: (error as Partial<Error> | undefined)?.stack }),
   )
 })
