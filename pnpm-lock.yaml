@@ -404,21 +404,54 @@ importers:
 
   conformance/fairness:
     devDependencies:
+      '@angular/common':
+        specifier: 22.3.3
+        version: 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/compiler':
+        specifier: 22.3.3
+        version: 22.3.3
+      '@angular/core':
+        specifier: 22.3.3
+        version: 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
+      '@angular/platform-browser':
+        specifier: 22.3.3
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@angular/platform-server':
+        specifier: 22.3.3
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+      '@nanostores/preact':
+        specifier: 1.1.1
+        version: 1.1.1(nanostores@1.5.5)(preact@11.3.0)
       '@nanostores/react':
         specifier: 2.0.1
         version: 2.0.1(nanostores@1.5.5)(react@19.3.1)
       '@nanostores/vue':
         specifier: 1.1.0
         version: 1.1.0(nanostores@1.5.5)(vue@3.5.47(typescript@7.1.2))
+      '@sveltejs/vite-plugin-svelte':
+        specifier: 7.3.3
+        version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+      '@tanstack/angular-store':
+        specifier: 0.11.2
+        version: 0.11.2(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@tanstack/preact-store':
+        specifier: 0.13.5
+        version: 0.13.5(preact@11.3.0)
       '@tanstack/react-store':
         specifier: 0.11.4
         version: 0.11.4(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@tanstack/solid-store':
         specifier: 0.11.2
         version: 0.11.2(solid-js@1.9.21)
+      '@tanstack/svelte-store':
+        specifier: 0.12.4
+        version: 0.12.4(svelte@5.61.1)
       '@tanstack/vue-store':
         specifier: 0.11.2
         version: 0.11.2(vue@3.5.47(typescript@7.1.2))
+      '@types/mithril':
+        specifier: 2.2.9
+        version: 2.2.9
       '@types/react':
         specifier: ^19.3.0
         version: 19.3.4
@@ -428,21 +461,48 @@ importers:
       '@xstate/store-react':
         specifier: 2.0.0
         version: 2.0.0(react@19.3.1)
+      '@xstate/store-svelte':
+        specifier: 2.0.0
+        version: 2.0.0(svelte@5.61.1)
       '@xstate/store-vue':
         specifier: 2.0.0
         version: 2.0.0(vue@3.5.47(typescript@7.1.2))
+      mithril:
+        specifier: 2.3.8
+        version: 2.3.8
+      mithril-node-render:
+        specifier: 3.0.2
+        version: 3.0.2(mithril@2.3.8)
       nanostores:
         specifier: 1.5.5
         version: 1.5.5
+      preact:
+        specifier: 11.3.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: 6.8.4
+        version: 6.8.4(preact@11.3.0)
       react:
         specifier: 19.3.1
         version: 19.3.1
       react-dom:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
+      react-redux:
+        specifier: 9.3.1
+        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+      redux:
+        specifier: ^5.0.1
+        version: 5.0.1
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       solid-js:
         specifier: 1.9.21
         version: 1.9.21
+      svelte:
+        specifier: 5.61.1
+        version: 5.61.1
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
@@ -1230,6 +1290,13 @@ packages:
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
 
+  '@nanostores/preact@1.1.1':
+    resolution: {integrity: sha512-196xgAe1/HRDfibKFw+V2hHhARthlwNquy1oXyS0jNLgX3AYdo8MAn8nTEx+lojYGpvIz7cgoFbgbpnwcwCLSA==}
+    engines: {node: ^20.0.0 || >=22.0.0}
+    peerDependencies:
+      nanostores: ^1.2.0
+      preact: '>=10.0.0'
+
   '@nanostores/react@2.0.1':
     resolution: {integrity: sha512-txbZTd+7/hnO7FhtF8Pmr+cu0ThdCuCnOyEEh0DsEM2Hp9PfOa5EY4uj3wpZpypSzp5BuqDgf2AxVAKoUIWOFQ==}
     engines: {node: ^22.0.0 || ^24.0.0 || >=26.0.0}
@@ -1770,6 +1837,17 @@ packages:
       svelte: ^5.46.4
       vite: ^8.0.0-beta.7 || ^8.0.0
 
+  '@tanstack/angular-store@0.11.2':
+    resolution: {integrity: sha512-KdyoiKicx807HbcH98Ses9hRM7tHrn+sq6ZEZsA3FIGF20/bCnOqVxRVef+m14OGgck+9cUlEKgkAH/SKW3sVQ==}
+    peerDependencies:
+      '@angular/common': '>=19.0.0'
+      '@angular/core': '>=19.0.0'
+
+  '@tanstack/preact-store@0.13.5':
+    resolution: {integrity: sha512-+ONKQNVqoGBpCbvahHjW39d28vwBVNRUa927m5owRQS6fySTORPKbOV6HYBXt0qHxOA8r0llg1Bfy/FKXsj3qw==}
+    peerDependencies:
+      preact: ^10.0.0 || ^11.0.0-0
+
   '@tanstack/react-store@0.11.4':
     resolution: {integrity: sha512-JAQz7LcABVRbxZ6qCd4u/KqDaqBc1qmcOWz7XBTdav1Ib363HQdihCQF1A755nDhoi9VEd6UqZ5thWVKTwIIXw==}
     peerDependencies:
@@ -1790,6 +1868,11 @@ packages:
 
   '@tanstack/store@0.11.3':
     resolution: {integrity: sha512-/Mt3h2Qe67HmRMc5SJ+8jM2Fp7O4fBbwOlS0ujUvx34KgAvkvdLSHrJatv0PJG5fbvlDsACTawMMY4ptCpVI8w==}
+
+  '@tanstack/svelte-store@0.12.4':
+    resolution: {integrity: sha512-WVEI3u8452msPICA6FNzs2hhcTG0XTZDdh9HvxCoIecR1aNMiYNIVKnb4SiGJWhRSK6Fv2kSn08/x1tBCuHa2w==}
+    peerDependencies:
+      svelte: ^5.0.0
 
   '@tanstack/vue-store@0.11.2':
     resolution: {integrity: sha512-wZmkfsvc0dNvOg/Xb/a7uTPKejleI0dR3HHi0t3ZyVM/23MJ7AC0bH6C7rp2seSY4mIYo0pLLbGJGZ/UpO93Zw==}
@@ -1893,6 +1976,9 @@ packages:
 
   '@types/jsesc@3.0.3':
     resolution: {integrity: sha512-YZZ9ZOAiiSVC6KApWd/fTCDTdTOOMiRU4Lq3/VSmXNPse8IvCVOn5kYRRLu900Ub1lTPurVZFI5unEqLDJR7wg==}
+
+  '@types/mithril@2.2.9':
+    resolution: {integrity: sha512-iYsECKwDTTdL3eYKFE5I+qEPmnh9U/gcDYXqBiX1B4emKWf1A9jYw5d/ULqe4tI/C4lBPPQUfWMQ0I9FdVDCEA==}
 
   '@types/node@24.19.5':
     resolution: {integrity: sha512-ec/rFZqAUZi/EC7ULlCz+5PA1LhVyJRuKosNWxIwxqmTBl2s3HrNfHePxJboPKzzjPl4POoSp1b0bSyrjz2sRQ==}
@@ -2110,6 +2196,11 @@ packages:
     resolution: {integrity: sha512-hZI6Xa8bTH0ox/PkgA6nblaEj51XMDk0FB0uSILJfvUG9r0o3E/PzYpO4tuN2d/0RJYHQjTTGWQMRhgnSC+ivw==}
     peerDependencies:
       solid-js: ^1.7.0
+
+  '@xstate/store-svelte@2.0.0':
+    resolution: {integrity: sha512-5MXYAANStnv+AAoNoY8sazvSVWqmY5KmHPW872CI67+9zM7E8GrTGxIZIbnJy32ELHKUS2nu37QfEXg1PKRZuA==}
+    peerDependencies:
+      svelte: ^3.0.0 || ^4.0.0 || ^5.0.0
 
   '@xstate/store-vue@2.0.0':
     resolution: {integrity: sha512-ZPuOY2TgXGA3NgWeenoM0R7QlqjkcpeJMgwGh5lQH5vcP7AZ+GXYV5eo9H7yB79TxFGgekFS6JnJjUAY4teFGQ==}
@@ -2851,6 +2942,14 @@ packages:
   minipass@7.1.3:
     resolution: {integrity: sha512-tEBHqDnIoM/1rXME1zgka9g6Q2lcoCkxHLuc7ODJ5BxbP5d4c2Z5cGgtXAku59200Cx7diuHTOYfSBD8n6mm8A==}
     engines: {node: '>=16 || 14 >=14.17'}
+
+  mithril-node-render@3.0.2:
+    resolution: {integrity: sha512-8GZfFWW7h1YjO8s9fe+vHpWG3zacGIytQ/FBKxlynHlwknp1KLRHM6MtrtbMy72dVdQOiYw7wyfZXD0IrvpQOQ==}
+    peerDependencies:
+      mithril: ^2.0.4
+
+  mithril@2.3.8:
+    resolution: {integrity: sha512-za/Yo7qXEckjm5syrSfaaI9Utf4tCUT3T1IOIYqH6Lrj7G0OZuYYLAY9SV4ygoaAf0+CNqU92MBt+7pmo53JVQ==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -4106,6 +4205,11 @@ snapshots:
     dependencies:
       '@braidai/lang': 1.1.2
 
+  '@nanostores/preact@1.1.1(nanostores@1.5.5)(preact@11.3.0)':
+    dependencies:
+      nanostores: 1.5.5
+      preact: 11.3.0(preact-render-to-string@6.8.4)
+
   '@nanostores/react@2.0.1(nanostores@1.5.5)(react@19.3.1)':
     dependencies:
       nanostores: 1.5.5
@@ -4414,6 +4518,17 @@ snapshots:
       vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
       vitefu: 1.1.4(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
 
+  '@tanstack/angular-store@0.11.2(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))':
+    dependencies:
+      '@angular/common': 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/core': 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
+      '@tanstack/store': 0.11.2
+
+  '@tanstack/preact-store@0.13.5(preact@11.3.0)':
+    dependencies:
+      '@tanstack/store': 0.11.2
+      preact: 11.3.0(preact-render-to-string@6.8.4)
+
   '@tanstack/react-store@0.11.4(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
       '@tanstack/store': 0.11.3
@@ -4431,6 +4546,11 @@ snapshots:
   '@tanstack/store@0.11.2': {}
 
   '@tanstack/store@0.11.3': {}
+
+  '@tanstack/svelte-store@0.12.4(svelte@5.61.1)':
+    dependencies:
+      '@tanstack/store': 0.11.3
+      svelte: 5.61.1
 
   '@tanstack/vue-store@0.11.2(vue@3.5.47(typescript@7.1.2))':
     dependencies:
@@ -4562,6 +4682,8 @@ snapshots:
       undici-types: 8.14.1
 
   '@types/jsesc@3.0.3': {}
+
+  '@types/mithril@2.2.9': {}
 
   '@types/node@24.19.5':
     dependencies:
@@ -4737,6 +4859,11 @@ snapshots:
     dependencies:
       '@xstate/store': 4.2.3
       solid-js: 1.9.21
+
+  '@xstate/store-svelte@2.0.0(svelte@5.61.1)':
+    dependencies:
+      '@xstate/store': 4.2.3
+      svelte: 5.61.1
 
   '@xstate/store-vue@2.0.0(vue@3.5.47(typescript@7.1.2))':
     dependencies:
@@ -5453,6 +5580,12 @@ snapshots:
       brace-expansion: 5.1.6
 
   minipass@7.1.3: {}
+
+  mithril-node-render@3.0.2(mithril@2.3.8):
+    dependencies:
+      mithril: 2.3.8
+
+  mithril@2.3.8: {}
 
   mri@1.2.0: {}
 
