@@ -1,3 +1,4 @@
+export { byId } from './focus/by-id.ts'
 export { focus } from './focus/focus.ts'
 export { derive, newStoreDef } from './getters/definition.ts'
 export { toData } from './getters/snapshot.ts'
@@ -9,7 +10,7 @@ export { Store } from './store.ts'
 export { connectStore, readonlyView } from './views.ts'
 
 export type { Reducer } from './dispatch.ts'
-export type { Focus, ReadonlyFocus } from './focus/types.ts'
+export type { ById, Focus, ReadonlyFocus, RowFocus } from './focus/types.ts'
 export type { Data, DefinedStore, Derivation, Dispatcher, Written } from './getters/types.ts'
 export type { HydrateOptions } from './server/hydrate.ts'
 export type {

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { focus, Store } from 'keelstate'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 
 const index = fc.nat(2)
 const name = fc.constantFrom('x', 'y')
@@ -25,6 +25,7 @@ const selectorFor = (keys) => (state) =>
   keys.reduce((parent, key) => (parent instanceof Map ? parent.get(key) : parent?.[key]), state)
 
 test('a focus hears exactly what a plain selector on the root hears', () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
   let notifications = 0
   fc.assert(
     fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
@@ -32,8 +33,11 @@ test('a focus hears exactly what a plain selector on the root hears', () => {
       const pairs = []
       const play = ({ type, path, value, index, steps }) => {
         if (type === 'leaf' || type === 'remove') {
+          const before = store.getState()
+          const end = before.list.length + (type === 'remove' ? 1 : 0)
           focus(store, ...path).setState(value)
-          expect(selectorFor(path)(store.getState())).toBe(value)
+          if (path[0] === 'list' && path[1] >= end) expect(store.getState()).toBe(before)
+          else expect(selectorFor(path)(store.getState())).toBe(value)
         }
         if (type === 'reverse') store.setState((s) => ({ ...s, list: s.list.toReversed() }))
         if (type === 'copy') store.setState(structuredClone)

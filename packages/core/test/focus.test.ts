@@ -1,7 +1,9 @@
+import { runInNewContext } from 'node:vm'
 import { Store as IlokestoStore } from '@ilokesto/store'
 import { derive, focus, newStoreDef, Store } from 'keelstate'
 import { legacy_createStore } from 'redux'
-import { describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { reactive } from 'vue'
 import { createStore as createZustandStore } from 'zustand/vanilla'
 import { survivors } from './garbage.ts'
 
@@ -12,7 +14,31 @@ function listenTo(store) {
   return Object.assign(listener, { stop: store.subscribe(listener) })
 }
 
+afterEach(() => {
+  vi.restoreAllMocks()
+  vi.unstubAllGlobals()
+  vi.unstubAllEnvs()
+})
+
 describe('reading', () => {
+  test('a Map of another realm is read and written as a Map', () => {
+    const store = new Store({ tags: runInNewContext('new Map([[1, "x"], ["size", "y"]])') })
+    const first = listenTo(focus(store, 'tags', 1))
+    expect(focus(store, 'tags', 'size').getState()).toBe('y')
+    focus(store, 'tags', 1).setState((tag) => `${tag}!`)
+    expect([...store.getState().tags.values()]).toEqual(['x!', 'y'])
+    expect(first).toHaveBeenCalledOnce()
+  })
+
+  test('the methods work detached, on a copy and behind a proxy', () => {
+    const store = new Store(table())
+    const { getState, getInitialState, setState, subscribe } = { ...focus(store, 'n') }
+    const listener = listenTo({ subscribe })
+    setState(1)
+    expect([getState(), getInitialState(), listener.mock.calls.length]).toEqual([1, 0, 1])
+    expect(focus(reactive(focus(store, 'rows')), 0)).toBe(focus(store, 'rows', 0))
+  })
+
   test('keys index objects, arrays and Maps, a missing step is undefined, and focuses nest', () => {
     const store = new Store(table())
     expect(focus(store, 'tags', 1).getState()).toBe('x')
@@ -82,7 +108,154 @@ describe('the cost of a write', () => {
   })
 })
 
+describe('identity', () => {
+  test('one path gives one store while anybody holds it, or just one of its methods', async () => {
+    const store = new Store(table())
+    const label = focus(store, 'rows', 0, 'label')
+    const { setState, subscribe } = focus(store, 'n')
+    label.subscribe(() => {})()
+    await survivors([])
+    expect(focus(focus(store, 'rows', 0), 'label')).toBe(label)
+    expect(focus(store, 'n').setState).toBe(setState)
+    const listener = listenTo({ subscribe })
+    setState(1)
+    expect(listener).toHaveBeenCalledOnce()
+  })
+
+  test('a listener is told although nobody holds its focus', async () => {
+    const store = new Store(table())
+    const listener = vi.fn()
+    focus(store, 'rows', 0, 'label').subscribe(listener)
+    await survivors([])
+    focus(store, 'rows', 0).setState({ label: 'new' })
+    expect(listener).toHaveBeenCalledOnce()
+  })
+
+  test('a focus is freed with its key once it is let go, however long it was held', async () => {
+    const store = new Store(new Map())
+    const held = [focus(store, {}, 'label')]
+    const references = [new WeakRef(held[0])]
+    store.pushMiddleware((_, __, meta) => references.push(new WeakRef(meta.path[0])))
+    held[0].setState('a')
+    expect(await survivors(references)).toHaveLength(2)
+    held.pop()
+    expect(await survivors(references)).toEqual([])
+  })
+
+  test('a root is freed with its focuses, and a held focus keeps no old state', async () => {
+    const kept = new Store(table())
+    const rows = focus(kept, 'rows')
+    const references = (() => {
+      const store = new Store(table())
+      Object.assign(store, { count: focus(store, 'n') }).count.subscribe(() => {})
+      const unsubscribe = rows.subscribe(() => {})
+      rows.setState([])
+      unsubscribe()
+      return [new WeakRef(store), new WeakRef(rows.getState())]
+    })()
+    rows.setState([])
+    expect(await survivors(references)).toEqual([])
+  })
+
+  test('with no FinalizationRegistry, making more focuses frees the old keys', async () => {
+    vi.stubGlobal('FinalizationRegistry', undefined)
+    const store = new Store(new Map())
+    const held = focus(store, 'held')
+    const key = new WeakRef({})
+    focus(store, key.deref())
+    await survivors([])
+    for (let index = 0; index < 1100; index++) focus(store, index)
+    expect(await survivors([key])).toEqual([])
+    expect(focus(store, 'held')).toBe(held)
+  })
+
+  test('holds with no WeakRef either', () => {
+    vi.stubGlobal('FinalizationRegistry', undefined)
+    vi.stubGlobal('WeakRef', undefined)
+    const store = new Store(table())
+    expect(focus(store, 'rows', 0)).toBe(focus(store, 'rows', 0))
+  })
+})
+
+describe('a write to what is not there', () => {
+  function warningsOf(work) {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    work()
+    return warn.mock.calls.flat()
+  }
+
+  test.each([[[2, 'label']], [[0, 'label']], [[0, 'cells', 0]], [[1]]])(
+    'is dropped at %j of an empty array, with one warning',
+    (path) => {
+      const store = new Store({ rows: [] })
+      const update = vi.fn(() => 'ghost')
+      const target = focus(store, 'rows', ...path)
+      const warnings = warningsOf(() => [update, 'ghost'].forEach(target.setState))
+      expect(warnings).toEqual([expect.stringMatching(/was dropped.*byId/)])
+      expect(store.getState()).toBe(store.getInitialState())
+      expect(update).not.toHaveBeenCalled()
+    },
+  )
+
+  test('is judged when it commits, not when it is made', () => {
+    const store = new Store(table())
+    const held = []
+    const remove = store.pushMiddleware((update, next) => held.push(() => next(update)))
+    focus(store, 'rows', 1, 'label').setState('late')
+    remove()
+    focus(store, 'rows').setState([])
+    warningsOf(held[0])
+    expect(store.getState().rows).toEqual([])
+  })
+
+  test('may add an item at the end, or an object that was never there, in silence', () => {
+    const store = new Store({ rows: ['a'], user: null })
+    const warnings = warningsOf(() => {
+      focus(store, 'rows', 1).setState('b')
+      focus(store, 'user', 'address', 'city').setState('Oslo')
+    })
+    expect(store.getState()).toEqual({ rows: ['a', 'b'], user: { address: { city: 'Oslo' } } })
+    expect(warnings).toEqual([])
+  })
+
+  test.each([
+    ['it was made', { a: { n: 0 } }, () => {}],
+    ['it was read', {}, (store, n) => [store.setState({ a: { n: 0 } }), n.getState()]],
+    ['it wrote', {}, (_, n) => n.setState(5)],
+  ])('warns if it brings back a parent that was there when %s', (_, initial, meet) => {
+    const store = new Store(initial)
+    const n = focus(store, 'a', 'n')
+    meet(store, n)
+    store.setState({})
+    expect(warningsOf(() => n.setState(1))).toEqual([expect.stringMatching(/back \['a'\].*byId/)])
+    expect(store.getState()).toEqual({ a: { n: 1 } })
+  })
+
+  test('warns if it brings back the last row of an array', () => {
+    const store = new Store(['a'])
+    const first = focus(store, 0)
+    store.setState([])
+    expect(warningsOf(() => first.setState('b'))).toEqual([expect.stringMatching(/back.*byId/)])
+  })
+
+  test('warns if a number is the key of a new object, but not in production', () => {
+    const write = () => focus(new Store({}), 'tags', 0).setState('a')
+    vi.stubEnv('NODE_ENV', 'production')
+    expect(warningsOf(write)).toEqual([])
+    vi.unstubAllEnvs()
+    expect(warningsOf(write)).toEqual([expect.stringMatching(/key 0.*byId/)])
+  })
+})
+
 describe('writing', () => {
+  test('passes on its name and its path', () => {
+    const store = new Store(table())
+    const metas = []
+    store.pushMiddleware((_, __, meta) => metas.push(meta))
+    focus(store, 'rows', 0).setState({}, { name: 'clear' })
+    expect(metas).toEqual([{ origin: 'set', name: 'clear', path: ['rows', 0] }])
+  })
+
   test("copies along the path only, through the root's middleware", () => {
     const store = new Store(table())
     const middleware = vi.fn((update, next) => next(update))
@@ -163,6 +336,16 @@ describe('listeners', () => {
     })
     expect(late).toHaveBeenCalledOnce()
     expect(early).not.toHaveBeenCalled()
+  })
+
+  test('one that read what an earlier listener wrote hears if that is taken back', () => {
+    const count = focus(new Store(table()), 'n')
+    const shown = []
+    const stopFirst = count.subscribe(() => [stopFirst(), count.setState(2)])
+    count.subscribe(() => shown.push(count.getState()))
+    count.subscribe(() => count.setState(1))
+    count.setState(1)
+    expect(shown).toEqual([2, 1])
   })
 
   test('a subscribed path gives the same store, and the last to leave frees everything', async () => {

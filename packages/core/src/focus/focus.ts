@@ -1,72 +1,94 @@
-import { expectFunction } from '../errors.ts'
 import { getInitialState, getServerState, type ServerAware } from '../server/server-state.ts'
 import { callWriter, expectStore } from '../shapes.ts'
-import type { ReadableStore, StateOf, WriteMeta } from '../types.ts'
-import { readKey, readPath, withKey } from './path.ts'
-import { findBranch, subscribeAt, type Branch } from './tree.ts'
-import type { CheckedPath, Focus, FocusOf, Key, ValueAt } from './types.ts'
+import type { ReadableStore, WriteMeta } from '../types.ts'
+import type { Branch } from './branch.ts'
+import { subscribe, trunkOf } from './tree.ts'
+import type { CheckedPath, Focus, FocusOf, Key, StartOf } from './types.ts'
+import { warnOfDoubtfulWrites } from './warnings.ts'
 
-interface Located {
+declare const process: { env: { NODE_ENV?: string } }
+
+export interface FocusStore extends Focus<unknown> {
+  _serverState: NonNullable<ServerAware<unknown>['_serverState']>
   _root: ReadableStore<unknown>
-  _path: readonly unknown[]
+  /** A function, because reactive proxies and deep freezes leave those alone. */
+  _branch: () => Branch
+}
+
+/** A step that is more than a key, and finds its own way down. */
+export interface Step {
+  _enter(parent: Branch): Branch
 }
 
 /**
  * A store for one part of another. It notifies only when that part changes, and a write costs
- * nothing for parts that it left alone.
+ * nothing for parts that it left alone. One path gives one store, for as long as anybody holds it.
  *
  * @example
- * const label = useStore(focus(store, 'rows', id), (row) => row.label)
+ * const title = useStore(focus(store, 'todos', byId(id), 'title'))
  */
 export function focus<Root extends ReadableStore<unknown>, const Path extends Key[]>(
   store: Root,
-  ...path: [Path] extends [CheckedPath<StateOf<Root>, Path>]
+  ...path: [Path] extends [CheckedPath<StartOf<Root, Path>, Path>]
     ? Path
-    : NoInfer<CheckedPath<StateOf<Root>, Path>>
-): FocusOf<Root, ValueAt<StateOf<Root>, Path>>
+    : NoInfer<CheckedPath<StartOf<Root, Path>, Path>>
+): FocusOf<Root, Path>
 export function focus(
-  store: ReadableStore<unknown> & Partial<Located>,
+  store: ReadableStore<unknown> & Partial<FocusStore>,
   ...keys: unknown[]
 ): unknown {
-  const root = expectStore(store)._root ?? store
-  const path = store._path?.concat(keys) ?? keys
-  return findBranch(root, path)?.store ?? createFocus(root, path)
+  let branch = expectStore(store)._branch?.() ?? trunkOf(store)
+  for (const key of keys) branch = isStep(key) ? key._enter(branch) : branch.child(key)
+  return (branch.store ??= createFocus(branch))
 }
 
-function createFocus(root: ReadableStore<unknown>, path: readonly unknown[]): Focus<unknown> {
-  const store: Focus<unknown> & ServerAware<unknown> & Located = {
-    getState: () => readPath(root.getState(), path),
-    getInitialState: () => readPath(getInitialState(root), path),
-    subscribe: (listener) => {
-      expectFunction(listener, 'listener')
-      return subscribeAt(root, path, store, listener)
-    },
-    setState: (update, meta?: WriteMeta) => {
-      const updateRoot = (state: unknown): unknown =>
-        writePath(state, path, 0, update, findBranch(root, []))
-      callWriter(root, 'setState', updateRoot, meta?.origin && meta)
-    },
-    _serverState: () => readPath(getServerState(root), path),
-    _root: root,
-    _path: path,
+function isStep(key: unknown): key is Step {
+  return typeof key === 'object' && key !== null && '_enter' in key
+}
+
+/** The methods work detached. They are bound, which takes less memory than closures do. */
+function createFocus(branch: Branch): FocusStore {
+  const store: FocusStore = {
+    getState: readCurrent.bind(branch),
+    getInitialState: readInitial.bind(branch),
+    subscribe: subscribe.bind(branch),
+    setState: write.bind(branch),
+    _serverState: readServer,
+    _root: branch.tree.root,
+    _branch: itself.bind(branch),
   }
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfDoubtfulWrites(store)
+  } catch {}
   return store
 }
 
-/** Copies along the path, and tells each subscribed branch on it which one child changed. */
-function writePath(
-  from: unknown,
-  path: readonly unknown[],
-  depth: number,
-  update: unknown,
-  branch: Branch | undefined,
-): unknown {
-  if (depth === path.length) return typeof update === 'function' ? update(from) : update
-  const key = path[depth]
-  const child = readKey(from, key)
-  const nextChild = writePath(child, path, depth + 1, update, branch?.children?.get(key))
-  if (Object.is(child, nextChild)) return from
-  const to = withKey(from, key, nextChild)
-  if (branch) branch.edit = { from, to, key }
-  return to
+function itself(this: Branch): Branch {
+  return this
+}
+
+function readCurrent(this: Branch): unknown {
+  return this.read(this.tree.root.getState())
+}
+
+function readInitial(this: Branch): unknown {
+  return this.read(getInitialState(this.tree.root))
+}
+
+function readServer(this: FocusStore): unknown {
+  const branch = this._branch()
+  return branch.read(getServerState(branch.tree.root))
+}
+
+function write(this: Branch, update: unknown, given?: Partial<WriteMeta>): void {
+  const { root } = this.tree
+  const updatePart = (part: unknown): unknown =>
+    typeof update === 'function' ? update(part) : update
+  // Other libraries give the second argument of `setState` a meaning of their own.
+  const meta = given?.origin
+    ? given
+    : 'pushMiddleware' in root
+      ? { origin: 'set', name: given?.name, path: this.path() }
+      : undefined
+  callWriter(root, 'setState', (state: unknown) => this.write(state, updatePart, true), meta)
 }

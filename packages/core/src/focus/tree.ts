@@ -1,101 +1,108 @@
+import { expectFunction } from '../errors.ts'
 import { Notifier } from '../notifier.ts'
 import type { Listener, ReadableStore, Unsubscribe } from '../types.ts'
-import { keysChangedWith, readKey } from './path.ts'
+import { Branch, type Subscription, type Tree } from './branch.ts'
+import { append, remove } from './list.ts'
+import { expectSweep } from './sweep.ts'
 
-interface Subscription {
-  /** Gone once unsubscribed, which may happen while the subscription is already due. */
-  listener: Listener | undefined
-  /** The value when the listener subscribed or was last called. */
-  seen: unknown
-}
-
-/** One subscribed path. It exists only while it, or a path below it, has a listener. */
-export class Branch {
-  parent: Branch | undefined
-  key: unknown
-  /** The value at the last delivery. While it is unchanged, nothing below is looked at. */
-  value: unknown
-  children: Map<unknown, Branch> | undefined
-  subscriptions: Set<Subscription> | undefined
-  /** The focused store to hand out for this path, so that a re-render gets the same one. */
-  store: unknown
-  /** Left by a write through a focus: `to` differs from `from` only at `key`. */
-  edit: { from: unknown; to: unknown; key: unknown } | undefined
-
-  constructor(value: unknown, parent?: Branch, key?: unknown) {
-    this.parent = parent
-    this.key = key
-    this.value = value
-  }
-}
-
-/** Differs from every state, so the next delivery enters the branch. */
+/** Differs from every state, so the next delivery enters the branch or calls the listener. */
 const UNKNOWN = {}
 
-const trees = /* @__PURE__ */ new WeakMap<object, { trunk: Branch; unsubscribe: Unsubscribe }>()
+const trunks = /* @__PURE__ */ new WeakMap<object, Branch>()
 
-export function findBranch(root: object, path: readonly unknown[]): Branch | undefined {
-  let branch = trees.get(root)?.trunk
-  for (const key of path) branch = branch?.children?.get(key)
-  return branch
-}
-
-/** Joins the root's one tree. Focused stores made before anything subscribed meet here. */
-export function subscribeAt(
-  root: ReadableStore<unknown>,
-  path: readonly unknown[],
-  store: unknown,
-  listener: Listener,
-): Unsubscribe {
-  let value = root.getState()
-  let branch = trees.get(root)?.trunk ?? plantTree(root)
-  revisitIfBehind(branch, value)
-  for (const key of path) {
-    value = readKey(value, key)
-    branch = branch.children?.get(key) ?? addChild(branch, key, value)
-    revisitIfBehind(branch, value)
+export function trunkOf(root: ReadableStore<unknown>): Branch {
+  let trunk = trunks.get(root)
+  if (!trunk) {
+    const tree = { root, viewKeys: new Set(), patience: 0 } as Tree
+    trunk = tree.trunk = new Branch(tree)
+    trunks.set(root, trunk)
   }
-  const subscription: Subscription = { listener, seen: value }
-  branch.subscriptions ??= new Set()
-  branch.subscriptions.add(subscription)
-  branch.store ??= store
-  return () => {
-    subscription.listener = undefined
-    if (branch.subscriptions!.delete(subscription)) prune(root, branch)
-  }
-}
-
-/** A change is still undelivered. If it is undone, a listener that joins now has to hear of that. */
-function revisitIfBehind(branch: Branch, value: unknown): void {
-  if (!Object.is(branch.value, value)) branch.value = UNKNOWN
-}
-
-function addChild(parent: Branch, key: unknown, value: unknown): Branch {
-  const child = new Branch(value, parent, key)
-  parent.children ??= new Map()
-  parent.children.set(key, child)
-  return child
-}
-
-function plantTree(root: ReadableStore<unknown>): Branch {
-  const trunk = new Branch(root.getState())
-  // Other libraries' stores re-enter their listeners, so the tree orders its own deliveries.
-  const notifier = new Notifier((errors) => deliver(trunk, root.getState(), errors))
-  const unsubscribe = root.subscribe(() => {
-    notifier.expectChange()
-    notifier.flush()
-  })
-  trees.set(root, { trunk, unsubscribe })
   return trunk
 }
 
-function deliver(trunk: Branch, state: unknown, errors: unknown[]): void {
+export function subscribe(this: Branch, listener: Listener): Unsubscribe {
+  expectFunction(listener, 'listener')
+  const subscription: Subscription = {
+    branch: this,
+    listener,
+    seen: activate(this, stateOf(this.tree)),
+    next: undefined,
+    previous: undefined,
+  }
+  this.firstSubscription = append(this.firstSubscription, subscription)
+  return unsubscribe.bind(subscription)
+}
+
+function unsubscribe(this: Subscription): void {
+  const { branch, listener } = this
+  if (!listener) return
+  this.listener = this.seen = undefined
+  branch.firstSubscription = remove(branch.firstSubscription!, this)
+  deactivate(branch)
+}
+
+/** A combined store throws while its `compute` does. That is for whoever reads it to learn. */
+function stateOf({ root }: Tree): unknown {
+  try {
+    return root.getState()
+  } catch {
+    return UNKNOWN
+  }
+}
+
+/** Makes deliveries reach `branch`, and returns its value. */
+function activate(branch: Branch, state: unknown): unknown {
+  const { parent, tree } = branch
+  const above = parent ? activate(parent, state) : state
+  const value = parent && above !== UNKNOWN ? branch.readIn(above) : above
+  if (!branch.isActive()) {
+    if (parent) parent.firstActiveChild = append(parent.firstActiveChild, branch)
+    else tree.unsubscribe = listenToRoot(tree)
+    branch.value = value
+  } else if (!Object.is(branch.value, value)) {
+    // A change is still undelivered. If it is undone, a listener that joins now has to hear of that.
+    branch.value = UNKNOWN
+  }
+  return value
+}
+
+/** Lets go of `branch` if it serves nobody, then of its parent likewise, and at last of the root. */
+function deactivate(branch: Branch): void {
+  const { parent, tree } = branch
+  if (branch.isActive()) return
+  branch.value = branch.edit = undefined
+  if (!parent) return tree.unsubscribe!()
+  parent.firstActiveChild = remove(parent.firstActiveChild!, branch)
+  expectSweep(tree)
+  deactivate(parent)
+}
+
+function listenToRoot(tree: Tree): Unsubscribe {
+  // Other libraries' stores re-enter their listeners, so the tree orders its own deliveries.
+  const notifier = new Notifier((errors) => deliver(tree, errors))
+  return tree.root.subscribe(() => {
+    notifier.expectChange()
+    notifier.flush()
+  })
+}
+
+function deliver(tree: Tree, errors: unknown[]): void {
+  if (!tree.trunk.isActive()) return
   // Who is due is settled before anybody is called, since listeners may write and subscribe.
   const due: Subscription[] = []
-  collectIfChanged(trunk, state, due)
-  for (const { listener } of due) {
+  const state = stateOf(tree)
+  if (state === UNKNOWN) collectAll(tree.trunk, due)
+  else collectIfChanged(tree.trunk, state, due)
+  for (const subscription of due) {
+    const { listener, branch, seen } = subscription
+    if (!listener) continue
     try {
-      listener?.()
+      // An earlier listener wrote. This one will read that, so it must hear if that is undone.
+      const now = stateOf(tree)
+      if (!Object.is(now, state) && !Object.is(activate(branch, now), seen)) {
+        subscription.seen = UNKNOWN
+      }
+      listener()
     } catch (error) {
       errors.push(error)
     }
@@ -104,21 +111,22 @@ function deliver(trunk: Branch, state: unknown, errors: unknown[]): void {
 
 /** Moves a branch to its changed value, and gathers the listeners at and below it that are due. */
 function collect(branch: Branch, value: unknown, due: Subscription[]): void {
-  const { value: previous, edit, subscriptions, children } = branch
+  const { value: previous, edit, children, tree } = branch
   branch.value = value
   branch.edit = undefined
-  subscriptions?.forEach((subscription) => {
-    if (!Object.is(subscription.seen, value)) due.push(subscription)
-    subscription.seen = value
-  })
-  if (!children) return
+  for (let each = branch.firstSubscription; each; each = each.next) {
+    if (!Object.is(each.seen, value)) due.push(each)
+    each.seen = value
+  }
   if (edit && edit.from === previous && edit.to === value) {
-    for (const key of keysChangedWith(edit.key)) {
-      const child = children.get(key)
-      if (child) collectIfChanged(child, readKey(value, key), due)
+    for (const key of [...edit.keys, ...tree.viewKeys]) {
+      const child = children?.get(key)?.deref()
+      if (child?.isActive()) collectIfChanged(child, child.readIn(value), due)
     }
   } else {
-    for (const child of children.values()) collectIfChanged(child, readKey(value, child.key), due)
+    for (let child = branch.firstActiveChild; child; child = child.next) {
+      collectIfChanged(child, child.readIn(value), due)
+    }
   }
 }
 
@@ -127,14 +135,12 @@ function collectIfChanged(branch: Branch, value: unknown, due: Subscription[]): 
   if (!Object.is(branch.value, value)) collect(branch, value, due)
 }
 
-/** Drops `branch` if it serves nobody, then its parent likewise, and at last the tree. */
-function prune(root: object, branch: Branch): void {
-  if (branch.children?.size || branch.subscriptions?.size) return
-  if (branch.parent) {
-    branch.parent.children!.delete(branch.key)
-    return prune(root, branch.parent)
+/** The root has no state to read: everybody hears of that, and again when it has one. */
+function collectAll(branch: Branch, due: Subscription[]): void {
+  branch.value = UNKNOWN
+  for (let each = branch.firstSubscription; each; each = each.next) {
+    due.push(each)
+    each.seen = UNKNOWN
   }
-  const { unsubscribe } = trees.get(root)!
-  trees.delete(root)
-  unsubscribe()
+  for (let child = branch.firstActiveChild; child; child = child.next) collectAll(child, due)
 }

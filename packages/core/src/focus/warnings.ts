@@ -1,0 +1,105 @@
+// Only development builds reach this file.
+import { Branch } from './branch.ts'
+import type { FocusStore } from './focus.ts'
+import type { RowIndex } from './row-index.ts'
+
+/** The branches at which a focus has found something. */
+const seen = /* @__PURE__ */ new WeakSet<Branch>()
+const warned = /* @__PURE__ */ new WeakSet<Branch>()
+
+function warnOnce(branch: Branch, problem: string): void {
+  if (warned.has(branch)) return
+  warned.add(branch)
+  console.warn(`keelstate: ${problem}`)
+}
+
+function nameOf(branch: Branch): string {
+  const keys = branch.path().map((key) => (typeof key === 'string' ? `'${key}'` : String(key)))
+  return `[${keys.join(', ')}]`
+}
+
+/** Makes a new focus warn when a write through it is lost, or is likely to leave a ghost row. */
+export function warnOfDoubtfulWrites(store: FocusStore): void {
+  const { getState, _root: root } = store
+  // Reading a combined store would compute it, and nothing is written to one.
+  if (!('setState' in root)) return
+  const branch = store._branch()
+  const write = branch.write.bind(branch)
+  noteWhatExists(branch, root.getState())
+  store.getState = () => {
+    noteWhatExists(branch, root.getState())
+    return getState()
+  }
+  branch.write = (state, update, isTarget) => {
+    const next = write(state, update, isTarget)
+    if (!isTarget) return next
+    const doubt = findDoubt(branch, state, !Object.is(state, next))
+    if (doubt) warnOnce(branch, `a write through the focus on ${nameOf(branch)} ${doubt}`)
+    noteWhatExists(branch, next)
+    return next
+  }
+}
+
+function stepsTo(branch: Branch): Branch[] {
+  return branch.parent ? [...stepsTo(branch.parent), branch] : []
+}
+
+function noteWhatExists(branch: Branch, state: unknown): void {
+  let value = state
+  for (const step of stepsTo(branch)) {
+    if (!isMissing(value)) seen.add(step.parent!)
+    value = step.readIn(value)
+  }
+  if (!isMissing(value)) seen.add(branch)
+}
+
+function isMissing(value: unknown): boolean {
+  return value === undefined || value === null
+}
+
+const USE_BY_ID =
+  'Step to a row with byId(id): it follows the row when it moves, and drops a write once the row is gone.'
+
+function findDoubt(target: Branch, state: unknown, isChange: boolean): string | undefined {
+  let parent = state
+  let numberKey: number | undefined
+  for (const step of stepsTo(target)) {
+    // To drop a write in silence is what `byId` is for.
+    const isKey = step.constructor === Branch
+    if (!step.hasPlaceIn(parent, step === target)) {
+      return isKey
+        ? `was dropped, because the array has no index ${String(step.key)}. ${USE_BY_ID} To add a row, write the array.`
+        : undefined
+    }
+    if (isKey && isChange) {
+      const isNewItem = Array.isArray(parent) && step.key === parent.length
+      const created = isMissing(parent) ? step.parent! : isNewItem && step
+      if (created && seen.has(created)) {
+        return `brought back ${nameOf(created)}, which had been removed. ${USE_BY_ID} To create it on purpose, write it whole through its parent.`
+      }
+      if (isMissing(parent) && typeof step.key === 'number') numberKey ??= step.key
+    }
+    parent = step.readIn(parent)
+  }
+  return numberKey === undefined
+    ? undefined
+    : `created an object with the key ${numberKey}, where an array may have been meant. Write the array or object first. ${USE_BY_ID}`
+}
+
+/** Warns of an array in which `byId` cannot find every row. */
+export function warnOfDoubtfulIds(rows: Branch, field: PropertyKey, index: RowIndex): void {
+  const { ids, positions } = index
+  const name = String(field)
+  const duplicate = ids.find((id, position) => !isMissing(id) && positions.get(id) !== position)
+  if (duplicate !== undefined) {
+    warnOnce(
+      rows,
+      `the array at ${nameOf(rows)} has a duplicate id (${name}=${String(duplicate as PropertyKey)}), and byId reads and writes only the first such row. Give each row an id of its own.`,
+    )
+  } else if (ids.length > 0 && ids.every((id) => id === undefined)) {
+    warnOnce(
+      rows,
+      `no row of the array at ${nameOf(rows)} has the field '${name}'. Name the field that holds the id: byId(id, field).`,
+    )
+  }
+}
