@@ -1,6 +1,6 @@
-import { isPlainObject } from './shapes.ts'
+import { kindOf } from './shapes.ts'
 
-const MAX_DEPTH = 100
+export const MAX_DEPTH = 100
 /** Data that shares its branches can be shallow and still have too many paths to walk. */
 const MAX_OBJECTS = 1e6
 
@@ -13,36 +13,45 @@ const MAX_OBJECTS = 1e6
  */
 export function isEqual(first: unknown, second: unknown, maxDepth: number = MAX_DEPTH): boolean {
   let budget = MAX_OBJECTS
-  const compare = (left: unknown, right: unknown, depth: number): boolean => {
-    if (Object.is(left, right)) return true
-    if (!left || !right || depth === maxDepth || budget-- === 0) return false
-    if (Object.getPrototypeOf(left) !== Object.getPrototypeOf(right)) return false
-    const leftParts = partsOf(left)
-    const rightParts = partsOf(right)
-    if (!leftParts || leftParts.length !== rightParts?.length) return false
-    return leftParts.every((part, index) => compare(part, rightParts[index], depth + 1))
-  }
+  const compare = (left: unknown, right: unknown, depth: number): boolean =>
+    Object.is(left, right) ||
+    (depth < maxDepth &&
+      budget-- > 0 &&
+      matchParts(partsOf(left), partsOf(right), (a, b) => compare(a, b, depth + 1)))
   return compare(first, second, 0)
 }
 
-/** A value's whole content as a list, or nothing if it may hold more than can be seen. */
-function partsOf(value: object): unknown[] | undefined {
-  if (isPlainObject(value)) {
+export function matchParts(
+  left: unknown[] | undefined,
+  right: unknown[] | undefined,
+  matches: (left: unknown, right: unknown) => boolean,
+): boolean {
+  return (
+    !!left &&
+    left.length === right?.length &&
+    left.every((part, index) => matches(part, right[index]))
+  )
+}
+
+/** A value's content and kind as a new list, or nothing if it may hold more than can be seen. */
+export function partsOf(value: unknown): unknown[] | undefined {
+  const kind = kindOf(value)
+  const parts = kind && contentOf(value as object, kind)
+  parts?.push(kind)
+  return parts
+}
+
+function contentOf(value: object, kind: string): unknown[] | undefined {
+  if (kind === 'object') {
     const keys = Reflect.ownKeys(value)
-    return [...keys, ...keys.map((key) => value[key])]
+    const values = keys.map((key) => (value as Record<PropertyKey, unknown>)[key])
+    return [...keys, ...values, !Object.getPrototypeOf(value)]
   }
-  switch (Object.getPrototypeOf(value)) {
-    case Array.prototype: {
-      // The lengths differ when the array has holes or named properties.
-      const items = Object.values(value)
-      return items.length === (value as unknown[]).length ? items : undefined
-    }
-    case Map.prototype:
-    case Set.prototype:
-      return [...(value as Iterable<unknown>)]
-    case Date.prototype:
-      return [Number(value)]
-    default:
-      return undefined
+  if (kind === 'array') {
+    // The lengths differ when the array has holes or named properties.
+    const items = Object.values(value)
+    return items.length === (value as unknown[]).length ? items : undefined
   }
+  const collection = value as Set<unknown>
+  return kind === 'date' ? [Number(value)] : [...collection.keys(), ...collection.values()]
 }

@@ -1,68 +1,62 @@
-import { expectStore } from '../shapes.ts'
-import type { Listener, ReadableStore, Selector, Unsubscribe } from '../types.ts'
+import type { ReadableStore, Unsubscribe } from '../types.ts'
 
-/** A mounted view: the selector of its committed render, and what that last returned. */
-export interface Watcher<State> {
-  selector: Selector<State, unknown>
-  result: unknown
-  wake: Listener
-}
-
-const feeds = /* @__PURE__ */ new WeakMap<object, unknown>()
-
-export function feedOf<State>(store: ReadableStore<State>): Feed<State> {
-  if (!feeds.has(expectStore(store))) feeds.set(store, new Feed(store))
-  return feeds.get(store) as Feed<State>
+/** A mounted view. */
+export interface Watcher {
+  /** Runs its selector, and says whether it has something new to show. It never throws. */
+  isStale(state: unknown, version: number): boolean
+  wake(): void
 }
 
 /**
- * One store subscription, shared by all of that store's views. A list of focused rows has a feed
- * for every row, so its methods are shared too.
+ * One store subscription, shared by all of that store's views in one framework. A list of focused
+ * rows has a feed for every row, so its methods are shared too.
  */
-export class Feed<State> {
-  #store: ReadableStore<State>
-  #watchers = new Set<Watcher<State>>()
+export class Feed {
+  store: ReadableStore<unknown>
+  watchers: Set<Watcher> = new Set()
+  #feeds: WeakMap<object, unknown>
   #unsubscribe!: Unsubscribe
-  #latest!: State
-  #version = 0
+  #latest: unknown
+  #version = 1
 
-  constructor(store: ReadableStore<State>) {
-    this.#store = store
+  /** While it has watchers, the feed is listed in `feeds` under its store. */
+  constructor(store: ReadableStore<unknown>, feeds: WeakMap<object, unknown>) {
+    this.store = store
+    this.#feeds = feeds
   }
 
-  /** A number that stands for a state, so that a view can cache by it and not keep it alive. */
-  versionOf(state: State): number {
+  /** A positive number that stands for a state, so that a view can cache by it and not hold it. */
+  versionOf(state: unknown): number {
     if (!Object.is(state, this.#latest)) this.#version++
     this.#latest = state
     return this.#version
   }
 
-  add(watcher: Watcher<State>): Unsubscribe {
-    if (this.#watchers.size === 0) {
-      this.#unsubscribe = this.#store.subscribe(() => this.#wakeChanged())
-      feeds.set(this.#store, this)
+  add(watcher: Watcher): void {
+    if (this.watchers.size === 0) {
+      this.#unsubscribe = this.store.subscribe(() => this.deliver())
+      this.#feeds.set(this.store, this)
     }
-    this.#watchers.add(watcher)
-    return () => {
-      if (!this.#watchers.delete(watcher) || this.#watchers.size > 0) return
-      // A WeakMap keeps the room that its collected keys took, and focused stores come and go.
-      feeds.delete(this.#store)
-      this.#unsubscribe()
-    }
+    this.watchers.add(watcher)
+  }
+
+  remove(watcher: Watcher): void {
+    if (!this.watchers.delete(watcher) || this.watchers.size > 0) return
+    // A WeakMap keeps the room that its collected keys took, and focused stores come and go.
+    this.#feeds.delete(this.store)
+    this.#unsubscribe()
   }
 
   /** This loop is the whole cost of a write for a view that the write does not concern. */
-  #wakeChanged(): void {
-    this.versionOf(this.#store.getState())
-    for (const watcher of this.#watchers) {
-      try {
-        const result = watcher.selector(this.#latest)
-        if (Object.is(result, watcher.result)) continue
-        watcher.result = result
-      } catch {
-        // The view runs the selector again if it renders, and that is where the error belongs.
-      }
-      watcher.wake()
+  deliver(): void {
+    try {
+      this.versionOf(this.store.getState())
+    } catch {
+      // Each view meets the error when it reads the store, and that is where it belongs.
+      return this.watchers.forEach((watcher) => watcher.wake())
+    }
+    for (const watcher of this.watchers) {
+      if (watcher.isStale(this.#latest, this.#version)) watcher.wake()
     }
   }
 }

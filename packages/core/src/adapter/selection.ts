@@ -1,12 +1,10 @@
-import { isEqual } from '../equality.ts'
+import { isEqual, matchParts, partsOf } from '../equality.ts'
 import { expectFunction } from '../errors.ts'
 import type { Selector } from '../types.ts'
 
-export interface Selection<Value> {
-  /** What the selector last returned. Kept so that it is not compared deeply a second time. */
-  result: Value
-  /** What the view is given: the earliest of a run of deeply equal results. */
-  value: Value
+export interface MarkedSelector<State, Value> extends Selector<State, Value> {
+  /** Set by `exact`: whether a result for an unchanged state is only `shown` built again. */
+  _isRepeat?(shown: Value, result: Value, state: State): boolean
 }
 
 /** Stands in for a missing selector. The whole state is never compared deeply. */
@@ -14,58 +12,42 @@ export function whole<State, Value>(state: State): Value {
   return state as unknown as Value
 }
 
-export function select<State, Value>(
-  state: State,
-  selector: Selector<State, Value>,
-  previous: Selection<Value> | undefined,
-): Selection<Value> {
-  const result = selector(state)
-  if (previous && Object.is(previous.result, result)) return previous
-  const keep = previous && selector !== whole && isEqual(previous.value, result)
-  return { result, value: keep ? previous.value : result }
-}
+/** A selector, and what it last gave. It holds no state, so an idle view keeps no old one alive. */
+export class Selection<State, Value> {
+  selector: MarkedSelector<State, Value>
+  /** Stands for the state that the selector last ran on. See `Feed.versionOf`. */
+  version: number | undefined
+  /** What the selector last returned. Kept so that it is not compared deeply a second time. */
+  result!: Value
+  /** What the view is given: the earliest of a run of deeply equal results. */
+  value!: Value
+  /** The value's content when the view was given it. */
+  parts: unknown[] | undefined
 
-/**
- * Returns the selected value, or throws what the selector threw. It stays the same function while
- * the selection is unchanged, so a framework's own `===` is right for every value, `NaN` included,
- * and no framework unwraps or awaits the value.
- */
-export type Outcome<Value> = () => Value
-
-/**
- * Wraps a selector so that it never throws, and keeps its previous result if the new one is deeply
- * equal. An error waits inside the outcome until a view asks for the value.
- *
- * @example
- * const selectFrom = createSelect((state: State) => state.rows.map((row) => row.id))
- * if (selectFrom(store.getState()) !== shown) requestUpdate()
- */
-export function createSelect<State, Value = State>(
-  selector: Selector<State, Value> = whole,
-): (state: State) => Outcome<Value> {
-  expectFunction(selector, 'selector')
-  let selection: Selection<Value> | undefined
-  let outcome: Outcome<Value> | undefined
-  return (state) => {
-    try {
-      const previous = selection
-      selection = select(state, selector, previous)
-      if (!outcome || !Object.is(previous?.value, selection.value))
-        outcome = succeed(selection.value)
-      return outcome
-    } catch (error) {
-      return rethrow(error)
-    }
+  constructor(selector: Selector<State, Value> = whole, predecessor?: Selection<State, Value>) {
+    expectFunction(selector, 'selector')
+    Object.assign(this, predecessor)
+    this.selector = selector
   }
-}
 
-// These are made out here so that an outcome does not keep the state that it came from alive.
-function succeed<Value>(value: Value): Outcome<Value> {
-  return () => value
-}
-
-function rethrow(error: unknown): Outcome<never> {
-  return () => {
-    throw error
+  /** Runs the selector. If that throws, nothing here has changed. */
+  select(state: State, version?: number): Value {
+    const { selector } = this
+    const result = selector(state)
+    if (!Object.is(result, this.result)) {
+      const isKept = selector._isRepeat
+        ? version && version === this.version && selector._isRepeat(this.value, result, state)
+        : // A value that was changed in place may well equal its successor, but the view shows neither.
+          selector !== whole &&
+          isEqual(this.value, result) &&
+          matchParts(this.parts, partsOf(this.value), Object.is)
+      this.result = result
+      if (!isKept) {
+        this.value = result
+        this.parts = selector === whole ? undefined : partsOf(result)
+      }
+    }
+    this.version = version
+    return this.value
   }
 }

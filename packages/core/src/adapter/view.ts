@@ -1,8 +1,8 @@
-import { expectFunction } from '../errors.ts'
 import { getServerState } from '../server/server-state.ts'
+import { expectStore } from '../shapes.ts'
 import type { Listener, ReadableStore, Selector, Unsubscribe } from '../types.ts'
-import { feedOf, type Feed, type Watcher } from './feed.ts'
-import { select, whole, type Selection } from './selection.ts'
+import { Feed, type Watcher } from './feed.ts'
+import { Selection, whole } from './selection.ts'
 
 /** One render's reading of the store. Until `commit` is called, it affects nothing else. */
 export interface Render<Value> {
@@ -12,16 +12,43 @@ export interface Render<Value> {
 }
 
 export interface View<State> {
-  /** Calls `wake` at once, in case a write was missed, and then whenever the result changes. */
+  /** Calls `wake` at once, in case a write was missed, and then whenever the value changes. */
   subscribe: (wake: Listener) => Unsubscribe
   render: <Value = State>(selector?: Selector<State, Value>) => Render<Value>
 }
 
-/** What one render's selector last gave, and for which version of the state. */
-interface Reading<State, Value> {
-  selector: Selector<State, Value>
-  selection: Selection<Value> | undefined
-  version: number | undefined
+/** The version of a server state that is not the current one. */
+const SERVER = -1
+
+const feeds = /* @__PURE__ */ new WeakMap<object, Feed>()
+
+/** One selector's reading of the store. It starts from what the committed selector gave. */
+class Reading<State, Value> extends Selection<State, Value> {
+  hasRun = false
+
+  /** One state gives one value, even if the selector returns something new on every call. */
+  read(state: State, version: number): Value {
+    if (version !== this.version || !this.hasRun) this.select(state, version)
+    this.hasRun = true
+    return this.value
+  }
+}
+
+class MountedView<State> implements Watcher {
+  /** That of the committed render. */
+  reading: Reading<State, unknown> | undefined
+  /** The value when the view was last committed or woken. */
+  shown: unknown
+  wake!: Listener
+
+  isStale(state: State, version: number): boolean {
+    try {
+      return !Object.is(this.shown, (this.shown = this.reading!.read(state, version)))
+    } catch {
+      // The view runs the selector again if it renders, and that is where the error belongs.
+      return true
+    }
+  }
 }
 
 /**
@@ -34,44 +61,36 @@ interface Reading<State, Value> {
  * return useSyncExternalStore(view.subscribe, getSnapshot, getServerSnapshot)
  */
 export function createView<State>(store: ReadableStore<State>): View<State> {
-  const feed = feedOf(store)
-  const watcher = {} as Watcher<State>
-  let committed: Reading<State, unknown> | undefined
+  const feed = feeds.get(expectStore(store)) ?? new Feed(store, feeds)
+  feeds.set(store, feed)
+  const view = new MountedView<State>()
 
   return {
     subscribe: (wake) => {
-      watcher.wake = wake
-      const unsubscribe = feed.add(watcher)
+      view.wake = wake
+      feed.add(view)
       wake()
-      return unsubscribe
+      return () => feed.remove(view)
     },
     render: <Value>(selector: Selector<State, Value> = whole): Render<Value> => {
-      expectFunction(selector, 'selector')
-      const selection = committed?.selection as Selection<Value> | undefined
-      const reading: Reading<State, Value> = { selector, selection, version: undefined }
+      const committed = view.reading as Reading<State, Value> | undefined
+      const reading =
+        committed?.selector === selector ? committed : new Reading(selector, committed)
+      const getSnapshot = (): Value => {
+        const state = store.getState()
+        return reading.read(state, feed.versionOf(state))
+      }
       return {
-        getSnapshot: () => read(reading, feed, store.getState()),
-        getServerSnapshot: () => read(reading, feed, getServerState(store)),
+        getSnapshot,
+        getServerSnapshot: () => {
+          const state = getServerState(store)
+          return Object.is(state, store.getState()) ? getSnapshot() : reading.read(state, SERVER)
+        },
         commit: () => {
-          committed = reading
-          watcher.selector = reading.selector
-          watcher.result = reading.selection?.result
+          view.reading = reading
+          view.shown = reading.value
         },
       }
     },
   }
-}
-
-/** One state gives one value, even if the selector returns something new on every call. */
-function read<State, Value>(
-  reading: Reading<State, Value>,
-  feed: Feed<State>,
-  state: State,
-): Value {
-  const version = feed.versionOf(state)
-  if (version !== reading.version) {
-    reading.selection = select(state, reading.selector, reading.selection)
-    reading.version = version
-  }
-  return reading.selection!.value
 }

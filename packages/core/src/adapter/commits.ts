@@ -1,0 +1,31 @@
+import { addHooks } from '../plugin/hooks.ts'
+import type { Store } from '../store.ts'
+import type { Listener, Unsubscribe } from '../types.ts'
+import type { AnyStore } from './types.ts'
+
+/** A store that is made of others says so: a focus has one root, and a combined store has several. */
+interface Derived extends AnyStore {
+  _root?: AnyStore
+  _sources?: readonly AnyStore[]
+}
+
+/**
+ * Calls `listener` at each write that may concern `store`: inside a batch too, and before any
+ * subscriber hears of it. It is for a framework that keeps a copy and reads that without asking.
+ * Another library's store has no such moment, and never calls it.
+ *
+ * @example
+ * const stop = onEachCommit(store, () => (copy.value = store.getState()))
+ */
+export function onEachCommit(store: AnyStore, listener: Listener): Unsubscribe {
+  const reached = new Set<Derived>([store])
+  const removers: Unsubscribe[] = []
+  for (const next of reached) {
+    if (next._root) reached.add(next._root)
+    next._sources?.forEach((source) => reached.add(source))
+    if ('pushMiddleware' in next && 'with' in next) {
+      removers.push(addHooks(next as Store<unknown>, { onCommit: () => listener() }))
+    }
+  }
+  return () => removers.forEach((remove) => remove())
+}
