@@ -1,17 +1,16 @@
 import type { Selector, StateOf } from 'keelstate'
 import { createBinding, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
 import {
-  computed,
   customRef,
   getCurrentScope,
   isRef,
   onMounted,
   onScopeDispose,
-  ReactiveEffect,
   shallowRef,
   triggerRef,
   type Ref,
 } from 'vue'
+import { memo, observe, untrack } from './reactivity.ts'
 import { isHydrating, isServerRender } from './server.ts'
 
 export type Bound<Source, State> = { state: State } & Writers<Source>
@@ -51,6 +50,7 @@ export function useStore(
   const { read, writers, goLive, end } = createBinding(source, selector, {
     memo,
     untrack,
+    observe,
     track: () => trigger.value,
     notify: () => triggerRef(trigger),
     showServerState: hydrating || isServerRender(),
@@ -66,21 +66,4 @@ export function useStore(
     )
   }
   return { state: customRef(() => ({ get: read, set })), ...(writers as object) }
-}
-
-function memo<Result>(compute: () => Result): () => Result {
-  const result = computed(compute)
-  return () => result.value
-}
-
-/** Vue exports no `untrack`, so the reads go to an effect that is thrown away. */
-export function untrack<Result>(work: () => Result): Result {
-  const effect = new ReactiveEffect(work)
-  // Active, it would run again whenever `work` wrote to something that it had read.
-  effect.scheduler = () => {}
-  try {
-    return effect.run()
-  } finally {
-    effect.stop()
-  }
 }

@@ -1,7 +1,8 @@
 import type { Selector, StateOf } from 'keelstate'
 import { createBinder, type Create, type CreateResult, type Handle } from 'keelstate/adapter'
 import type { Ref } from 'vue'
-import { untrack, useStore, type Bound, type WholeRef } from './bind.ts'
+import { useStore, type Bound, type WholeRef } from './bind.ts'
+import { untrack } from './reactivity.ts'
 
 export interface UseSelector<Source> {
   (): Bound<Source, WholeRef<Source>>

@@ -1,11 +1,26 @@
-import { getCurrentInstance, hasInjectionContext, inject, ssrContextKey } from 'vue'
+import {
+  getCurrentInstance,
+  hasInjectionContext,
+  inject,
+  ssrContextKey,
+  type ComponentInternalInstance,
+} from 'vue'
+
+interface Instance extends ComponentInternalInstance {
+  suspense?: { isHydrating: boolean } | null
+}
 
 export function isServerRender(): boolean {
   return hasInjectionContext() && inject(ssrContextKey, null) !== null
 }
 
-/** A component that has a node in the page before it has mounted got that node from the server. */
-export function isHydrating(): boolean {
-  const instance = getCurrentInstance()
-  return !!instance && !instance.isMounted && !!instance.vnode.el?.parentNode
+/**
+ * A component that has a node before it has mounted got that node from the server, or else from an
+ * earlier use of its vnode, as with `v-once`. It is the server's if something above is hydrating.
+ */
+export function isHydrating(instance: Instance | null = getCurrentInstance()): boolean {
+  if (!instance || instance.isMounted || !instance.vnode?.el?.parentNode) return false
+  const { parent, suspense } = instance
+  // An async component, and one with an async setup, may hydrate after their parent has mounted.
+  return !parent || '__asyncLoader' in parent.type || !!suspense?.isHydrating || isHydrating(parent)
 }
