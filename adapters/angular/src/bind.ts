@@ -4,15 +4,20 @@ import {
   DestroyRef,
   inject,
   Injector,
-  signal,
   untracked,
   type Signal,
+  type WritableSignal,
 } from '@angular/core'
 import type { Selector, StateOf } from 'keelstate'
 import { createBinding, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
+import { createTrigger, observe, toSignal, toWritableSignal } from './reactivity.ts'
 import { isHydrating, isServerRender } from './server.ts'
 
 export type Bound<Source, Value> = { state: Signal<Value>; destroy: () => void } & Writers<Source>
+
+/** Without a selector, the signal of a writable store can be set, as `[(ngModel)]` and forms do. */
+export type BoundWhole<Source> = Bound<Source, StateOf<Source>> &
+  (Source extends { setState: unknown } ? { state: WritableSignal<StateOf<Source>> } : unknown)
 
 export interface ConnectOptions {
   /** The injector whose end also ends the connection. The default is the injection context. */
@@ -25,19 +30,29 @@ export interface ConnectOptions {
  * @example
  * readonly count = connectStore(store, (state) => state.count).state
  */
+export function connectStore<Source extends AnyStore>(
+  store: StoreSource<Source>,
+  selector?: undefined,
+  options?: ConnectOptions,
+): BoundWhole<Source>
 export function connectStore<Source extends AnyStore, Value = StateOf<Source>>(
   store: StoreSource<Source>,
   selector?: Selector<StateOf<Source>, Value>,
+  options?: ConnectOptions,
+): Bound<Source, Value>
+export function connectStore(
+  store: StoreSource<AnyStore>,
+  selector?: Selector<unknown, unknown>,
   { injector = currentInjector() }: ConnectOptions = {},
-): Bound<Source, Value> {
-  const trigger = signal(undefined, { equal: () => false })
+): Bound<AnyStore, unknown> {
+  const { track, notify } = createTrigger()
   const hydrating = !!injector && isHydrating(injector)
   const { read, writers, goLive, end } = createBinding(store, selector, {
     memo: computed,
     untrack: untracked,
-    track: trigger,
-    // Angular refuses a tracked signal write, and a store may be written to from a template.
-    notify: () => untracked(() => trigger.set(undefined)),
+    track,
+    notify,
+    observe,
     showServerState: hydrating || (!!injector && isServerRender(injector)),
   })
   if (hydrating) afterNextRender(goLive, { injector })
@@ -51,7 +66,11 @@ export function connectStore<Source extends AnyStore, Value = StateOf<Source>>(
     forgetOwner = undefined
     end()
   }
-  return Object.assign({ state: computed(read), destroy }, writers)
+  const { setState } = writers as { setState: (update: unknown) => void }
+  // A function may give any store, and `setState` refuses one that turns out to be read-only.
+  const isWritable = !selector && (typeof store === 'function' || 'setState' in store)
+  const state = isWritable ? toWritableSignal(read, setState) : toSignal(read)
+  return Object.assign({ state, destroy }, writers)
 }
 
 function currentInjector(): Injector | undefined {

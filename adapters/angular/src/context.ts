@@ -1,5 +1,5 @@
 import { DestroyRef, inject, InjectionToken, type Provider } from '@angular/core'
-import type { ReadableStore, Store } from 'keelstate'
+import type { ReadableStore, Selector, StateOf, Store } from 'keelstate'
 import { createScope, expectProvider, type StoreSource } from 'keelstate/adapter'
 import { connectStore, type ConnectOptions } from './bind.ts'
 import type { InjectSelector } from './create.ts'
@@ -42,9 +42,10 @@ export function createStoreContext<
       'Add Ctx.provide(store) to the providers of an ancestor, a route or the application.',
     )
 
-  return {
-    provide,
-    injectSelector: (selector, options) => connectStore(injectInstance(options), selector, options),
-    injectInstance,
-  }
+  const injectSelector = (
+    selector?: Selector<StateOf<Source>, unknown>,
+    options?: ConnectOptions,
+  ): unknown => connectStore(injectInstance(options), selector, options)
+
+  return { provide, injectSelector: injectSelector as InjectSelector<Source>, injectInstance }
 }

@@ -1,12 +1,15 @@
 import { untracked } from '@angular/core'
 import type { Selector, StateOf } from 'keelstate'
 import { createBinder, type Create, type CreateResult, type Handle } from 'keelstate/adapter'
-import { connectStore, type Bound, type ConnectOptions } from './bind.ts'
+import { connectStore, type Bound, type BoundWhole, type ConnectOptions } from './bind.ts'
 
-export type InjectSelector<Source> = <Value = StateOf<Source>>(
-  selector?: Selector<StateOf<Source>, Value>,
-  options?: ConnectOptions,
-) => Bound<Source, Value>
+export interface InjectSelector<Source> {
+  (selector?: undefined, options?: ConnectOptions): BoundWhole<Source>
+  <Value = StateOf<Source>>(
+    selector?: Selector<StateOf<Source>, Value>,
+    options?: ConnectOptions,
+  ): Bound<Source, Value>
+}
 
 export type Created<Source, Target = Source> = InjectSelector<Target> & Handle<Source, Target>
 

@@ -43,7 +43,7 @@ test.each([
 ])('%s ends the connection', (_, connect) => {
   const [store, injector] = [newStore(0), newInjector()]
   const connections = [connect(store, injector), connect(store, injector)]
-  expect([...connections.map(({ state }) => state()), store.listeners]).toEqual([0, 0, 2])
+  expect([...connections.map(({ state }) => state()), store.listeners]).toEqual([0, 0, 1])
   injector.destroy()
   expect(store.listeners).toBe(0)
   expect(connections[0].destroy).not.toThrow()

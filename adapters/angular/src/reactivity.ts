@@ -1,0 +1,50 @@
+import { computed, signal, untracked, type Signal, type WritableSignal } from '@angular/core'
+import { createWatch } from '@angular/core/primitives/signals'
+import type { Observer } from 'keelstate/adapter'
+
+export function createTrigger(): { track: () => void; notify: () => void } {
+  const trigger = signal(undefined, { equal: () => false })
+  // Angular refuses a tracked signal write, and a store may be written to from a template.
+  return { track: trigger, notify: () => untracked(() => trigger.set(undefined)) }
+}
+
+/** An `effect` needs an injector and runs later. A watch is what it is made of, and does neither. */
+export function observe(onChange: () => void): Observer {
+  // A watch runs again only if something that it read has changed.
+  const { track, notify } = createTrigger()
+  let current: () => void
+  const watch = createWatch(
+    () => {
+      track()
+      current()
+    },
+    onChange,
+    false,
+  )
+  return {
+    run: (work) => {
+      current = work
+      notify()
+      watch.run()
+    },
+    stop: watch.destroy,
+  }
+}
+
+/** Unlike a `computed`, this calls `read` every time, so it is current inside a batch too. */
+export function toSignal<Value>(read: () => Value): Signal<Value> {
+  // What makes a function a signal to Angular is a property, which this copies.
+  return Object.assign(() => read(), computed(read))
+}
+
+export function toWritableSignal<Value>(
+  read: () => Value,
+  update: (updater: (value: Value) => Value) => void,
+): WritableSignal<Value> {
+  let view: Signal<Value> | undefined
+  return Object.assign(toSignal(read), {
+    set: (value: Value) => update(() => value),
+    update: (updater: (value: Value) => Value) => update(updater),
+    asReadonly: () => (view ??= toSignal(read)),
+  }) as WritableSignal<Value>
+}
