@@ -1,7 +1,8 @@
 import type { Selector, StateOf } from 'keelstate'
 import { createBinding, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
 import { createMemo, createSignal, getOwner, onCleanup, type Accessor } from 'solid-js'
-import { flushScheduled, runWriter, schedule } from './schedule.ts'
+import { observe } from './reactivity.ts'
+import { flushScheduled, isSolid1, runWriter, schedule } from './schedule.ts'
 import { afterMount, isServerOrHydrating } from './server.ts'
 
 export type Bound<Source, Value> = { state: Accessor<Value> } & Writers<Source>
@@ -32,6 +33,8 @@ export function useStore<Source extends AnyStore, Value = StateOf<Source>>(
     track,
     notify: () => schedule(notify),
     showServerState,
+    observe,
+    defersWrites: !isSolid1(),
   })
   if (showServerState) afterMount(goLive)
   onCleanup(end)

@@ -5,11 +5,14 @@ import { afterMount } from './server.ts'
 // binding to hear of a write would render while the others still held the old state. There the
 // notifications wait here, until a binding is read, a writer returns, or the microtask comes.
 const pending = new Set<() => void>()
-let isSolid1: boolean | undefined
+let hasProvider: boolean | undefined
+
+export function isSolid1(): boolean {
+  return (hasProvider ??= 'Provider' in createContext(null))
+}
 
 export function schedule(notify: () => void): void {
-  isSolid1 ??= 'Provider' in createContext(null)
-  if (!isSolid1) return notify()
+  if (!isSolid1()) return notify()
   if (pending.size === 0) queueMicrotask(flushScheduled)
   pending.add(notify)
 }
