@@ -1,7 +1,7 @@
 import type { ReadableStore, Selector, StateOf, Store } from 'keelstate'
 import { createScope, expectProvider, type StoreSource, type UseSelector } from 'keelstate/adapter'
-import { createContext, h, type ComponentChildren } from 'preact'
-import { useContext, useLayoutEffect, useState } from 'preact/hooks'
+import { Component, createContext, h, type ComponentChildren } from 'preact'
+import { useContext } from 'preact/hooks'
 import { useStore } from './bind.ts'
 
 interface ProviderProps<Source> {
@@ -29,11 +29,21 @@ export function createStoreContext<
 >(): StoreContext<Source> {
   const Context = createContext<Source | null>(null)
 
-  function Provider({ store, children }: ProviderProps<Source>): ComponentChildren {
-    const [scope] = useState(createScope)
-    useLayoutEffect(() => scope.close, [scope])
-    return h(Context.Provider, { value: scope.resolve(store) }, children)
+  // A Suspense that shows its fallback runs the cleanups of the effects below it, although their
+  // components stay. Only a class is told of a real unmount alone.
+  class ScopedProvider extends Component<ProviderProps<Source>> {
+    #scope = createScope()
+
+    override componentWillUnmount(): void {
+      this.#scope.close()
+    }
+
+    render({ store, children }: ProviderProps<Source>): ComponentChildren {
+      return h(Context.Provider, { value: this.#scope.resolve(store) }, children)
+    }
   }
+
+  const Provider = (props: ProviderProps<Source>): ComponentChildren => h(ScopedProvider, props)
 
   const useInstance = (): Source =>
     expectProvider(useContext(Context), 'Wrap it in <Ctx.Provider store={...}>.')
