@@ -1,21 +1,13 @@
 import type { Selector, StateOf } from 'keelstate'
-import {
-  createSelect,
-  createWriters,
-  getServerState,
-  toStoreGetter,
-  type AnyStore,
-  type Outcome,
-  type StoreSource,
-  type Writers,
-} from 'keelstate/adapter'
+import { createWriters, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
 import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 import type { Readable, Writable } from 'svelte/store'
-import { remember, toNextState } from './assign.ts'
+import { lend, remember, toNextState, updateDraft } from './assign.ts'
 import { subscribe } from './contract.ts'
-import { isHydrating, isServerRender } from './server.ts'
-import { watch } from './watch.ts'
+import { isTracking } from './runtime.ts'
+import { isServerRender } from './server.ts'
+import { createSource } from './source.ts'
 
 export type Bound<Source, Value> = Readable<Value> & { readonly current: Value } & Writers<Source>
 
@@ -37,25 +29,14 @@ export function fromStore<Source extends AnyStore, Value = StateOf<Source>>(
   selector?: Selector<StateOf<Source>, Value>,
 ): Bound<Source, Value>
 export function fromStore(
-  source: StoreSource<AnyStore>,
+  store: StoreSource<AnyStore>,
   selector?: Selector<unknown, unknown>,
 ): Bound<AnyStore, unknown> & Writable<unknown> {
-  const getStore = toStoreGetter(source)
-  const selectFrom = createSelect(selector)
-  const writers = createWriters(source, untrack) as { setState: (update: unknown) => void }
+  const source = createSource(store, selector)
+  const holdWhileRead = createSubscriber(() => source.hold(() => {}))
+  const writers = createWriters(store, untrack) as { setState: (update: unknown) => void }
 
-  const read = (): Outcome<unknown> => {
-    const store = getStore()
-    return selectFrom(isServerRender() || isHydrating() ? getServerState(store) : store.getState())
-  }
-
-  let rerunReaders: (() => void) | undefined
-  const trackChanges = createSubscriber((rerun) => {
-    rerunReaders = rerun
-    return watch(getStore, read, rerun)
-  })
-
-  const update = (updater: (state: unknown) => unknown): void => {
+  const write = (updater: (state: unknown) => unknown): void => {
     if (selector) {
       throw new Error(
         'keelstate: a selection cannot be assigned to. Call setState, or bind fromStore(focus(store, key)) with no selector.',
@@ -63,30 +44,35 @@ export function fromStore(
     }
     writers.setState(updater)
   }
-  // An updater may be delayed, so a change in place is taken back before the write starts.
-  const set = (value: unknown): void => {
-    const next = selector ? value : toNextState(value, untrack(getStore).getState())
-    update(() => next)
-  }
 
   return {
     get current() {
-      trackChanges()
-      if (isHydrating()) queueMicrotask(() => rerunReaders?.())
-      return read()()
+      if (!isTracking()) return source.peek()()
+      holdWhileRead()
+      return source.read()()
     },
     set current(value) {
-      update(() => value)
+      write(() => value)
     },
-    subscribe: (run, invalidate) => {
-      const show = (value: unknown): void => {
-        if (!selector) remember(value)
-        run(value)
+    subscribe: (run, ...rest) => {
+      if (isServerRender()) {
+        run(source.peek()())
+        return () => {}
       }
-      return untrack(() => subscribe(getStore, read, show, invalidate))
+      // Svelte itself always passes a second argument, which is `undefined` for `$store`.
+      const [invalidate] = rest
+      const isCopy = rest.length > 0 && !invalidate
+      const handOut = selector ? (value: unknown) => value : isCopy ? lend : remember
+      // On a server the store getter may answer for each request, so subscribers share nothing.
+      const own = typeof document === 'undefined' ? createSource(store, selector) : source
+      return untrack(() => subscribe(own, { run, invalidate, isCopy, handOut }))
     },
-    set,
-    update,
+    set: (value) => {
+      // An updater may be delayed, so a change in place is taken back before the write starts.
+      const next = selector ? value : toNextState(value, untrack(source.getStore).getState())
+      write(() => next)
+    },
+    update: (updater) => write((state) => updateDraft(updater, state)),
     ...writers,
   }
 }

@@ -1,50 +1,59 @@
-import type { AnyStore, Outcome } from 'keelstate/adapter'
-import { isServerRender } from './server.ts'
-import { watch } from './watch.ts'
+import { onEachCommit, type AnyStore } from 'keelstate/adapter'
+import { untrack } from 'svelte'
+import { toStore } from 'svelte/store'
+import type { Source } from './source.ts'
 
-interface Subscriber {
-  read: () => Outcome<unknown>
+export interface Subscriber {
   run: (value: unknown) => void
   /** Says that `run` is about to be called. Only Svelte's `derived` passes it. */
   invalidate: (() => void) | undefined
-  shown: Outcome<unknown>
+  /** It keeps the copy that `$store` reads, which must be current inside a batch or a listener. */
+  isCopy: boolean
+  /** What to give `run` for a selected value. */
+  handOut: (value: unknown) => unknown
+}
+
+interface Subscription extends Subscriber {
+  source: Source
+  shown: unknown
   isActive: boolean
 }
 
 /** The inputs of derived stores. All that a write changed are invalidated before any is run. */
-const inputs = new Set<Subscriber>()
+const inputs = new Set<Subscription>()
 
-/** The `subscribe` of Svelte's store contract. */
-export function subscribe(
-  getStore: () => AnyStore,
-  read: Subscriber['read'],
-  run: Subscriber['run'],
-  invalidate: Subscriber['invalidate'],
-): () => void {
-  const subscriber: Subscriber = { read, run, invalidate, shown: read(), isActive: true }
-  if (isServerRender()) {
-    run(subscriber.shown())
-    return () => {}
-  }
-  const stopWatching = watch(getStore, read, (outcome, isInEffect) => {
-    // `$store` cannot put off an error until it is read, so the error waits for the effect.
-    if (isInEffect) outcome()
-    if (outcome === subscriber.shown) return
-    const group = invalidate ? [...inputs] : [subscriber]
-    const due = group.filter((other) =>
-      advance(other, other === subscriber ? outcome : other.read()),
-    )
-    for (const other of due) other.invalidate?.()
-    for (const other of due) if (other.isActive) other.run(other.shown())
-  })
+/**
+ * The `subscribe` of Svelte's store contract. A write is passed on at once, as the contract expects.
+ * An effect follows the runes that the selector and the store getter read.
+ */
+export function subscribe(source: Source, subscriber: Subscriber): () => void {
+  const subscription: Subscription = { ...subscriber, source, shown: undefined, isActive: false }
+  const check = (): void => untrack(() => deliver(subscription))
+  const release = source.hold(check)
+  const commits = subscriber.isCopy ? followCommits(check) : undefined
+  let stopEffect: (() => void) | undefined
   const stop = (): void => {
-    subscriber.isActive = false
-    inputs.delete(subscriber)
-    stopWatching()
+    subscription.isActive = false
+    inputs.delete(subscription)
+    commits?.end()
+    release()
+    stopEffect?.()
   }
-  if (invalidate) inputs.add(subscriber)
   try {
-    run(subscriber.shown())
+    // `toStore` is the one public way to start an effect from code that Svelte does not compile.
+    stopEffect = toStore(() => {
+      const outcome = source.read()
+      commits?.follow(source.getStore())
+      if (!subscription.isActive) return
+      // `$store` cannot put off an error until it is read. So the error waits for this effect, which
+      // Svelte runs only after it has removed the components that the write did away with.
+      outcome()
+      check()
+    }).subscribe(() => {})
+    subscription.shown = subscriber.handOut(source.read()())
+    subscription.isActive = true
+    if (subscriber.invalidate) inputs.add(subscription)
+    subscriber.run(subscription.shown)
   } catch (error) {
     stop()
     throw error
@@ -52,14 +61,37 @@ export function subscribe(
   return stop
 }
 
-/** Moves a subscriber on to `outcome`, if that is a new value and not an error. */
-function advance(subscriber: Subscriber, outcome: Outcome<unknown>): boolean {
-  if (outcome === subscriber.shown) return false
+function deliver(subscription: Subscription): void {
+  if (!advance(subscription)) return
+  const due = [subscription, ...(subscription.invalidate ? [...inputs].filter(advance) : [])]
+  for (const other of due) other.invalidate?.()
+  for (const other of due) if (other.isActive) other.run(other.shown)
+}
+
+/** Moves a subscription on to the current value, if that is new and not an error. */
+function advance(subscription: Subscription): boolean {
+  const { isActive, shown, source, handOut } = subscription
   try {
-    outcome()
+    if (isActive) subscription.shown = handOut(source.read()())
   } catch {
-    return false
+    // The effect throws it.
   }
-  subscriber.shown = outcome
-  return true
+  return !Object.is(shown, subscription.shown)
+}
+
+function followCommits(listener: () => void): {
+  follow: (store: AnyStore) => void
+  end: () => void
+} {
+  let followed: AnyStore | undefined
+  let stop: (() => void) | undefined
+  return {
+    follow: (store) => {
+      if (store === followed) return
+      stop?.()
+      followed = store
+      stop = onEachCommit(store, listener)
+    },
+    end: () => stop?.(),
+  }
 }
