@@ -8,7 +8,7 @@ import {
   run,
   scratchDirectory,
   tryRun,
-} from '../scripts/outside-project.ts'
+} from '../tooling/outside-project.ts'
 
 const OLDER_MAJORS = [
   { member: 'react-18', driver: 'react', framework: 'react' },

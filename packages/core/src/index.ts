@@ -1,3 +1,4 @@
+export { exact } from './exact.ts'
 export { byId } from './focus/by-id.ts'
 export { focus } from './focus/focus.ts'
 export { derive, newStoreDef } from './getters/definition.ts'
