@@ -1,4 +1,5 @@
 export { exact } from './exact.ts'
+export { combine } from './combine/combine.ts'
 export { byId } from './focus/by-id.ts'
 export { focus } from './focus/focus.ts'
 export { derive, newStoreDef } from './getters/definition.ts'
