@@ -20,11 +20,12 @@ export interface Connection<State> {
  */
 export function readonlyView<State>(store: ReadableStore<State>): ReadonlyView<State> {
   expectStore(store)
-  const view: ReadonlyView<State> & ServerAware<State> = {
+  const view: ReadonlyView<State> & ServerAware<State> & { _sources: unknown[] } = {
     getState: () => store.getState(),
     getInitialState: () => getInitialState(store),
     subscribe: (listener) => store.subscribe(listener),
     _serverState: () => getServerState(store),
+    _sources: [store],
   }
   return view
 }
