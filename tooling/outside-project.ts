@@ -38,11 +38,15 @@ export function run(directory: string, command: string, ...parameters: string[])
   throw new Error(`${[command, ...parameters].join(' ')} failed in ${directory}:\n${output}`)
 }
 
+let scratch: string | undefined
+
 /** A directory outside the repository that is removed when the process ends. */
 export function scratchDirectory(): string {
-  const directory = mkdtempSync(join(tmpdir(), 'keelstate-'))
-  process.once('exit', () => rmSync(directory, { recursive: true, force: true }))
-  return directory
+  if (!scratch) {
+    scratch = mkdtempSync(join(tmpdir(), 'keelstate-'))
+    process.once('exit', () => rmSync(scratch!, { recursive: true, force: true }))
+  }
+  return mkdtempSync(join(scratch, 'scratch-'))
 }
 
 /** Builds and packs the package, and returns the tarball's path. */

@@ -1,0 +1,22 @@
+/** The commit whose promises today's source must keep. */
+export const RELEASE = 'b5b250d'
+
+/** Expectations of a release, by the names that the check prints, and why they no longer hold. */
+export type Corrections = Record<string, string>
+
+const ONE_LISTENER =
+  "It counts a listener for each connection, which was never promised. A store's bindings share one."
+
+/** What each release expected wrongly. An entry that does not fail is an error too. */
+export const CORRECTED: Record<string, Corrections> = {
+  b5b250d: {
+    'tests: packages/core/test/focus.property.test.ts > a focus hears exactly what a plain selector on the root hears':
+      'It expects a write below an index that does not exist to be stored, which left holes in the array.',
+    'tests: adapters/angular/test/bind.test.ts > the injection context ends the connection':
+      ONE_LISTENER,
+    'tests: adapters/angular/test/bind.test.ts > the injector option ends the connection':
+      ONE_LISTENER,
+    "tests: adapters/angular/test/bind.test.ts > create's injector option ends the connection":
+      ONE_LISTENER,
+  },
+}
