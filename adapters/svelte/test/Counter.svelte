@@ -1,0 +1,8 @@
+<script>
+  let { count } = $props()
+
+  export const increment = () => $count++
+  export const read = () => $count
+</script>
+
+{$count}

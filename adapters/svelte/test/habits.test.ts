@@ -1,0 +1,103 @@
+import { act, cleanup, fireEvent, render } from '@testing-library/svelte'
+import { focus, Store } from 'keelstate'
+import { create, fromStore } from 'keelstate/svelte'
+import { flushSync } from 'svelte'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { newStore } from '../../../conformance/src/harness/stores.ts'
+import Counter from './Counter.svelte'
+import Form from './Form.svelte'
+import { effect, state } from './runes.svelte.ts'
+
+afterEach(cleanup)
+
+test('$store is current in a batch and in an earlier listener, while a subscriber hears once', () => {
+  const store = new Store({ n: 0 })
+  const [heard, inListener] = [[], []]
+  store.subscribe(() => inListener.push(component.read()))
+  const count = fromStore(focus(store, 'n'))
+  const { component } = render(Counter, { count })
+  const unsubscribe = count.subscribe((value) => heard.push(value))
+  store.batch(() => {
+    store.setState({ n: 10 })
+    component.increment()
+    component.increment()
+  })
+  unsubscribe()
+  expect([store.getState(), heard, inListener]).toEqual([{ n: 12 }, [0, 12], [12]])
+})
+
+describe('update() with an updater that changes its argument', () => {
+  test.each([
+    [[1], (items) => items.push(2), [1, 2]],
+    [{ a: 1 }, (fields) => delete fields.a, {}],
+    [new Set([1]), (set) => set.add(2), new Set([1, 2])],
+    [new Map(), (map) => map.set(1, 2), new Map([[1, 2]])],
+    [Object.freeze([2, 1]), (items) => items.sort((a, b) => a - b), [1, 2]],
+  ])('is heard, and leaves the earlier state %o alone', (initial, change, expected) => {
+    const [before, bound, heard] = [structuredClone(initial), create(initial), []]
+    const unsubscribe = bound.subscribe((value) => heard.push(value))
+    bound.update((value) => (change(value), value))
+    unsubscribe()
+    expect(heard).toEqual([before, expected])
+  })
+
+  test('is no write if it changes nothing', () => {
+    const [bound, listener] = [create([1]), vi.fn()]
+    bound.store.subscribe(listener)
+    bound.update((items) => items)
+    expect(listener).not.toHaveBeenCalled()
+  })
+})
+
+describe('bind: on a field of a frozen state', () => {
+  const renderForm = (form) =>
+    render(Form, { title: create(''), name: create(''), form }).getAllByRole('textbox')[2]
+  const type = (input, value) => fireEvent.input(input, { target: { value } })
+
+  test('writes, each time', async () => {
+    const store = new Store({ email: '', other: 1 })
+    store.pushMiddleware((update, next) =>
+      next((old) => Object.freeze(typeof update === 'function' ? update(old) : update)),
+    )
+    const input = renderForm(fromStore(store))
+    for (const value of ['a', 'ab', 'abc']) await type(input, value)
+    expect(store.getState()).toEqual({ email: 'abc', other: 1 })
+  })
+
+  test('writes when a write to another part has frozen it, as Immer does', async () => {
+    const store = new Store({ form: { email: '' }, n: 0 })
+    const input = renderForm(fromStore(focus(store, 'form')))
+    await act(() => store.setState(({ form }) => ({ form: Object.freeze(form), n: 1 })))
+    await type(input, 'a')
+    expect(store.getState()).toEqual({ form: { email: 'a' }, n: 1 })
+  })
+})
+
+test('among other bindings, one follows a rune that a write made it read', () => {
+  const [store, size, seen] = [newStore({ custom: false }), state(10), []]
+  const sized = fromStore(store, ({ custom }) => (custom ? size.get() : 10))
+  const idle = fromStore(store, () => 0)
+  const stop = effect(() => seen.push(sized.current + idle.current))
+  flushSync()
+  flushSync(() => store.setState({ custom: true }))
+  flushSync(() => size.set(20))
+  stop()
+  expect(seen).toEqual([10, 20])
+})
+
+test('a binding works after the effect that made and first read it has gone', async () => {
+  const [store, seen] = [newStore(0), []]
+  let bound
+  const stopFirst = effect(() => seen.push((bound ??= fromStore(store)).current))
+  flushSync()
+  flushSync(() => store.setState(1))
+  stopFirst()
+  await act()
+  expect(store.listeners).toBe(0)
+  store.setState(2)
+  const stop = effect(() => seen.push(bound.current))
+  flushSync()
+  flushSync(() => store.setState(3))
+  stop()
+  expect(seen).toEqual([0, 1, 2, 3])
+})
