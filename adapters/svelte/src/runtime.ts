@@ -17,6 +17,7 @@ interface Runtime {
   derived: <Value>(compute: () => Value) => Signal<Value>
   get: <Value>(signal: Signal<Value>) => Value
   set: <Value>(signal: Signal<Value>, value: Value) => void
+  effect: (work: () => void) => void
   effect_root: (work: () => void) => () => void
   effect_tracking: () => boolean
 }
@@ -25,5 +26,6 @@ export const state: Runtime['state'] = client.state
 export const derived: Runtime['derived'] = client.derived
 export const get: Runtime['get'] = client.get
 export const set: Runtime['set'] = client.set
+export const effect: Runtime['effect'] = client.effect
 export const createRoot: Runtime['effect_root'] = client.effect_root
 export const isTracking: Runtime['effect_tracking'] = client.effect_tracking

@@ -1,6 +1,7 @@
 import { hasContext } from 'svelte'
 // @ts-expect-error -- the runtime that compiled components import has no types
 import { sibling } from 'svelte/internal/client'
+import { createRoot, effect } from './runtime.ts'
 
 /** Outside a render, code on the server reads the live state like any other code. */
 export function isServerRender(): boolean {
@@ -20,4 +21,17 @@ export function isServerRender(): boolean {
 export function isHydrating(): boolean {
   const probe = {}
   return (sibling as (node: object, steps: number) => object)(probe, 0) !== probe
+}
+
+/**
+ * Runs `work` once what is hydrating now is in place, as `onMount` would. That can be long after,
+ * if a component awaits. A change made sooner is undone in part when the hydration commits.
+ */
+export function afterHydration(work: () => void): void {
+  const stop = createRoot(() =>
+    effect(() => {
+      stop()
+      work()
+    }),
+  )
 }

@@ -8,7 +8,7 @@ import {
 } from 'keelstate/adapter'
 import { untrack } from 'svelte'
 import { observe, Runes } from './reactivity.ts'
-import { isHydrating, isServerRender } from './server.ts'
+import { afterHydration, isHydrating, isServerRender } from './server.ts'
 
 /** What `.current` and `$store` both read. It follows the store only while something holds it. */
 export interface Source {
@@ -56,7 +56,7 @@ export function createSource(
     read: () => {
       if (!isHydrating()) return binding.getOutcome()
       runes.track()
-      queueMicrotask(notify)
+      afterHydration(notify)
       return binding.peek(getStore(), true)
     },
     peek: () => binding.peek(getStore(), isServerRender() || isHydrating()),
