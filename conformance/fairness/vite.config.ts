@@ -1,8 +1,9 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { defineConfig } from 'vite'
 import solid from 'vite-plugin-solid'
 import { alias } from '../../tooling/sources.ts'
 
 export default defineConfig({
-  plugins: [solid({ ssr: true })],
+  plugins: [solid({ ssr: true }), svelte({ configFile: false })],
   resolve: { alias },
 })

@@ -3,21 +3,27 @@ import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { readManifest } from '../../tooling/outside-project.ts'
 import { escapeMarkdown, formatTable } from '../src/report/markdown.ts'
-import type { DriverReport, Report } from '../src/report/report.ts'
-import { describeTier } from '../src/report/wording.ts'
-import { TIERS } from '../src/scenario.ts'
+import { countStatuses, type DriverReport, type Report } from '../src/report/report.ts'
+import type { Scenario } from '../src/scenario.ts'
 import { updatePage } from './generated-page.ts'
+import { findFailed, rank } from './scoreboard-ranking.ts'
 
 const FRAMEWORKS: Record<string, string> = {
   'drivers/react.ts#zustand': 'React',
   'drivers/react.ts#tanstack': 'React',
   'drivers/react.ts#xstate': 'React',
   'drivers/react.ts#nanostores': 'React',
+  'drivers/react.ts#redux': 'React',
+  'drivers/preact.ts#tanstack': 'Preact',
+  'drivers/preact.ts#nanostores': 'Preact',
   'drivers/vue.ts#tanstack': 'Vue',
   'drivers/vue.ts#xstate': 'Vue',
   'drivers/vue.ts#nanostores': 'Vue',
   'drivers/solid.tsx#tanstack': 'Solid',
+  'drivers/svelte/index.ts#tanstack': 'Svelte',
+  'drivers/angular.ts#tanstack': 'Angular',
 }
+const MITHRIL = 'drivers/mithril.ts'
 
 const member = join(import.meta.dirname, '../fairness')
 
@@ -28,6 +34,7 @@ function runGate(): Report {
       `--import=${import.meta.resolve('../../tooling/source-names.ts')}`,
       join(import.meta.dirname, '../src/cli/bin.ts'),
       ...Object.keys(FRAMEWORKS),
+      MITHRIL,
       '--tier=basic',
       '--format=json',
     ],
@@ -40,34 +47,59 @@ function runGate(): Report {
 
 function formatScores(drivers: DriverReport[]): string {
   return formatTable(
-    ['Binding', 'On', 'Tier reached', ...TIERS],
-    drivers.map((driver) => [
-      `\`${driver.name}\` ${readManifest(join(member, 'node_modules', driver.name)).version}`,
-      `${FRAMEWORKS[driver.source]} ${driver.version}`,
-      driver.tier ?? 'none',
-      ...TIERS.map((tier) => describeTier(driver, tier)),
-    ]),
+    ['', 'Binding', 'On', 'Faults', 'Design choices', 'Passed', 'Not supported', 'keelstate tier'],
+    rank(drivers).map(({ rank: place, driver, faults, designChoices, passed, unsupported }) => {
+      const own = driver.results.filter(({ tier }) => tier === 'keelstate')
+      return [
+        String(place),
+        `\`${driver.name}\` ${readManifest(join(member, 'node_modules', driver.name)).version}`,
+        `${FRAMEWORKS[driver.source]} ${driver.version}`,
+        faults.length > 0 ? `**${faults.length}**: ${faults.join(', ')}` : '**0**',
+        designChoices.join(', '),
+        String(passed),
+        String(unsupported),
+        `${countStatuses(own).pass} of ${own.length}`,
+      ]
+    }),
   )
 }
 
-function formatFailures(drivers: DriverReport[]): string {
-  const rows = drivers[0]!.results.flatMap(({ id, rule, tier }, index) => {
-    const failing = drivers.filter(({ results }) => results[index]!.status === 'fail')
-    const names = failing.map(({ name }) => `\`${name}\``).join(', ')
-    return names ? [[`${id} ${escapeMarkdown(rule)}`, tier, names]] : []
-  })
-  const rank = ([, tier]: string[]): number => TIERS.findIndex((name) => name === tier)
-  return formatTable(
-    ['Rule', 'Tier', 'Failed by'],
-    rows.toSorted((a, b) => rank(a) - rank(b)),
+function formatFailed(drivers: DriverReport[]): string {
+  const weigh = ({ designChoice, sameCauseAs }: Scenario): string =>
+    designChoice ? 'design choice' : sameCauseAs ? `one with ${sameCauseAs}` : 'fault'
+  const failed = findFailed(drivers)
+  const table = formatTable(
+    ['', 'Rule that was failed', 'Counts as'],
+    failed.map((scenario) => [scenario.id, escapeMarkdown(scenario.rule), weigh(scenario)]),
   )
+  const reasons = failed.flatMap(({ id, designChoice }) =>
+    designChoice ? [`- ${id}: ${escapeMarkdown(designChoice)}`] : [],
+  )
+  return `${table}\n\n${reasons.join('\n')}`
+}
+
+function describeMithril(driver: DriverReport): string {
+  const { name, version, tier, notApplicable = [] } = driver
+  if (tier === 'basic') {
+    const failed = findFailed([driver]).map(({ id }) => id)
+    throw new Error(
+      `${name} shows no wrong view, yet fails ${failed.join(', ')}. Suspect the rule.`,
+    )
+  }
+  const excused = notApplicable.map(({ id }) => id).join(', ')
+  return [
+    `keelstate has no adapter for Mithril, which redraws every view on any change. A driver for ${version}`,
+    `that declares \`redrawsEverything\` reaches the \`${tier}\` tier. It has no hydration. These rules`,
+    `count renders, and do not apply to it: ${excused}.`,
+  ].join('\n')
 }
 
 const { drivers, specVersion, environment } = runGate()
+const peers = drivers.filter(({ source }) => source !== MITHRIL)
 const blocks = [
   `Spec ${specVersion}, in ${environment}, with development builds.`,
-  formatScores(drivers),
-  '## Rules that were failed',
-  formatFailures(drivers),
+  formatScores(peers),
+  formatFailed(peers),
+  describeMithril(drivers.find(({ source }) => source === MITHRIL)!),
 ]
 updatePage('docs/conformance/scoreboard.md', blocks.join('\n\n'), 'npm run conformance:scoreboard')

@@ -2,6 +2,7 @@
 // names, and hold no state, so that a result speaks of the binding alone.
 import type { TestStore } from 'keelstate/conformance'
 import type { ReadableAtom } from 'nanostores'
+import type { Store as ReduxStore } from 'redux'
 
 type Listener = (state: unknown) => void
 
@@ -21,6 +22,15 @@ export const asReadable = oncePerStore((store) => ({
     unsubscribe: store.subscribe(() => listener(store.getState())),
   }),
 }))
+
+/** The part of a Redux store that react-redux reads with. */
+export const asReduxStore = oncePerStore(
+  (store) =>
+    ({
+      getState: () => store.getState(),
+      subscribe: (listener: () => void) => store.subscribe(listener),
+    }) as ReduxStore,
+)
 
 /** The part of a nanostores atom that its bindings use. */
 export const asAtom = oncePerStore((store) => {

@@ -1,0 +1,3 @@
+declare module 'mithril-node-render' {
+  export default function render(vnode: import('mithril').Children): Promise<string>
+}
