@@ -461,9 +461,6 @@ importers:
       '@xstate/store-react':
         specifier: 2.0.0
         version: 2.0.0(react@19.3.1)
-      '@xstate/store-svelte':
-        specifier: 2.0.0
-        version: 2.0.0(svelte@5.61.1)
       '@xstate/store-vue':
         specifier: 2.0.0
         version: 2.0.0(vue@3.5.47(typescript@7.1.2))
@@ -2196,11 +2193,6 @@ packages:
     resolution: {integrity: sha512-hZI6Xa8bTH0ox/PkgA6nblaEj51XMDk0FB0uSILJfvUG9r0o3E/PzYpO4tuN2d/0RJYHQjTTGWQMRhgnSC+ivw==}
     peerDependencies:
       solid-js: ^1.7.0
-
-  '@xstate/store-svelte@2.0.0':
-    resolution: {integrity: sha512-5MXYAANStnv+AAoNoY8sazvSVWqmY5KmHPW872CI67+9zM7E8GrTGxIZIbnJy32ELHKUS2nu37QfEXg1PKRZuA==}
-    peerDependencies:
-      svelte: ^3.0.0 || ^4.0.0 || ^5.0.0
 
   '@xstate/store-vue@2.0.0':
     resolution: {integrity: sha512-ZPuOY2TgXGA3NgWeenoM0R7QlqjkcpeJMgwGh5lQH5vcP7AZ+GXYV5eo9H7yB79TxFGgekFS6JnJjUAY4teFGQ==}
@@ -4859,11 +4851,6 @@ snapshots:
     dependencies:
       '@xstate/store': 4.2.3
       solid-js: 1.9.21
-
-  '@xstate/store-svelte@2.0.0(svelte@5.61.1)':
-    dependencies:
-      '@xstate/store': 4.2.3
-      svelte: 5.61.1
 
   '@xstate/store-vue@2.0.0(vue@3.5.47(typescript@7.1.2))':
     dependencies:
