@@ -36,7 +36,7 @@ export interface View<Handle = unknown, Context = unknown> {
   /** Whoever renders this view puts it inside this. A view keeps its kind of frame. */
   frame?: Frame | undefined
   /** Bind, and then suspend until this has resolved. A `suspense` frame is above. */
-  awaits?: Promise<void> | undefined
+  awaits?: (Promise<void> & { isResolved: boolean }) | undefined
   /** Mount in the framework's strict mode. */
   isStrict?: boolean | undefined
   /** Bind in this one of the driver's `ways`. */

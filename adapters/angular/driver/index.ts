@@ -1,27 +1,17 @@
 import '@angular/compiler'
-import { ApplicationRef, VERSION } from '@angular/core'
-import { TestBed } from '@angular/core/testing'
+import * as core from '@angular/core'
 import { bootstrapApplication } from '@angular/platform-browser'
-import { BrowserTestingModule, platformBrowserTesting } from '@angular/platform-browser/testing'
 import { create, createStoreContext } from 'keelstate/angular'
 import { defineDriver, type Driver, type Mounted } from 'keelstate/conformance'
-import { providersFor, provideZoneless } from './application.ts'
-import { Root, type AngularView } from './probe.ts'
+import { providersFor } from './application.ts'
+import { Root, WAYS, type AngularView } from './probe.ts'
+import { signals } from './signals.ts'
+import { applications, testBed } from './test-bed.ts'
 
-const applications = new Set<ApplicationRef>()
-let isTestBedReady = false
+const HAS_BOUNDARIES = 'ɵɵboundaryCreate' in core
 
 function mount(view: AngularView, container: HTMLElement): Mounted {
-  if (!isTestBedReady) {
-    TestBed.initTestEnvironment(BrowserTestingModule, platformBrowserTesting())
-    TestBed.configureTestingModule({
-      providers: [provideZoneless()],
-      rethrowApplicationErrors: false,
-    })
-    applications.add(TestBed.inject(ApplicationRef))
-    isTestBedReady = true
-  }
-  const fixture = TestBed.createComponent(Root)
+  const fixture = testBed().createComponent(Root)
   const host: HTMLElement = fixture.nativeElement
   // TestBed finds its earlier hosts by id and removes them, but a scenario may have several.
   host.removeAttribute('id')
@@ -33,10 +23,18 @@ function mount(view: AngularView, container: HTMLElement): Mounted {
   }
 }
 
-async function hydrate(view: AngularView, container: HTMLElement): Promise<Mounted> {
+async function hydrate(
+  view: AngularView,
+  container: HTMLElement,
+  isIncremental = false,
+): Promise<Mounted> {
+  // TestBed cannot start once an application has made the platform.
+  testBed()
   // Angular wants its marker comment directly in the body.
   const marker = document.body.appendChild(container.firstChild!)
-  const application = await bootstrapApplication(Root, { providers: providersFor(view) })
+  const application = await bootstrapApplication(Root, {
+    providers: providersFor(view, isIncremental),
+  })
   applications.add(application)
   return {
     unmount: () => {
@@ -49,8 +47,32 @@ async function hydrate(view: AngularView, container: HTMLElement): Promise<Mount
 
 const driver: Driver = defineDriver({
   name: 'angular',
-  version: VERSION.full,
-  supports: ['selectors', 'children', 'props', 'swap'],
+  version: core.VERSION.full,
+  supports: [
+    'selectors',
+    'children',
+    'props',
+    'swap',
+    'input',
+    'keepAlive',
+    'lazy',
+    'ownContext',
+    'appContext',
+    'assignment',
+    'currentReads',
+    ...(HAS_BOUNDARIES ? (['errorBoundary'] as const) : []),
+  ],
+  lacks: {
+    portal: 'Portals are in the CDK, not in Angular itself.',
+    errorBoundary: HAS_BOUNDARIES ? undefined : 'This Angular has no @boundary.',
+    suspense: 'An Angular component cannot suspend.',
+    strictMode: 'Angular has no such mode. Its second check runs in every development build.',
+    rerenders: 'A component is constructed once.',
+    fieldInput: 'A two-way binding to a field changes the object in place, and tells nobody.',
+    providerSwap: "A component's providers are fixed.",
+  },
+  ways: WAYS,
+  signals,
   mount,
   act: async (work) => {
     work()
@@ -60,6 +82,11 @@ const driver: Driver = defineDriver({
   createStoreContext,
   renderToString: async (view: AngularView) => (await import('./server.ts')).renderToString(view),
   hydrate,
+  // Angular sends a page whole, and hydrates its deferred blocks later.
+  renderToStream: async (view: AngularView) => [
+    await (await import('./server.ts')).renderToString(view, true),
+  ],
+  hydrateStream: (view: AngularView, container) => hydrate(view, container, true),
 })
 
 export default driver

@@ -3,8 +3,8 @@ import { provideServerRendering, renderApplication } from '@angular/platform-ser
 import { providersFor } from './application.ts'
 import { Root, type AngularView } from './probe.ts'
 
-export async function renderToString(view: AngularView): Promise<string> {
-  const providers = [provideServerRendering(), ...providersFor(view)]
+export async function renderToString(view: AngularView, isIncremental = false): Promise<string> {
+  const providers = [provideServerRendering(), ...providersFor(view, isIncremental)]
   const page = await renderApplication(
     (context: BootstrapContext) => bootstrapApplication(Root, { providers }, context),
     { document: '<body><test-root></test-root></body>' },

@@ -1,34 +1,61 @@
 import { act, render } from '@testing-library/preact'
 import { defineDriver, type Driver, type Mounted } from 'keelstate/conformance'
 import { create, createStoreContext } from 'keelstate/preact'
-import { h, type ComponentChildren } from 'preact'
-import { renderToString } from 'preact-render-to-string'
-import { useErrorBoundary } from 'preact/hooks'
+import { h, type VNode } from 'preact'
+import { renderToString, renderToStringAsync } from 'preact-render-to-string'
 import manifest from 'preact/package.json' with { type: 'json' }
-import { Probe, type PreactView } from './probe.ts'
+import { ErrorBoundary, loadCompat } from './frames.ts'
+import { show, type PreactView } from './probe.ts'
 
-function Root({ view }: { view: PreactView }): ComponentChildren {
-  const [error] = useErrorBoundary((caught) => console.error(caught))
-  return error ? null : h(Probe, { view })
+function root(view: PreactView): VNode {
+  return h(ErrorBoundary, null, show(view))
 }
 
 function mount(view: PreactView, container: HTMLElement, hydrate = false): Mounted {
   // Testing Library takes `hydrate`, though its types leave it out.
   const options = { container, hydrate }
-  const { rerender, unmount } = render(h(Root, { view }), options)
-  return { unmount, update: (next: PreactView) => rerender(h(Root, { view: next })) }
+  const { rerender, unmount } = render(root(view), options)
+  return { unmount, update: (next: PreactView) => rerender(root(next)) }
 }
 
 const driver: Driver = defineDriver({
   name: 'preact',
   version: manifest.version,
-  supports: ['selectors', 'children', 'props', 'swap'],
+  supports: [
+    'selectors',
+    'children',
+    'props',
+    'swap',
+    'input',
+    'portal',
+    'errorBoundary',
+    'suspense',
+    'lazy',
+    'rerenders',
+    'providerSwap',
+  ],
+  lacks: {
+    keepAlive: 'Preact keeps no hidden views.',
+    strictMode: "Preact's StrictMode is a plain Fragment.",
+    signals: 'Preact itself has no reactivity outside components.',
+    fieldInput: 'Preact has no two-way binding.',
+    ownContext: 'A provider is a component of its own.',
+  },
+  ways: ['useSelector'],
   mount,
   act,
   create,
   createStoreContext,
-  renderToString: (view: PreactView) => renderToString(h(Root, { view })),
+  renderToString: (view: PreactView) => renderToString(root(view)),
   hydrate: (view: PreactView, container) => mount(view, container, true),
+  async renderToStream(view: PreactView) {
+    await loadCompat()
+    return [await renderToStringAsync(root(view))]
+  },
+  async hydrateStream(view: PreactView, container) {
+    await loadCompat()
+    return mount(view, container, true)
+  },
 })
 
 export default driver

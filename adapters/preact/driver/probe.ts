@@ -2,26 +2,39 @@ import type { View, Write } from 'keelstate/conformance'
 import { useStore, type StoreContext } from 'keelstate/preact'
 import { h, type ComponentChildren } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
+import { Framed } from './frames.ts'
 
-type Handle = (selector?: View['selector']) => [unknown, Write]
+type Handle = ((selector?: View['selector']) => [unknown, Write]) & {
+  useSelector(selector?: View['selector']): unknown
+  writeOnly(): Write
+}
 export type PreactView = View<Handle, StoreContext<View['store']>>
 
 // A view is bound the same way for as long as it is mounted, so the hooks keep their order.
-function useBinding({ store, selector, handle, context }: PreactView): [unknown, Write] {
-  if (handle) return handle(selector)
+function useBinding({ store, selector, handle, context, way }: PreactView): [unknown, Write] {
+  if (handle) return way ? [handle.useSelector(selector), handle.writeOnly()] : handle(selector)
   if (context) return [context.useSelector(selector), context.useInstance().setState]
   return [useStore(store, selector), store.setState]
 }
 
-export function Probe({ view }: { view: PreactView }): ComponentChildren {
-  const { text, children } = view.render(...useBinding(view))
+export function show(view: PreactView): ComponentChildren {
+  const { key, frame } = view
+  return frame ? h(Framed<PreactView>, { key, frame, view, Probe }) : h(Probe, { key, view })
+}
+
+function Probe({ view }: { view: PreactView }): ComponentChildren {
+  const [value, write] = useBinding(view)
   useLayoutEffect(() => view.mounted(), [])
-  const probes = children.map((child) => h(Probe, { key: child.key, view: child }))
+  if (view.awaits && !view.awaits.isResolved) throw view.awaits
+  const { text, children } = view.render(value, write)
+  const probes = children.map(show)
   const { context, store } = view.provide ?? {}
+  const onInput = (event: Event): void => write((event.target as HTMLInputElement).value)
   return h(
     'div',
     null,
     h('p', null, text),
+    view.input && h('input', { value: value as string, onInput }),
     context && store ? h(context.Provider, { store }, probes) : probes,
   )
 }

@@ -1,25 +1,60 @@
-import { act, render } from '@testing-library/react'
+import * as testingLibrary from '@testing-library/react'
 import { defineDriver, type Driver, type Mounted } from 'keelstate/conformance'
 import { create, createStoreContext } from 'keelstate/react'
-import { createElement, version } from 'react'
+import { createElement, StrictMode, version, type ReactElement } from 'react'
 import { renderToString } from 'react-dom/server'
-import { Probe, type ReactView } from './probe.ts'
+import { Activity } from './frames.ts'
+import { show, type ReactView } from './probe.ts'
+import * as production from './production.ts'
+import { renderInPieces } from './stream.ts'
+
+const { act, render }: Pick<typeof production, 'act' | 'render'> =
+  process.env.NODE_ENV === 'production' ? production : testingLibrary
+
+function root(view: ReactView): ReactElement {
+  return view.isStrict ? createElement(StrictMode, null, show(view)) : show(view)
+}
 
 function mount(view: ReactView, container: HTMLElement, hydrate = false): Mounted {
-  const { rerender, unmount } = render(createElement(Probe, { view }), { container, hydrate })
-  return { unmount, update: (next: ReactView) => rerender(createElement(Probe, { view: next })) }
+  const { rerender, unmount } = render(root(view), { container, hydrate })
+  return { unmount, update: (next: ReactView) => rerender(root(next)) }
 }
+
+const hydrate = (view: ReactView, container: HTMLElement): Mounted => mount(view, container, true)
 
 const driver: Driver = defineDriver({
   name: 'react',
   version,
-  supports: ['selectors', 'children', 'props', 'swap'],
+  supports: [
+    'selectors',
+    'children',
+    'props',
+    'swap',
+    'input',
+    'portal',
+    'errorBoundary',
+    'suspense',
+    'lazy',
+    'strictMode',
+    'rerenders',
+    'providerSwap',
+    ...(Activity ? (['keepAlive'] as const) : []),
+  ],
+  lacks: {
+    keepAlive: Activity ? undefined : 'Activity came with React 19.2.',
+    signals: 'React has no reactivity outside components.',
+    fieldInput: 'React has no two-way binding.',
+    ownContext: 'A provider is a component of its own.',
+  },
+  ways: ['useSelector'],
   mount,
   act: (work) => act(async () => work()),
   create,
   createStoreContext,
-  renderToString: (view: ReactView) => renderToString(createElement(Probe, { view })),
-  hydrate: (view: ReactView, container) => mount(view, container, true),
+  renderToString: (view: ReactView) => renderToString(root(view)),
+  hydrate,
+  renderToStream: (view: ReactView) => renderInPieces(root(view)),
+  hydrateStream: hydrate,
 })
 
 export default driver

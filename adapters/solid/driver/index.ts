@@ -1,28 +1,78 @@
 import { render } from '@solidjs/testing-library'
-import { renderToString } from '@solidjs/web'
+import { generateHydrationScript, renderToStream, renderToString } from '@solidjs/web'
 import { defineDriver, type Driver, type Mounted } from 'keelstate/conformance'
 import { create, createStoreContext } from 'keelstate/solid'
 import { createSignal } from 'solid-js'
 import manifest from 'solid-js/package.json' with { type: 'json' }
+import { IS_SOLID_1 } from './majors.ts'
 import { root, type SolidView } from './probe.tsx'
+import { signals } from './signals.ts'
 
 function mount(first: SolidView, container: HTMLElement, hydrate = false): Mounted {
-  // A page gets this from Solid's hydration script.
-  if (hydrate) Reflect.set(globalThis, '_$HY', { events: [], completed: new WeakSet(), r: {} })
   const [view, setView] = createSignal({ current: first })
   const { unmount } = render(() => root(() => view().current), { container, hydrate })
   return { unmount, update: (next: SolidView) => void setView({ current: next }) }
 }
 
+/** Solid's scripts expect a page on which no other document has been hydrated. */
+const FRESH_PAGE = '<script>_$HY = $R = undefined</script>'
+
+function renderInPieces(view: SolidView): Promise<string[]> {
+  return new Promise((resolve) => {
+    const pieces: string[] = []
+    renderToStream(() => root(() => view)).pipe({
+      write: (piece: string) => void pieces.push(piece),
+      end: () => {
+        const scripts = FRESH_PAGE + generateHydrationScript().replace('<!--xs-->', '')
+        resolve([scripts + pieces[0], ...pieces.slice(1)])
+      },
+    })
+  })
+}
+
 const driver: Driver = defineDriver({
   name: 'solid',
   version: manifest.version,
-  supports: ['selectors', 'children', 'props', 'swap'],
+  supports: [
+    'selectors',
+    'children',
+    'props',
+    'swap',
+    'input',
+    'portal',
+    'errorBoundary',
+    'suspense',
+    'lazy',
+    'providerSwap',
+    ...(IS_SOLID_1 ? (['currentReads'] as const) : []),
+  ],
+  lacks: {
+    keepAlive: 'Solid keeps no hidden views.',
+    strictMode: 'Solid has no mode that runs things twice.',
+    rerenders: 'A component runs once.',
+    fieldInput: 'Solid has no two-way binding.',
+    assignment: 'An accessor cannot be assigned to.',
+    ownContext: 'A provider is a component of its own.',
+    appContext: 'Only a component can provide.',
+    currentReads: IS_SOLID_1 ? undefined : 'Solid 2 shows a write after the next flush.',
+  },
+  ways: ['useInstance'],
+  signals,
   mount,
   create,
   createStoreContext,
   renderToString: (view: SolidView) => renderToString(() => root(() => view)),
-  hydrate: (view: SolidView, container) => mount(view, container, true),
+  hydrate: (view: SolidView, container) => {
+    // A page gets this from Solid's hydration script.
+    Reflect.set(globalThis, '_$HY', { events: [], completed: new WeakSet(), r: {} })
+    return mount(view, container, true)
+  },
+  renderToStream: renderInPieces,
+  hydrateStream: (view: SolidView, container) => {
+    // Solid 2 swaps this out while it hydrates a boundary, and jsdom has none.
+    globalThis.fetch ??= () => Promise.reject(new Error('The suite fetches nothing.'))
+    return mount(view, container, true)
+  },
 })
 
 export default driver

@@ -1,54 +1,46 @@
 /** @jsxImportSource @solidjs/web */
-import type { View, Write } from 'keelstate/conformance'
-import { useStore, type StoreContext } from 'keelstate/solid'
-import * as solid from 'solid-js'
-import { createMemo, untrack, type Accessor } from 'solid-js'
+import { Portal } from '@solidjs/web'
+import type { View } from 'keelstate/conformance'
+import { createMemo, mapArray, Show, untrack, type Accessor, type Element } from 'solid-js'
+import { createWait, ErrorBoundary, onMount, Suspense } from './majors.ts'
+import { bind, type Context, type Handle } from './signals.ts'
 
-type Binding = { state: Accessor<unknown>; setState: Write; dispatch?: Write }
-export type SolidView = View<(selector?: View['selector']) => Binding, StoreContext<View['store']>>
+export type SolidView = View<Handle, Context>
 
-// The driver serves Solid 1 and 2, which name these differently.
-const either = <Export,>(first: string, second: string): Export =>
-  Reflect.get(solid, first) ?? Reflect.get(solid, second)
-const onMount = either<(work: () => void) => void>('onMount', 'onSettled')
-const Boundary = either<typeof solid.Errored>('ErrorBoundary', 'Errored')
-
-function useBinding(props: { view: SolidView }): [Accessor<unknown>, Write] {
-  const { handle, context, selector: hasSelector } = untrack(() => props.view)
-  const selector = hasSelector && ((state: unknown) => props.view.selector!(state))
-  if (handle) {
-    const { state, setState, dispatch } = handle(selector)
-    return [state, dispatch ?? setState]
-  }
-  const { state, setState } = context
-    ? context.useSelector(selector)
-    : useStore(() => props.view.store, selector)
-  return [state, setState]
-}
-
-function Children(props: { views: SolidView[] }): solid.Element {
+function Children(props: { views: SolidView[] }): Element {
   const byKey = createMemo(() => new Map(props.views.map((view) => [view.key, view])))
-  const probes = solid.mapArray(
+  const probes = mapArray(
     () => [...byKey().keys()],
     (key) => {
       // A row that is on its way out keeps its last view.
       const view = createMemo<SolidView>((last) => byKey().get(key) ?? last!)
-      return <Probe view={view()} />
+      return <Framed view={view()} />
     },
   )
   return <>{probes()}</>
 }
 
-function Probe(props: { view: SolidView }): solid.Element {
-  const [state, write] = useBinding(props)
+function Probe(props: { view: SolidView }): Element {
+  const first = untrack(() => props.view)
+  const { provide, input, awaits, context, way } = first
+  const selector = first.selector && ((state: unknown) => props.view.selector!(state))
+  const source = first.isFixed ? first : { ...first, store: () => props.view.store, selector }
+  const { state, setState, dispatch } = bind(
+    context && way ? { store: context.useInstance(), selector } : source,
+  )
+  const write = (first.handle && dispatch) ?? setState
+  const wait = awaits && createWait(awaits)
   // In Solid 1, a memo that has thrown reads as undefined until the boundary takes over.
-  const shown = createMemo(() => props.view.render(state(), write))
-  const { provide, mounted } = untrack(() => props.view)
-  onMount(() => mounted())
-  const children = (): solid.Element => <Children views={shown()?.children ?? []} />
+  const shown = createMemo(() => {
+    wait?.()
+    return props.view.render(state(), write)
+  })
+  onMount(() => first.mounted())
+  const children = (): Element => <Children views={shown()?.children ?? []} />
   return (
     <div>
       <p>{shown()?.text}</p>
+      {input && <input value={state() as string} onInput={(event) => write(event.target.value)} />}
       {provide ? (
         <provide.context.Provider store={props.view.provide!.store}>
           {children()}
@@ -66,10 +58,35 @@ function report(error: unknown): null {
   return null
 }
 
-export function root(view: Accessor<SolidView>): solid.Element {
+function Framed(props: { view: SolidView }): Element {
+  const { frame } = untrack(() => props.view)
+  const probe = (): Element => <Probe view={props.view} />
+  switch (frame?.kind) {
+    case 'portal':
+      return <Portal mount={frame.target}>{probe()}</Portal>
+    case 'errorBoundary': {
+      const fallback = (error: unknown, retry: () => void): null => {
+        frame.caught(retry)
+        return report(error)
+      }
+      return <ErrorBoundary fallback={fallback}>{probe()}</ErrorBoundary>
+    }
+    case 'suspense':
+      return <Suspense>{probe()}</Suspense>
+    case 'lazy': {
+      // Solid 2's `lazy` needs a bundler's manifest on the server.
+      const isLoaded = createWait(frame.loaded)
+      return <Show when={isLoaded()}>{probe()}</Show>
+    }
+    default:
+      return probe()
+  }
+}
+
+export function root(view: Accessor<SolidView>): Element {
   return (
-    <Boundary fallback={report}>
-      <Probe view={view()} />
-    </Boundary>
+    <ErrorBoundary fallback={report}>
+      <Framed view={view()} />
+    </ErrorBoundary>
   )
 }

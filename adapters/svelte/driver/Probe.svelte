@@ -1,21 +1,15 @@
 <script>
-  import { fromStore } from 'keelstate/svelte'
-  import { onMount, untrack } from 'svelte'
+  import { getContext, onMount, untrack } from 'svelte'
+  import { bindView } from './binding.js'
   // oxlint-disable-next-line import/no-cycle -- how a Svelte component renders itself
-  import Probe from './Probe.svelte'
+  import Framed from './Framed.svelte'
 
-  /** `asStore` reads through `$bound` in place of `bound.current`. */
-  let { view, asStore } = $props()
+  let { view } = $props()
 
-  const first = untrack(() => view)
-  const selector = first.selector && ((state) => view.selector(state))
-  const bound = first.handle
-    ? first.handle(selector)
-    : first.context
-      ? first.context.useSelector(selector)
-      : fromStore(() => view.store, selector)
-  const write = (first.handle && bound.dispatch) ?? bound.setState
-  first.provide?.context.provide(first.provide.store)
+  const { provide, input, way } = untrack(() => view)
+  const asStore = getContext('settings').asStore || !!way
+  provide?.context.provide(provide.store)
+  const [bound, write] = bindView(() => view)
 
   const shown = $derived(view.render(asStore ? $bound : bound.current, write))
   onMount(() => view.mounted())
@@ -23,7 +17,14 @@
 
 <div>
   <p>{shown.text}</p>
+  {#if input?.field}
+    <input bind:value={$bound[input.field]} />
+  {:else if input && asStore}
+    <input bind:value={$bound} />
+  {:else if input}
+    <input bind:value={bound.current} />
+  {/if}
   {#each shown.children as child (child.key)}
-    <Probe view={child} {asStore} />
+    <Framed view={child} />
   {/each}
 </div>

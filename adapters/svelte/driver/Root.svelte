@@ -1,9 +1,16 @@
 <script>
-  import Probe from './Probe.svelte'
+  import { setContext, untrack } from 'svelte'
+  import Framed from './Framed.svelte'
 
-  let { view, asStore } = $props()
+  /** `settings.asStore` reads through `$bound` in place of `bound.current`. */
+  let { view, settings } = $props()
+
+  setContext(
+    'settings',
+    untrack(() => settings),
+  )
 </script>
 
 <svelte:boundary onerror={(error) => console.error(error)}>
-  <Probe {view} {asStore} />
+  <Framed {view} />
 </svelte:boundary>

@@ -1,29 +1,74 @@
 import { act, render } from '@testing-library/svelte/pure'
-import { defineDriver, type Driver } from 'keelstate/conformance'
+import { defineDriver, type Driver, type Mounted, type View } from 'keelstate/conformance'
 import { create, createStoreContext } from 'keelstate/svelte'
 import { hydrate, unmount } from 'svelte'
 import manifest from 'svelte/package.json' with { type: 'json' }
 import { render as renderOnServer } from 'svelte/server'
+import { loadAwaiting } from './awaiting.ts'
 import Root from './Root.svelte'
+import { signals } from './signals.svelte.ts'
+
+const NO_AWAIT = 'Components that await need Svelte 5.43, and the keelstate-conformance command.'
+
+function hydrateRoot(view: View, target: HTMLElement, settings: object): Mounted {
+  const component = hydrate(Root, { target, props: { view, settings }, recover: false })
+  return { unmount: () => unmount(component) }
+}
 
 function createDriver(name: string, asStore: boolean): Driver {
+  const asyncSettings = async (isStreamed: boolean): Promise<object> => ({
+    asStore,
+    isStreamed,
+    Awaiting: (await loadAwaiting!()).default,
+  })
+
+  const mount = (view: View, target: HTMLElement, settings: object): Mounted => {
+    const { rerender, unmount } = render(Root, { target, props: { view, settings } })
+    return { unmount, update: (next) => rerender({ view: next }) }
+  }
+
   return defineDriver({
     name,
     version: manifest.version,
-    supports: ['selectors', 'children', 'props', 'swap'],
-    mount: (view, target) => {
-      const { rerender, unmount } = render(Root, { target, props: { view, asStore } })
-      return { unmount, update: (next) => rerender({ view: next }) }
+    supports: [
+      'selectors',
+      'children',
+      'props',
+      'swap',
+      'input',
+      'fieldInput',
+      'errorBoundary',
+      'ownContext',
+      'assignment',
+      'currentReads',
+      ...(loadAwaiting ? (['suspense', 'lazy'] as const) : []),
+    ],
+    lacks: {
+      portal: 'Svelte has no portals.',
+      keepAlive: 'Svelte keeps no hidden views.',
+      strictMode: 'Svelte has no mode that runs things twice.',
+      rerenders: "A component's script runs once.",
+      providerSwap: 'A component provides once, in its script.',
+      appContext: 'Only a component can provide.',
+      ...(!loadAwaiting && { suspense: NO_AWAIT, lazy: NO_AWAIT }),
     },
+    ways: ['$store'],
+    signals,
+    mount: (view, target) =>
+      view.frame?.kind === 'suspense'
+        ? asyncSettings(false).then((settings) => mount(view, target, settings))
+        : mount(view, target, { asStore }),
     act,
     create,
     createStoreContext,
-    renderToString: (view) => renderOnServer(Root, { props: { view, asStore } }).body,
-    hydrate: (view, target) => {
-      const component = hydrate(Root, { target, props: { view, asStore }, recover: false })
-      return { unmount: () => unmount(component) }
+    renderToString: (view) => renderOnServer(Root, { props: { view, settings: { asStore } } }).body,
+    hydrate: (view, target) => hydrateRoot(view, target, { asStore }),
+    async renderToStream(view) {
+      const settings = await asyncSettings(true)
+      return [(await renderOnServer(Root, { props: { view, settings } })).body]
     },
-  })
+    hydrateStream: async (view, target) => hydrateRoot(view, target, await asyncSettings(true)),
+  }) as Driver
 }
 
 /**

@@ -4,7 +4,6 @@ import { create, createStoreContext } from 'keelstate/vue'
 import {
   createSSRApp,
   defineComponent,
-  h,
   nextTick,
   onErrorCaptured,
   shallowRef,
@@ -12,7 +11,8 @@ import {
   type Component,
 } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { Probe, type VueView } from './probe.ts'
+import { show, type VueView } from './probe.ts'
+import { signals } from './signals.ts'
 
 /** Holds the view in a shallow ref: Testing Library would make its own props deeply reactive. */
 function createRoot(first: VueView): { Root: Component; update: Mounted['update'] } {
@@ -22,15 +22,49 @@ function createRoot(first: VueView): { Root: Component; update: Mounted['update'
       console.error(error)
       return false
     })
-    return () => h(Probe, { view: view.value })
+    return () => show(view.value)
   })
   return { Root, update: (next: VueView) => (view.value = next) }
+}
+
+function renderOnServer(view: VueView): Promise<string> {
+  return renderToString(createSSRApp(createRoot(view).Root))
+}
+
+function hydrate(view: VueView, container: HTMLElement): Mounted {
+  const { Root, update } = createRoot(view)
+  const app = createSSRApp(Root)
+  app.mount(container)
+  return { update, unmount: () => app.unmount() }
 }
 
 const driver: Driver = defineDriver({
   name: 'vue',
   version,
-  supports: ['selectors', 'children', 'props', 'swap'],
+  supports: [
+    'selectors',
+    'children',
+    'props',
+    'swap',
+    'input',
+    'portal',
+    'keepAlive',
+    'errorBoundary',
+    'suspense',
+    'lazy',
+    'ownContext',
+    'appContext',
+    'assignment',
+    'currentReads',
+  ],
+  lacks: {
+    strictMode: 'Vue has no mode that runs things twice.',
+    rerenders: "A component's setup runs once.",
+    fieldInput: 'v-model on a field changes the object in place, and tells nobody.',
+    providerSwap: 'A component provides once, in its setup.',
+  },
+  ways: ['a ref of the store'],
+  signals,
   mount: (view: VueView, container) => {
     const { Root, update } = createRoot(view)
     return { update, unmount: render(Root, { container }).unmount }
@@ -41,13 +75,11 @@ const driver: Driver = defineDriver({
   },
   create,
   createStoreContext,
-  renderToString: (view: VueView) => renderToString(createSSRApp(createRoot(view).Root)),
-  hydrate: (view: VueView, container) => {
-    const { Root, update } = createRoot(view)
-    const app = createSSRApp(Root)
-    app.mount(container)
-    return { update, unmount: () => app.unmount() }
-  },
+  renderToString: renderOnServer,
+  hydrate,
+  // Vue streams in order, so a page hydrates only when all of it has come.
+  renderToStream: async (view: VueView) => [await renderOnServer(view)],
+  hydrateStream: hydrate,
 })
 
 export default driver

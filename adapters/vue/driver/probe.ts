@@ -1,33 +1,54 @@
-import type { View, Write } from 'keelstate/conformance'
-import { useStore, type StoreContext } from 'keelstate/vue'
-import { defineComponent, h, onMounted, type Component, type Ref } from 'vue'
+import type { View } from 'keelstate/conformance'
+import {
+  defineComponent,
+  h,
+  onMounted,
+  vModelText,
+  withDirectives,
+  type Component,
+  type Ref,
+  type VNode,
+} from 'vue'
+import { bind, type Context, type Handle } from './binding.ts'
+import { Framed } from './frames.ts'
 
-type Binding = { state: Readonly<Ref<unknown>>; setState: Write; dispatch?: Write }
-export type VueView = View<(selector?: View['selector']) => Binding, StoreContext<View['store']>>
+export type VueView = View<Handle, Context>
 
-function useBinding(props: { view: VueView }): [Readonly<Ref<unknown>>, Write] {
-  const { handle, context } = props.view
-  const selector = props.view.selector && ((state: unknown) => props.view.selector!(state))
-  if (handle) {
-    const { state, setState, dispatch } = handle(selector)
-    return [state, dispatch ?? setState]
-  }
-  const { state, setState } = context
-    ? context.useSelector(selector)
-    : useStore(() => props.view.store, selector)
-  return [state, setState]
+/** What `v-once` compiles to: the one node is used again wherever the view is rendered. */
+const fixedNodes = new WeakMap<VueView, VNode>()
+
+export function show(view: VueView): VNode {
+  const { key, frame } = view
+  if (frame) return h(Framed, { key, frame, view, Probe })
+  const node = fixedNodes.get(view) ?? h(Probe, { key, view })
+  if (view.isFixed) fixedNodes.set(view, node)
+  return node
 }
 
-export const Probe: Component<{ view: VueView }> = defineComponent(
+/** What `<input v-model="state">` compiles to. */
+function inputFor(state: Ref<unknown>): VNode {
+  const input = h('input', { 'onUpdate:modelValue': (value: string) => (state.value = value) })
+  return withDirectives(input, [[vModelText, state.value]])
+}
+
+const Probe: Component<{ view: VueView }> = defineComponent(
   (props: { view: VueView }) => {
-    const [state, write] = useBinding(props)
-    props.view.provide?.context.provide(props.view.provide.store)
+    const first = props.view
+    first.provide?.context.provide(first.provide.store)
+    const selector = first.selector && ((state: unknown) => props.view.selector!(state))
+    const { state, setState, dispatch } = bind(
+      first.isFixed ? first : { ...first, store: () => props.view.store, selector },
+    )
+    const write = (first.handle && dispatch) ?? setState
     onMounted(() => props.view.mounted())
-    return () => {
+    const render = (): VNode => {
       const { text, children } = props.view.render(state.value, write)
-      const probes = children.map((view) => h(Probe, { key: view.key, view }))
-      return h('div', [h('p', text), probes])
+      return h('div', [h('p', text), first.input ? [inputFor(state)] : [], children.map(show)])
     }
+    if (!first.awaits) return render
+    // An async setup usually reads what it has bound, as for the id of what it fetches.
+    void state.value
+    return first.awaits.then(() => render)
   },
   { props: ['view'] },
 )

@@ -1,0 +1,38 @@
+import type { Binding, Signals } from 'keelstate/conformance'
+import { derived, fromStore } from 'svelte/store'
+import { bind, type Bound, type Context, type Handle } from './binding.ts'
+
+type SvelteBinding = Binding & { bound: Bound }
+
+export const signals: Signals<Handle, Context> = {
+  own: (work) => $effect.root(work),
+  bind(source): SvelteBinding {
+    const bound = bind(source)
+    // Svelte's `fromStore` does for code what `$bound` does in a component.
+    const holder = source.way ? fromStore(bound) : bound
+    const { setState, dispatch, update } = bound
+    return {
+      bound,
+      setState,
+      dispatch,
+      update: update as Binding['update'],
+      read: () => holder.current,
+      assign: (value) => (holder.current = value),
+    }
+  },
+  signal<Value>(initial: Value) {
+    let current = $state.raw(initial)
+    return { get: () => current, set: (value: Value) => (current = value) }
+  },
+  effect(work) {
+    $effect(work)
+  },
+  watch(bindings, listener) {
+    const [first, ...others] = (bindings as SvelteBinding[]).map(({ bound }) => bound)
+    const stop =
+      others.length > 0
+        ? derived([first!, ...others], (values) => [...values]).subscribe(listener)
+        : first!.subscribe((value) => listener([value]))
+    $effect.pre(() => stop)
+  },
+}

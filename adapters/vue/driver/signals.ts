@@ -1,0 +1,34 @@
+import type { Signals } from 'keelstate/conformance'
+import { createApp, effectScope, shallowRef, watch, watchEffect } from 'vue'
+import { bind, type Context, type Handle } from './binding.ts'
+
+export const signals: Signals<Handle, Context> = {
+  own(work, provide) {
+    const scope = effectScope()
+    if (!provide) {
+      scope.run(work)
+      return () => scope.stop()
+    }
+    const app = createApp(() => null).use(provide.context, provide.store)
+    app.onUnmount(() => scope.stop())
+    // As a router runs its guards.
+    app.runWithContext(() => scope.run(work))
+    app.mount(document.createElement('div'))
+    return () => app.unmount()
+  },
+  bind(source) {
+    const { state, ...writers } = bind(source)
+    return { ...writers, read: () => state.value, assign: (value) => (state.value = value) }
+  },
+  signal<Value>(initial: Value) {
+    const ref = shallowRef(initial)
+    return { get: () => ref.value as Value, set: (value: Value) => (ref.value = value) }
+  },
+  effect: (work) => watchEffect(work),
+  watch: (bindings, listener) =>
+    watch(
+      bindings.map(({ read }) => read),
+      (values) => listener(values),
+      { flush: 'sync', immediate: true },
+    ),
+}
