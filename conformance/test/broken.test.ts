@@ -37,7 +37,8 @@ describe.each(broken)('an adapter that $fault', (parts) => {
   })
 })
 
-test('every rule catches at least one broken adapter', () => {
+// The later rules are tried on the shipped adapters themselves, by `npm run conformance:mutate`.
+test('every rule of the first specification catches at least one broken adapter', () => {
   const biting = new Set(broken.flatMap(({ fails }) => fails))
-  expect(scenarios.map(({ id }) => id).filter((id) => !biting.has(id))).toEqual([])
+  expect(scenarios.filter(({ id, since }) => !since && !biting.has(id))).toEqual([])
 })

@@ -1,5 +1,6 @@
 import type { Selector, Store } from 'keelstate'
-import type { Driver, Write } from '../driver.ts'
+import { hasCapability, type Capability, type Driver, type Write } from '../driver.ts'
+import type { Marks } from './marks.ts'
 import type { Problems } from './problems.ts'
 
 /** What the suite expects of a `create` result, apart from being callable in a component. */
@@ -13,10 +14,20 @@ export interface Created<State> {
 export class Adapter {
   protected readonly driver: Driver
   readonly problems: Problems
+  protected marks: Marks | undefined
 
   constructor(driver: Driver, problems: Problems) {
     this.driver = driver
     this.problems = problems
+  }
+
+  /** The adapter's other ways to bind and read. */
+  get ways(): readonly string[] {
+    return this.driver.ways ?? []
+  }
+
+  has(capability: Capability): boolean {
+    return hasCapability(this.driver, capability)
   }
 
   create<State>(...parameters: unknown[]): Created<State> {

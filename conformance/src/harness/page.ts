@@ -1,15 +1,21 @@
+import type { ReadableStore, Selector } from 'keelstate'
 import { NotApplicable } from '../applicability.ts'
-import type { Driver, Mounted, View } from '../driver.ts'
+import type { Binding, Driver, Mounted, Signals, Source, View } from '../driver.ts'
 import { nextTask } from '../timeout.ts'
 import { Adapter } from './adapter.ts'
 import { expectEqual, Mismatch, show } from './expect.ts'
+import { mark, type Marks } from './marks.ts'
+import { probe } from './probe.ts'
 import type { Problems } from './problems.ts'
+import { eventually } from './waiting.ts'
 
 /** One mounted tree. */
 export interface Root {
   container: HTMLElement
   /** Checks the text of every `<p>` that has any, in document order. */
   expectTexts(...texts: string[]): void
+  /** The same, but leaves time for what the framework shows by a timer of its own. */
+  awaitTexts(...texts: string[]): Promise<void>
   update(view: View): Promise<void>
   unmount(): Promise<void>
 }
@@ -23,6 +29,39 @@ export class Page extends Adapter {
   constructor(driver: Driver, problems: Problems, neighbours: readonly Driver[] = []) {
     super(driver, problems)
     this.neighbours = neighbours.map((neighbour) => new Page(neighbour, problems))
+  }
+
+  /** A page that asks this of every view. It must be closed. */
+  marking(marks: Marks): Page {
+    const page = new Page(this.driver, this.problems)
+    page.marks = marks
+    return page
+  }
+
+  get signals(): Signals {
+    return this.driver.signals!
+  }
+
+  /** Runs `work` under an owner that is no component. The page ends it, unless the scenario has. */
+  own<Result>(work: () => Result, provide?: View['provide']): [Result, () => Promise<void>] {
+    let result!: Result
+    const owner = { unmount: this.signals.own(() => void (result = work()), provide) }
+    this.#mounted.add(owner)
+    return [result, () => this.#unmount(owner)]
+  }
+
+  /** Binds under whichever owner there is. */
+  bind<State>(
+    store: ReadableStore<State> | (() => ReadableStore<State>),
+    selector?: Selector<State, unknown>,
+    through?: Pick<Source, 'handle' | 'context'>,
+  ): Binding {
+    const { way, isCrowded } = this.marks ?? {}
+    if (isCrowded) {
+      const idle = this.signals.bind({ store, selector: () => '', way } as unknown as Source)
+      this.signals.effect(() => void idle.read())
+    }
+    return this.signals.bind({ store, selector, way, ...through } as Source)
   }
 
   /** Checks which views a change left alone. It comes last, so that the other checks are made. */
@@ -58,12 +97,44 @@ export class Page extends Adapter {
   }
 
   async mount(view: View): Promise<Root> {
+    if (this.marks?.isCrowded) await this.#mount(probe(view.store, { selector: () => '' }))
+    return this.#mount(view)
+  }
+
+  async #mount(view: View): Promise<Root> {
     const container = this.addContainer()
-    return this.#adopt(container, await this.driver.mount(view, container))
+    return this.#adopt(container, await this.driver.mount(mark(view, this.marks), container))
   }
 
   async hydrate(view: View, container: HTMLElement): Promise<Root> {
-    return this.#adopt(container, await this.driver.hydrate!(view, container))
+    return this.#adopt(container, await this.driver.hydrate!(mark(view, this.marks), container))
+  }
+
+  /** Adds a piece of a streamed page, and runs its scripts as a browser would. */
+  receive(html: string): HTMLElement {
+    // A framework gives up on the pieces that have not come once the document has loaded.
+    Object.defineProperty(document, 'readyState', { value: 'loading', configurable: true })
+    const container = this.addContainer(html)
+    for (const script of container.querySelectorAll('script:not([type="application/json"])')) {
+      script.remove()
+      // oxlint-disable-next-line no-eval -- they are the framework's own, from the server half
+      globalThis.eval(script.textContent)
+    }
+    return container
+  }
+
+  async hydrateStream(view: View, container: HTMLElement): Promise<Root> {
+    return this.#adopt(
+      container,
+      await this.driver.hydrateStream!(mark(view, this.marks), container),
+    )
+  }
+
+  awaitTexts(container: HTMLElement, texts: string[]): Promise<void> {
+    return eventually(
+      () => expectTextsIn(container, texts),
+      () => this.act(),
+    )
   }
 
   async close(): Promise<void> {
@@ -72,6 +143,7 @@ export class Page extends Adapter {
       for (const neighbour of this.neighbours) await neighbour.close()
     } finally {
       for (const container of this.#containers) container.remove()
+      Reflect.deleteProperty(document, 'readyState')
     }
   }
 
@@ -83,13 +155,14 @@ export class Page extends Adapter {
     await this.act()
     return {
       container,
-      expectTexts: (...texts) => expectEqual('the text on the page', textsIn(container), texts),
+      expectTexts: (...texts) => expectTextsIn(container, texts),
+      awaitTexts: (...texts) => this.awaitTexts(container, texts),
       update: async (view) => {
         if (typeof mounted.update !== 'function') {
           const expected = '{ unmount, update }, since it supports props or swap'
           throw new Mismatch('what the driver returned on mounting', expected, 'no update')
         }
-        await mounted.update(view)
+        await mounted.update(mark(view, this.marks))
         await this.act()
       },
       unmount: () => this.#unmount(mounted),
@@ -107,10 +180,9 @@ export function paragraphsIn(container: HTMLElement): Element[] {
   return [...container.querySelectorAll('p')]
 }
 
-function textsIn(container: HTMLElement): string[] {
-  return paragraphsIn(container)
-    .map((paragraph) => paragraph.textContent)
-    .filter(Boolean)
+function expectTextsIn(container: HTMLElement, texts: string[]): void {
+  const shown = paragraphsIn(container).map((paragraph) => paragraph.textContent)
+  expectEqual('the text on the page', shown.filter(Boolean), texts)
 }
 
 function runAndWaitOneTask(work: () => void): Promise<void> {

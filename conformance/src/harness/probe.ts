@@ -1,5 +1,5 @@
 import { Store, type ReadableStore, type Selector } from 'keelstate'
-import type { TestStore, View, Write } from '../driver.ts'
+import type { Frame, TestStore, View, Write } from '../driver.ts'
 import { show } from './expect.ts'
 
 /** A view that remembers what the adapter gave it. */
@@ -11,7 +11,10 @@ export interface Probe<Value = unknown> extends View {
   write: Write
 }
 
-export interface ProbeOptions<State, Value> extends Pick<View, 'handle' | 'context'> {
+export interface ProbeOptions<State, Value> extends Pick<
+  View,
+  'handle' | 'context' | 'isFixed' | 'input' | 'frame' | 'awaits'
+> {
   key?: string
   selector?: Selector<State, Value>
   /** By default, a string shows as it is and anything else as JSON. */
@@ -48,6 +51,11 @@ export function probe<State, Value = State>(
 export function holder(views: View[], provide?: ProbeOptions<null, null>['provide']): View {
   views.forEach((view, index) => (view.key = String(index)))
   return probe(new Store(null), { text: () => '', children: () => views, provide })
+}
+
+/** A holder inside a frame. */
+export function framed(frame: Frame, ...views: View[]): View {
+  return Object.assign(holder(views), { frame })
 }
 
 /** A view that reads a store context. */

@@ -1,4 +1,5 @@
-import { isError, Mismatch, show } from './expect.ts'
+import { IS_DEVELOPMENT } from './build.ts'
+import { expectMatch, isError, Mismatch, show } from './expect.ts'
 
 type ProcessEvents = Pick<NodeJS.Process, 'on' | 'off'>
 
@@ -37,6 +38,12 @@ export class Problems {
 
   /** Runs work that ought to cause a problem, and returns all that was thrown or logged. */
   async during(work: () => unknown): Promise<string> {
+    const reported = await this.#collect(work)
+    this.wasProvoked ||= reported !== ''
+    return reported
+  }
+
+  async #collect(work: () => unknown): Promise<string> {
     const start = this.#problems.length
     try {
       await work()
@@ -44,9 +51,30 @@ export class Problems {
       if (error instanceof Mismatch) throw error
       this.add(error)
     }
-    const provoked = this.#problems.splice(start)
-    this.wasProvoked ||= provoked.length > 0
-    return provoked.map(({ message }) => message).join('\n')
+    return this.#problems
+      .splice(start)
+      .map(({ message }) => message)
+      .join('\n')
+  }
+
+  /** Runs work that ought to cause this warning in development, and none in production. */
+  async expectWarning(pattern: RegExp, work: () => unknown): Promise<void> {
+    if (IS_DEVELOPMENT) expectMatch('the warning', await this.#collect(work), pattern)
+    else await work()
+  }
+
+  /** Runs work that may cause this warning, and no other problem. */
+  async allowWarning(pattern: RegExp, work: () => unknown): Promise<void> {
+    const start = this.#problems.length
+    await work()
+    this.#problems = this.#problems.filter(
+      ({ message }, index) => index < start || !pattern.test(message),
+    )
+  }
+
+  /** Runs work that ought to be refused with this error, before the framework has a part in it. */
+  async expectRefusal(pattern: RegExp, work: () => unknown): Promise<void> {
+    expectMatch('the error', await this.#collect(work), pattern)
   }
 
   stop(): void {

@@ -1,9 +1,21 @@
 import type { View } from '../driver.ts'
 import { Adapter } from './adapter.ts'
+import { mark, type Marks } from './marks.ts'
 
 export class Server extends Adapter {
   async render(view: View): Promise<string> {
-    return this.driver.renderToString!(view)
+    return this.driver.renderToString!(mark(view, this.marks))
+  }
+
+  stream(view: View): Promise<string[]> {
+    return this.driver.renderToStream!(mark(view, this.marks))
+  }
+
+  /** A server that asks this of every view. */
+  marking(marks: Marks): Server {
+    const server = new Server(this.driver, this.problems)
+    server.marks = marks
+    return server
   }
 }
 

@@ -28,3 +28,9 @@ export function counted<Source extends ReadableStore<unknown>>(store: Source): S
 export function newStore<State>(initial: State): Store<State> & Counts {
   return counted(new Store(initial))
 }
+
+/** A store that logs its making and its disposal. */
+export function loggedStore(log: string[]): Store<string> & Counts {
+  log.push('made')
+  return newStore('first').with(() => ({ dispose: () => log.push('disposed') }))
+}

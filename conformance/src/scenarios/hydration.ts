@@ -7,12 +7,12 @@ import type { Server } from '../harness/server.ts'
 import { newStore } from '../harness/stores.ts'
 import type { Group, Handoff } from '../scenario.ts'
 
-async function renderPlain(server: Server): Promise<Handoff> {
+export async function renderPlain(server: Server): Promise<Handoff> {
   return { html: await server.render(probe(newStore('from the server'))) }
 }
 
 /** Hydrates, and expects the server's paragraphs to be the first ones on the page afterwards. */
-async function hydrateInPlace(page: Page, view: View, html: string): Promise<Root> {
+export async function hydrateInPlace(page: Page, view: View, html: string): Promise<Root> {
   const container = page.addContainer(html)
   const sent = paragraphsIn(container)
   const root = await page.hydrate(view, container)

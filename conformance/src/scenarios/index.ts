@@ -1,19 +1,31 @@
 import type { Group, Scenario } from '../scenario.ts'
 import { cleanup } from './cleanup.ts'
+import { composing } from './composing.ts'
 import { equality } from './equality.ts'
 import { focus } from './focus.ts'
+import { forms } from './forms.ts'
+import { frames } from './frames.ts'
+import { freshness } from './freshness.ts'
 import { getters } from './getters.ts'
 import { hydration } from './hydration.ts'
+import { islands } from './islands.ts'
 import { isolation } from './isolation.ts'
+import { misuse } from './misuse.ts'
+import { paths } from './paths.ts'
+import { providers } from './providers.ts'
+import { reactivity } from './reactivity.ts'
 import { reducer } from './reducer.ts'
 import { scope } from './scope.ts'
 import { selectors } from './selectors.ts'
 import { server } from './server.ts'
 import { snapshot } from './snapshot.ts'
 import { subscribe } from './subscribe.ts'
+import { together } from './together.ts'
+import { variants } from './variants.ts'
+import { waiting } from './waiting.ts'
 import { writes } from './writes.ts'
 
-export const groups: Group[] = [
+const first: Group[] = [
   subscribe,
   cleanup,
   snapshot,
@@ -28,5 +40,21 @@ export const groups: Group[] = [
   server,
   hydration,
 ]
+
+const beforeVariants = [freshness, reactivity, forms, paths, composing, providers, frames, misuse]
+// From 23.3 on, drivers load what changes a framework for good, such as Svelte's async mode.
+const afterVariants = [islands, waiting, together]
+const replayable = [...first, ...beforeVariants, ...afterVariants].flatMap(
+  (group) => group.scenarios,
+)
+
+const second: Group[] = [...beforeVariants, variants(replayable), ...afterVariants].map(
+  (group) => ({
+    ...group,
+    scenarios: group.scenarios.map((scenario) => ({ ...scenario, since: 2 })),
+  }),
+)
+
+export const groups: Group[] = [...first, ...second]
 
 export const scenarios: Scenario[] = groups.flatMap((group) => group.scenarios)

@@ -1,14 +1,7 @@
-import type { Store } from 'keelstate'
 import { expectEqual, expectMatch } from '../harness/expect.ts'
 import { holder, reader } from '../harness/probe.ts'
-import { newStore, type Counts } from '../harness/stores.ts'
+import { loggedStore, newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
-
-/** A store that logs its making and its disposal. */
-function loggedStore(log: string[]): Store<string> & Counts {
-  log.push('made')
-  return newStore('first').with(() => ({ dispose: () => log.push('disposed') }))
-}
 
 export const scope: Group = {
   name: 'scope',

@@ -1,0 +1,142 @@
+import { focus, readonlyView } from 'keelstate'
+import { expectEqual, expectSame } from '../harness/expect.ts'
+import { inputIn, typeInto } from '../harness/input.ts'
+import type { Page } from '../harness/page.ts'
+import { probe } from '../harness/probe.ts'
+import { newStore } from '../harness/stores.ts'
+import type { Group } from '../scenario.ts'
+
+async function type(page: Page, input: HTMLInputElement, keys: string): Promise<void> {
+  for (const key of keys) await page.act(() => typeInto(input, key))
+}
+
+export const forms: Group = {
+  name: 'forms',
+  scenarios: [
+    {
+      id: '16.1',
+      rule: 'An input that is bound both ways writes each key, and shows a write from elsewhere.',
+      cause: 'The setter behind the two-way binding is missing, or writes only its own copy.',
+      tier: 'advanced',
+      needs: ['input'],
+      async onPage(page) {
+        const store = newStore('')
+        const root = await page.mount(probe(store, { input: {}, isFixed: true }))
+        const input = inputIn(root.container)
+        await type(page, input, 'a b')
+        expectEqual("the store's state", store.getState(), 'a b')
+        root.expectTexts('a b')
+        await page.act(() => store.setState('reset'))
+        expectEqual("the input's text", input.value, 'reset')
+      },
+    },
+    {
+      id: '16.2',
+      rule: 'Typing in the middle of an input on a focus keeps the caret, and the earlier state.',
+      cause: 'The view is updated a task late, so the framework first puts the old text back.',
+      tier: 'advanced',
+      needs: ['input'],
+      async onPage(page) {
+        const store = newStore({ user: { name: 'Aa' } })
+        const root = await page.mount(probe(focus(store, 'user', 'name'), { input: {} }))
+        const input = inputIn(root.container)
+        input.focus()
+        input.setSelectionRange(1, 1)
+        await type(page, input, 'nn')
+        expectEqual("the store's state", store.getState(), { user: { name: 'Anna' } })
+        expectEqual('the first state', store.getInitialState(), { user: { name: 'Aa' } })
+        expectEqual(
+          'the caret and the focus',
+          [input.selectionStart, document.activeElement === input],
+          [3, true],
+        )
+      },
+    },
+    {
+      id: '16.3',
+      rule: 'An input that is bound to a field writes a new state, even if the old one is frozen.',
+      cause: 'The framework changes the state in place, and sets the same object.',
+      tier: 'keelstate',
+      needs: ['input', 'fieldInput'],
+      async onPage(page) {
+        const cases = [
+          { field: 'name', first: () => ({ name: '', age: 36 }), last: { name: 'ab', age: 36 } },
+          { field: '0', first: () => ['', 'other'], last: ['ab', 'other'] },
+        ]
+        for (const { field, first, last } of cases) {
+          for (const prepare of [(state: object) => state, Object.freeze]) {
+            const store = newStore<object>(prepare(first()))
+            let heard = 0
+            store.subscribe(() => heard++)
+            const root = await page.mount(probe(store, { input: { field }, isFixed: true }))
+            await type(page, inputIn(root.container), 'ab')
+            expectEqual("the store's state", store.getState(), last)
+            expectEqual('the first state', store.getInitialState(), first())
+            expectEqual('the number of changes', heard, 2)
+          }
+        }
+      },
+    },
+    {
+      id: '16.4',
+      rule: 'An assignment is a write of that very value, through the middleware, even of a function.',
+      cause: 'The value is passed to setState as it is, or is kept in the binding.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment'],
+      async onPage(page) {
+        const store = newStore<unknown>(0)
+        const origins: string[] = []
+        store.pushMiddleware((update, next, { origin }) => (origins.push(origin), next(update)))
+        const [binding] = page.own(() => page.bind(store))
+        for (const value of [() => 'not an updater', { id: 1 }, [1], null]) {
+          await page.act(() => binding.assign?.(value))
+          expectSame("the store's state", store.getState(), value)
+          expectSame('the value read', binding.read(), value)
+        }
+        expectEqual('the writes', origins, ['set', 'set', 'set', 'set'])
+      },
+    },
+    {
+      id: '16.5',
+      rule: 'Two increments by assignment in one batch add two.',
+      cause: 'A read inside a batch gives the state from before it.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment'],
+      async onPage(page) {
+        const store = newStore(0)
+        const [count] = page.own(() => {
+          const binding = page.bind(store)
+          page.signals.effect(() => void binding.read())
+          return binding
+        })
+        const increment = (): void => count.assign?.((count.read() as number) + 1)
+        await page.act()
+        await page.act(() => store.batch(() => [increment(), increment()]))
+        expectEqual("the store's state", store.getState(), 2)
+      },
+    },
+    {
+      id: '16.6',
+      rule: 'A selection and a read-only store cannot be assigned to, and the error names the fix.',
+      cause: 'The selection is written as if it were the whole state, or the write is dropped.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'assignment'],
+      async onPage(page) {
+        const store = newStore({ count: 0 })
+        const [[selected, viewed]] = page.own(
+          () => [page.bind(store, ({ count }) => count), page.bind(readonlyView(store))] as const,
+        )
+        for (const [binding, error] of [
+          [selected, /focus\(/],
+          [viewed, /read-only/],
+        ] as const) {
+          // A binding that has no setter at all refuses too.
+          const { assign, update } = binding
+          if (assign) await page.problems.expectRefusal(error, () => assign(1))
+          if (update) await page.problems.expectRefusal(error, () => update(() => 1))
+        }
+        expectEqual("the store's state", store.getState(), { count: 0 })
+      },
+    },
+  ],
+}

@@ -1,0 +1,188 @@
+import { exact, setPartial } from 'keelstate'
+import { expectEqual, expectSame } from '../harness/expect.ts'
+import { holder, probe, type Probe } from '../harness/probe.ts'
+import { newStore } from '../harness/stores.ts'
+import type { Group } from '../scenario.ts'
+
+/** Each adds to the old collection in place, and only then copies it. */
+const GROWERS = [
+  { empty: () => [], grow: (list: number[], id: number) => (list.push(id), [...list]) },
+  { empty: () => new Set(), grow: (set: Set<number>, id: number) => new Set(set.add(id)) },
+  {
+    empty: () => new Map(),
+    grow: (map: Map<number, number>, id: number) => new Map(map.set(id, id)),
+  },
+] as { empty: () => object; grow: (old: object, id: number) => Iterable<unknown> }[]
+
+export const freshness: Group = {
+  name: 'freshness',
+  scenarios: [
+    {
+      id: '14.1',
+      rule: 'A new array, Set or Map is shown, although the old one was changed in place to match it.',
+      cause: 'The new selection is compared with the old object, not with what the view was given.',
+      tier: 'advanced',
+      needs: ['selectors'],
+      async onPage(page) {
+        for (const { empty, grow } of GROWERS) {
+          const store = newStore({ ids: empty() })
+          const text = (ids: object): string => `${[...(ids as Iterable<unknown>)].length} ids`
+          const root = await page.mount(probe(store, { selector: ({ ids }) => ids, text }))
+          for (const id of [1, 2, 3]) {
+            const add = (): void => store.setState(({ ids }) => ({ ids: grow(ids, id) }))
+            await page.problems.allowWarning(/in place/, () => page.act(add))
+            root.expectTexts(`${id} ids`)
+          }
+        }
+      },
+    },
+    {
+      id: '14.2',
+      rule: 'Equal data keeps its first reference through any number of copies, until it differs.',
+      cause: 'The record of what the view was given is lost or replaced by an equal write.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const fetchRows = (id: number) => ({ rows: [{ id }] })
+        const store = newStore(fetchRows(1))
+        const view = probe(store, { selector: ({ rows }) => rows })
+        await page.mount(view)
+        view.values.length = 0
+        for (const id of [1, 1, 2, 2, 2, 1]) await page.act(() => store.setState(fetchRows(id)))
+        page.expectSpared('the values rendered', view.values, [[{ id: 2 }], [{ id: 1 }]])
+      },
+    },
+    {
+      id: '14.3',
+      rule: "With exact, the view holds the store's current object, and updates for no other write.",
+      cause: 'The adapter wraps the selector and loses its mark, or compares by content itself.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const store = newStore({ rows: [{ id: 1 }], clicks: 0 })
+        const view = probe(store, { selector: exact(({ rows }) => rows), isFixed: true })
+        await page.mount(view)
+        await page.act(() => setPartial(store, { rows: [{ id: 1 }] }))
+        expectSame('the value rendered', view.values.at(-1), store.getState().rows, [
+          store.getInitialState().rows,
+        ])
+        view.values.length = 0
+        await page.act(() => setPartial(store, { clicks: 1 }))
+        page.expectSpared('the values rendered for another write', view.values, [])
+      },
+    },
+    {
+      id: '14.4',
+      rule: 'An inline exact selector that builds its result keeps it until the state changes.',
+      cause: 'A render alone gives a new result, so an effect on it that sets state never ends.',
+      tier: 'keelstate',
+      needs: ['selectors', 'props', 'rerenders'],
+      async onPage(page) {
+        const store = newStore([{ id: 1 }, { id: 2 }])
+        const inline = (id: number): Probe<object[]> =>
+          probe(store, { selector: exact((rows) => rows.filter((row) => row.id === id)) })
+        const [first, again, other] = [inline(1), inline(1), inline(2)]
+        const root = await page.mount(first)
+        await root.update(again)
+        expectSame('the value after a render', again.values.at(-1), first.values.at(-1))
+        await root.update(other)
+        root.expectTexts('[{"id":2}]')
+        await page.act(() => store.setState([{ id: 1 }, { id: 2 }]))
+        expectSame('the row after an equal write', other.values.at(-1)![0], store.getState()[1])
+      },
+    },
+    {
+      id: '14.5',
+      rule: 'A selector is not run again while it and the state are the same.',
+      cause: 'Each render selects anew, so an effect on a result such as URLSearchParams loops.',
+      tier: 'keelstate',
+      needs: ['selectors', 'props', 'rerenders'],
+      async onPage(page) {
+        const store = newStore('page=1')
+        const calls: string[] = []
+        const selector = (query: string): URLSearchParams => {
+          calls.push(query)
+          return new URLSearchParams(query)
+        }
+        const view = (): Probe<URLSearchParams> => probe(store, { selector, text: String })
+        const root = await page.mount(view())
+        await root.update(view())
+        await page.act(() => store.setState('page=2'))
+        await root.update(view())
+        root.expectTexts('page=2')
+        expectEqual('the states that the selector ran on', calls, ['page=1', 'page=2'])
+      },
+    },
+    {
+      id: '14.6',
+      rule: 'The arrays, Maps, Sets and Dates of another realm are compared by content too.',
+      cause: "They are recognised by this realm's prototypes, which Jest and iframes do not share.",
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const frame = page.addContainer('<iframe></iframe>').querySelector('iframe')!
+        const realm = frame.contentWindow as unknown as typeof globalThis
+        const build = (time: number) => ({
+          value: realm.Array.of<unknown>(
+            new realm.Map([[1, 2]]),
+            new realm.Set([3]),
+            new realm.Date(time),
+          ),
+        })
+        const store = newStore(build(0))
+        const view = probe(store, {
+          selector: ({ value }) => value,
+          text: (value) => String(Number(value[2])),
+        })
+        const root = await page.mount(view)
+        view.values.length = 0
+        for (const time of [0, 1]) await page.act(() => store.setState(build(time)))
+        root.expectTexts('1')
+        page.expectSpared('the number of updates', view.values.length, 1)
+      },
+    },
+    {
+      id: '14.7',
+      rule: 'A view that never changes, and is made again under a new key, starts from the live state.',
+      cause: "A node that the framework reuses, as for Vue's v-once, is taken for hydration.",
+      tier: 'advanced',
+      needs: ['children'],
+      async onPage(page) {
+        const [key, store] = [newStore('first'), newStore('initial')]
+        const form = probe(store, { isFixed: true })
+        const keyed = (key: string) => [Object.assign(holder([form]), { key })]
+        const root = await page.mount(probe(key, { children: keyed }))
+        await page.act(() => store.setState('edited'))
+        form.values.length = 0
+        await page.act(() => key.setState('second'))
+        root.expectTexts('second', 'edited')
+        expectEqual('the values rendered', [...new Set(form.values)], ['edited'])
+      },
+    },
+    {
+      id: '14.10',
+      rule: 'A binding that is made in the middle of a batch that is then undone ends on the final state.',
+      cause: 'It reads a state that no listener is ever told of, and keeps it.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors'],
+      async onPage(page) {
+        const store = newStore({ count: 0 })
+        await page.mount(probe(store))
+        let shown: unknown
+        await page.act(() =>
+          store.batch(() => {
+            store.setState({ count: 1 })
+            page.own(() =>
+              page.signals.watch(
+                [page.bind(store, ({ count }) => count)],
+                ([count]) => (shown = count),
+              ),
+            )
+            store.setState(store.getInitialState())
+          }),
+        )
+        expectEqual('the value last seen', shown, 0)
+      },
+    },
+  ],
+}

@@ -1,0 +1,112 @@
+import { hydrate } from 'keelstate'
+import type { View } from '../driver.ts'
+import { expectEqual } from '../harness/expect.ts'
+import { framed, holder, probe, reader, type Probe } from '../harness/probe.ts'
+import { textsInHtml } from '../harness/server.ts'
+import { newStore } from '../harness/stores.ts'
+import { newWait } from '../harness/waiting.ts'
+import type { Group } from '../scenario.ts'
+import { nextTask } from '../timeout.ts'
+import { hydrateInPlace, renderPlain } from './hydration.ts'
+
+const SENT = 'from the server'
+
+/** A boundary that holds a view whose code comes when `loaded` has resolved. */
+function late(view: View, loaded: Promise<void>): View {
+  return framed({ kind: 'suspense' }, Object.assign(view, { frame: { kind: 'lazy', loaded } }))
+}
+
+function opener(isOpen: ReturnType<typeof newStore<boolean>>, view: View): Probe<boolean> {
+  return probe(isOpen, { children: (open) => (open ? [view] : []) })
+}
+
+export const islands: Group = {
+  name: 'islands',
+  scenarios: [
+    {
+      id: '23.1',
+      rule: 'A view that is added to a hydrated tree starts from the live state.',
+      cause: 'Everything below a root that has hydrated is taken to be hydrating.',
+      tier: 'keelstate',
+      needs: ['renderToString', 'hydrate', 'children'],
+      onServer: async (server) => ({
+        html: await server.render(opener(newStore(false), probe(newStore(SENT)))),
+      }),
+      async onPage(page, { html }) {
+        const [isOpen, store] = [newStore(false), newStore(SENT)]
+        store.setState('live')
+        const added = probe(store)
+        const root = await hydrateInPlace(page, opener(isOpen, added), html)
+        await page.act(() => isOpen.setState(true))
+        root.expectTexts('true', 'live')
+        expectEqual('the first value rendered', added.values[0], 'live')
+      },
+    },
+    {
+      id: '23.2',
+      rule: 'An island hydrates from what its HTML shows, after data that no HTML holds has come.',
+      cause: 'Hydration renders the data last given to hydrate, even with inHtml: false.',
+      tier: 'keelstate',
+      needs: ['renderToString', 'hydrate'],
+      onServer: renderPlain,
+      async onPage(page, { html }) {
+        const store = newStore('nobody')
+        hydrate(store, SENT)
+        const earlier = await page.mount(probe(store))
+        await page.act(() => hydrate(store, 'from a navigation', { inHtml: false }))
+        earlier.expectTexts('from a navigation')
+        const view = probe(store)
+        const root = await hydrateInPlace(page, view, html)
+        expectEqual('the first value rendered', view.values[0], SENT)
+        root.expectTexts('from a navigation')
+      },
+    },
+    {
+      id: '23.3',
+      rule: 'A view that waits on the server is in the stream, with its provider, and never subscribes.',
+      cause: 'The adapter knows that it is on a server only until the first wait.',
+      tier: 'keelstate',
+      needs: ['renderToStream', 'lazy', 'children', 'createStoreContext'],
+      async onServer(server) {
+        const context = server.createStoreContext()
+        const request = async (user: string): Promise<void> => {
+          const store = newStore(user)
+          const views = [reader(context), late(reader(context), nextTask())]
+          const pieces = await server.stream(holder(views, { context, store: () => store }))
+          expectEqual('the text in the stream', textsInHtml(pieces.join('')), [user, user])
+          expectEqual('the subscriptions made', store.subscriptions, 0)
+        }
+        await Promise.all(['Ada', 'Grace'].map(request))
+      },
+    },
+    {
+      id: '23.4',
+      rule: 'A part that arrives and hydrates late starts from its HTML, and then shows the live state.',
+      cause: 'The adapter knows that it is hydrating only during the first pass over the page.',
+      tier: 'keelstate',
+      needs: ['renderToStream', 'hydrateStream', 'lazy', 'children'],
+      async onServer(server) {
+        const store = newStore(SENT)
+        const [html, ...later] = await server.stream(
+          holder([probe(store), late(probe(store), nextTask())]),
+        )
+        return { html: html!, later }
+      },
+      async onPage(page, { html, later }) {
+        const [store, loaded] = [newStore(SENT), newWait()]
+        const view = probe(store)
+        const container = page.receive(html)
+        const root = await page.hydrateStream(holder([probe(store), late(view, loaded)]), container)
+        await page.act(() => store.setState('live'))
+        for (const piece of later!) page.receive(piece)
+        await page.act(loaded.resolve)
+        await root.awaitTexts('live', 'live')
+        expectEqual('the first value of the late view', view.values[0], SENT)
+        await page.act(() => store.setState('later'))
+        root.expectTexts('later', 'later')
+        await root.unmount()
+        expectEqual('the listeners left', store.listeners, 0)
+      },
+    },
+  ],
+}

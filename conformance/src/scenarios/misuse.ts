@@ -1,0 +1,95 @@
+import { readonlyView, type ReadableStore, type Selector } from 'keelstate'
+import { expectEqual, expectMatch } from '../harness/expect.ts'
+import type { Page } from '../harness/page.ts'
+import { holder, probe, reader } from '../harness/probe.ts'
+import { newStore } from '../harness/stores.ts'
+import type { View } from '../driver.ts'
+import type { Group } from '../scenario.ts'
+
+const NOT_A_STORE = { count: 0 } as unknown as ReadableStore<number>
+
+async function expectMountToFail(page: Page, view: View, error: RegExp): Promise<void> {
+  expectMatch('the error', await page.problems.during(() => page.mount(view)), error)
+}
+
+export const misuse: Group = {
+  name: 'misuse',
+  scenarios: [
+    {
+      id: '21.1',
+      rule: 'Binding what is not a store, or with what is not a selector, is an error that says so.',
+      cause: 'The argument is not checked, and something inside the adapter fails later.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        await expectMountToFail(page, probe(NOT_A_STORE), /not a store/)
+        await expectMountToFail(page, probe(NOT_A_STORE, { isFixed: true }), /not a store/)
+        const selector = 'count' as unknown as Selector<number, number>
+        await expectMountToFail(
+          page,
+          probe(newStore(0), { selector, isFixed: true }),
+          /not a function \(selector\)/,
+        )
+      },
+    },
+    {
+      id: '21.2',
+      rule: 'Providing what is not a store, or a factory that makes none, is an error that says so.',
+      cause: 'The provider passes on whatever it is given.',
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'children'],
+      async onPage(page) {
+        const context = page.createStoreContext()
+        for (const store of [NOT_A_STORE, () => NOT_A_STORE]) {
+          await expectMountToFail(
+            page,
+            holder([reader(context)], { context, store }),
+            /not a store/,
+          )
+        }
+      },
+    },
+    {
+      id: '21.3',
+      rule: "A read-only store is shown through create, and its writer's error says that it is read-only.",
+      cause: 'The writer calls a method that is not there.',
+      tier: 'keelstate',
+      needs: ['create'],
+      async onPage(page) {
+        const store = newStore('before')
+        const view = probe(store, { handle: page.create(readonlyView(store)) })
+        const root = await page.mount(view)
+        await page.problems.expectRefusal(/read-only store \(setState\)/, () =>
+          view.write('refused'),
+        )
+        await page.act(() => store.setState('after'))
+        root.expectTexts('after')
+      },
+    },
+    {
+      id: '21.4',
+      rule: 'A binding has dispatch if its store has one, and only then.',
+      cause: 'Every binding gets a dispatch, which fails only when it is called.',
+      tier: 'keelstate',
+      needs: ['signals', 'create'],
+      async onPage(page) {
+        const plain = newStore(0)
+        const reducing = Object.assign(newStore(0), {
+          dispatch: (step: number) => reducing.setState(step),
+        })
+        const [bindings] = page.own(() => [
+          page.bind(plain),
+          page.bind(plain, undefined, { handle: page.create(plain) }),
+          page.bind(reducing),
+        ])
+        expectEqual(
+          'which bindings have it',
+          bindings.map(({ dispatch }) => !!dispatch),
+          [false, false, true],
+        )
+        await page.act(() => bindings[2]!.dispatch!(7))
+        expectEqual('the state after a dispatch', reducing.getState(), 7)
+      },
+    },
+  ],
+}

@@ -1,0 +1,256 @@
+import { focus, type Focus, type ReadableStore } from 'keelstate'
+import { expectEqual, expectSame } from '../harness/expect.ts'
+import { holder, probe } from '../harness/probe.ts'
+import { counted, newStore } from '../harness/stores.ts'
+import type { Group } from '../scenario.ts'
+
+/** `focus` for paths that its types rightly refuse, or cannot know. */
+export const focusAt = focus as unknown as (
+  store: ReadableStore<unknown>,
+  ...path: unknown[]
+) => Focus<unknown>
+
+export const paths: Group = {
+  name: 'paths',
+  scenarios: [
+    {
+      id: '17.1',
+      rule: 'A focus of a focus is written and shown at every level, and can be reset to its first value.',
+      cause: 'The adapter takes a focus for its root, or caches by the root.',
+      tier: 'advanced',
+      needs: ['children'],
+      async onPage(page) {
+        const store = newStore({ user: { address: { city: 'Oslo' }, name: 'Ada' } })
+        const address = focus(focus(store, 'user'), 'address')
+        const city = focus(address, 'city')
+        const view = probe(city)
+        const root = await page.mount(
+          holder([view, probe(address), probe(focus(store, 'user', 'name'))]),
+        )
+        await page.act(() => view.write((name: string) => `${name}!`))
+        root.expectTexts('Oslo!', '{"city":"Oslo!"}', 'Ada')
+        await page.act(() => store.setState({ user: { address: { city: 'Rome' }, name: 'Grace' } }))
+        root.expectTexts('Rome', '{"city":"Rome"}', 'Grace')
+        await page.act(() => view.write(city.getInitialState()))
+        root.expectTexts('Oslo', '{"city":"Oslo"}', 'Grace')
+      },
+    },
+    {
+      id: '17.2',
+      rule: 'A focus steps into a Map by any key, and a write leaves the earlier Map as it was.',
+      cause:
+        'The state is cloned or proxied on its way, so that an object is no longer the same key.',
+      tier: 'advanced',
+      needs: ['children'],
+      async onPage(page) {
+        const key = {}
+        const first = new Map<unknown, { stock: number }>([
+          [key, { stock: 1 }],
+          ['size', { stock: 2 }],
+        ])
+        const store = newStore(first)
+        const views = [key, 'size'].map((each) => probe(focusAt(store, each, 'stock')))
+        const root = await page.mount(holder(views))
+        await page.act(() => views[0]!.write(5))
+        root.expectTexts('5', '2')
+        expectSame('the other entry', store.getState().get('size'), first.get('size'))
+        expectEqual('the earlier entry', first.get(key), { stock: 1 })
+      },
+    },
+    {
+      id: '17.3',
+      rule: 'Several focus writes in a batch update each of their views once, and no other.',
+      cause: "Only the batch's last write is delivered, or each write is delivered by itself.",
+      tier: 'advanced',
+      needs: ['children'],
+      async onPage(page) {
+        const store = newStore({ rows: ['a', 'b', 'c', 'd'] })
+        const views = [0, 1, 2, 3].map((index) => probe(focus(store, 'rows', index)))
+        const root = await page.mount(holder(views))
+        for (const view of views) view.values.length = 0
+        await page.act(() =>
+          store.batch(() => {
+            focus(store, 'rows', 0).setState('first')
+            focus(store, 'rows', 3).setState('undone')
+            focus(store, 'rows', 3).setState('d')
+            focus(store, 'rows', 2).setState('third')
+          }),
+        )
+        root.expectTexts('first', 'b', 'third', 'd')
+        page.expectSpared(
+          'the values that each view rendered',
+          views.map(({ values }) => values),
+          [['first'], [], ['third'], []],
+        )
+      },
+    },
+    {
+      id: '17.4',
+      rule: 'One path gives one store, before, while and after a view shows it, with one subscription.',
+      cause: 'A focus that is made in a render is new each time, so an effect that lists it loops.',
+      tier: 'keelstate',
+      needs: ['swap'],
+      async onPage(page) {
+        const store = newStore({ user: { name: 'Ada' } })
+        const held = counted(focus(store, 'user', 'name'))
+        const inline = (): typeof held => focus(focus(store, 'user'), 'name') as typeof held
+        expectSame('the focus before it is shown', inline(), held)
+        const root = await page.mount(probe(inline()))
+        await root.update(probe(inline()))
+        expectEqual('the subscriptions made', held.subscriptions, 1)
+        await root.unmount()
+        expectSame('the focus after it was shown', inline(), held)
+      },
+    },
+    {
+      id: '17.5',
+      rule: 'A write below a row that is gone is dropped with a warning, and an array gets no holes.',
+      cause: "The view's writer copies along the path itself.",
+      tier: 'keelstate',
+      needs: ['children'],
+      async onPage(page) {
+        const store = newStore({ rows: [{ title: 'a' }, { title: 'b' }] })
+        const [title, next, beyond] = [[0, 'title'], [0], [1]].map((path) =>
+          probe(focusAt(store, 'rows', ...path)),
+        )
+        const length = probe(focusAt(store, 'rows', 'length'))
+        const root = await page.mount(holder([title!, next!, beyond!, length]))
+        await page.act(() => store.setState({ rows: [] }))
+        const emptied = store.getState()
+        await page.problems.expectWarning(/\['rows', 0, 'title'\] was dropped.*byId/, () =>
+          page.act(() => title!.write('ghost')),
+        )
+        await page.problems.expectWarning(/no index 1/, () =>
+          page.act(() => beyond!.write({ title: 'ghost' })),
+        )
+        expectSame('the state', store.getState(), emptied)
+        await page.problems.expectWarning(/brought back/, () =>
+          page.act(() => next!.write({ title: 'new' })),
+        )
+        root.expectTexts('new', '{"title":"new"}', 'undefined', '1')
+      },
+    },
+    {
+      id: '17.6',
+      rule: 'A write creates a missing object, and warns if that one was deleted or has a number for a key.',
+      cause: "The view's writer copies along the path itself.",
+      tier: 'keelstate',
+      needs: ['children'],
+      async onPage(page) {
+        const store = newStore<object>({ draft: { title: 'a' } })
+        const [theme, title, tag] = [
+          ['settings', 'theme'],
+          ['draft', 'title'],
+          ['tags', 0],
+        ].map((path) => probe(focusAt(store, ...path)))
+        const root = await page.mount(holder([theme!, title!, tag!]))
+        await page.act(() => store.setState({}))
+        await page.act(() => theme!.write('dark'))
+        await page.problems.expectWarning(/brought back \['draft'\].*byId/, () =>
+          page.act(() => title!.write('b')),
+        )
+        await page.problems.expectWarning(/the key 0.*byId/, () => page.act(() => tag!.write('c')))
+        root.expectTexts('dark', 'b', 'c')
+      },
+    },
+    {
+      id: '17.7',
+      rule: 'Any key is data, even __proto__, and a path that cannot be copied is refused.',
+      cause: "The view's writer assigns along the path itself.",
+      tier: 'keelstate',
+      needs: ['children'],
+      async onPage(page) {
+        const store = newStore({
+          words: {},
+          bare: Object.create(null) as object,
+          since: new Date(0),
+          list: [0],
+        })
+        const symbol = Symbol('key')
+        const views = [
+          ['words', '__proto__'],
+          ['words', 'constructor'],
+          ['words', symbol],
+          ['bare', 1],
+          ['bare', '1'],
+        ].map((path) => probe(focusAt(store, ...path)))
+        const root = await page.mount(holder(views))
+        root.expectTexts(...views.map(() => 'undefined'))
+        for (const [index, view] of views.entries()) {
+          await page.act(() => view.write(index))
+          if (index === 3) root.expectTexts('0', '1', '2', '3', '3')
+        }
+        root.expectTexts('0', '1', '2', '4', '4')
+        const { words, bare } = store.getState()
+        expectSame('the prototype of the object', Object.getPrototypeOf(words), Object.prototype)
+        expectSame('the prototype of the bare object', Object.getPrototypeOf(bare), null)
+        for (const path of [
+          ['since', 'time'],
+          ['list', -1],
+          ['list', 0.5],
+          ['list', 'name'],
+          ['words', {}],
+        ]) {
+          await page.problems.expectRefusal(/bad focus path/, () =>
+            focusAt(store, ...path).setState(1),
+          )
+        }
+      },
+    },
+    {
+      id: '17.8',
+      rule: 'A listener of one focus that writes, unsubscribes or throws leaves every focused view current.',
+      cause: 'The view keeps the value of the notice, and does not read the store.',
+      tier: 'keelstate',
+      needs: ['children'],
+      async onPage(page) {
+        const store = newStore({ count: 0, label: 'a' })
+        const [count, label] = [focus(store, 'count'), focus(store, 'label')]
+        const calls: string[] = []
+        const stops = [
+          count.subscribe(() => {
+            stops[1]!()
+            count.setState((value) => Math.min(value, 10))
+            if (label.getState() === 'fail') throw new Error('this listener fails')
+          }),
+          count.subscribe(() => calls.push('unsubscribed')),
+        ]
+        const root = await page.mount(holder([probe(count), probe(label)]))
+        await page.act(() => store.setState({ count: 99, label: 'b' }))
+        root.expectTexts('10', 'b')
+        let refusal!: Promise<void>
+        await page.act(() => {
+          refusal = page.problems.expectRefusal(/this listener fails/, () =>
+            store.setState({ count: 1, label: 'fail' }),
+          )
+        })
+        await refusal
+        root.expectTexts('1', 'fail')
+        expectEqual('the calls', calls, [])
+      },
+    },
+    {
+      id: '17.9',
+      rule: "A focus works on another library's store, whose setState gets one argument.",
+      cause: "The adapter needs more of a focus's root than getState, setState and subscribe.",
+      tier: 'keelstate',
+      async onPage(page) {
+        const inner = newStore({ count: 0 })
+        const extras: unknown[] = []
+        const foreign = {
+          getState: inner.getState,
+          subscribe: inner.subscribe,
+          setState: (update: { count: number }, extra?: unknown) => (
+            extras.push(extra),
+            inner.setState(update)
+          ),
+        }
+        const view = probe(focusAt(foreign, 'count'))
+        const root = await page.mount(view)
+        await page.act(() => view.write(1))
+        root.expectTexts('1')
+        expectEqual('the second arguments', extras, [undefined])
+      },
+    },
+  ],
+}
