@@ -31,5 +31,5 @@ export function throwCollected(errors: unknown[]): void {
       { errors },
     )
   }
-  if (errors.length > 0) throw errors[0]
+  if (errors.length) throw errors[0]
 }

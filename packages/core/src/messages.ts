@@ -29,4 +29,6 @@ export const messages = {
     'Call combine([first, second], (firstState, secondState) => result), with the stores in an array.',
   'combine cycle':
     'A compute function read a combined store that is made from its own result. Use only its arguments, and list each store that it needs.',
+  'bad deriveEach':
+    'Call deriveEach([(state, id) => state.byId[id]], (row) => result), with the selectors in an array.',
 } as const

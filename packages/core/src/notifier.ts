@@ -29,7 +29,7 @@ export class Notifier {
   /** Call before committing: a refused write leaves every listener in step with the state. */
   expectChange(): void {
     if (this.rounds > MAX_ROUNDS) loop ??= new Error(describe('write loop'))
-    if (loop && this.rounds > 0) throw loop
+    if (loop && this.rounds) throw loop
     this.#pending = true
   }
 
@@ -48,7 +48,7 @@ export class Notifier {
   }
 
   flush(errors: unknown[] = []): void {
-    if (this.#holds === 0) {
+    if (!this.#holds) {
       this.#holds++
       deliveries++
       try {

@@ -1,24 +1,44 @@
-import { callWriter, expectPlainObject } from './shapes.ts'
-import type { WritableStore, WriteOptions } from './types.ts'
+import { warnIfAsync } from './development/async-updater.ts'
+import { callWriter, expectPlainObject, isPlainObject } from './shapes.ts'
+import type { ReadableStore, StateOf, WritableStore, WriteOptions } from './types.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** Some fields of the state, or a function from the state to some fields. */
 export type PartialUpdate<State> = Partial<State> | ((state: State) => Partial<State>)
 
 export function merge<State>(state: State, partial: PartialUpdate<State>): State {
   const fields = typeof partial === 'function' ? partial(state) : partial
+  // In Node, reading `process.env` takes longer than a write, so it comes second.
+  try {
+    if (!(/* @__PURE__ */ isPlainObject(fields)) && process.env.NODE_ENV !== 'production') {
+      warnIfAsync(state, fields)
+    }
+  } catch {}
   return { ...expectPlainObject(state), ...expectPlainObject(fields) }
 }
 
+/** Merges fields into the row of a focus with `byId` in its path, if that row is still there. */
+export function setPartial<Row extends ReadableStore<object | undefined>>(
+  store: Row & ('~row' extends keyof Row ? unknown : never),
+  partial: PartialUpdate<NoInfer<NonNullable<StateOf<Row>>>>,
+  options?: WriteOptions,
+): void
 /**
  * Merges fields into an object state, one level deep.
  *
  * @example
- * setPartial(store, { filter: 'done' })
+ * setPartial(store, { filter: 'done' }, { name: 'show done' })
  */
 export function setPartial<State extends object>(
   store: WritableStore<State>,
   partial: PartialUpdate<NoInfer<State>>,
   options?: WriteOptions,
+): void
+export function setPartial(
+  store: object,
+  partial: PartialUpdate<object>,
+  options?: WriteOptions,
 ): void {
-  callWriter(store, 'setState', (state: State) => merge(state, partial), options)
+  callWriter(store, 'setState', (state: object) => merge(state, partial), options)
 }

@@ -11,7 +11,7 @@ export type Additions<Result> = Result extends () => unknown
 /** Adds a plugin's result to the store, and returns the plugin's cleanup if it has one. */
 export function addToStore(store: object, result: unknown): (() => void) | undefined {
   if (typeof result === 'function') return result as () => void
-  if (result === store || typeof result !== 'object' || result === null) return undefined
+  if (result === store || !result || typeof result !== 'object') return undefined
   // The methods of a class instance are not its own, and would silently go missing.
   if (!isPlainObject(result)) fail('bad plugin')
   const { dispose, ...additions } = Object.getOwnPropertyDescriptors(result)

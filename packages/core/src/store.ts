@@ -1,3 +1,5 @@
+import { watchAsyncUpdaters } from './development/async-updater.ts'
+import { watchMutations } from './development/mutations.ts'
 import { expectFunction, fail, throwCollected } from './errors.ts'
 import { Notifier } from './notifier.ts'
 import { addToStore, type Additions } from './plugins.ts'
@@ -10,6 +12,10 @@ import type {
   WriteMeta,
   WriteOptions,
 } from './types.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+const ORDINARY_WRITE: WriteMeta = { origin: 'set' }
 
 /**
  * Holds one value and tells listeners when it is replaced.
@@ -47,6 +53,13 @@ export class Store<State> {
     for (const name of Object.getOwnPropertyNames(Store.prototype)) {
       if (name !== 'constructor') methods[name] = methods[name]!.bind(this)
     }
+    // Bundlers replace this exact expression. With no bundler and no `process` it throws.
+    try {
+      if (process.env.NODE_ENV !== 'production') {
+        watchAsyncUpdaters(this)
+        watchMutations(this)
+      }
+    } catch {}
   }
 
   getState(): State {
@@ -64,10 +77,10 @@ export class Store<State> {
    */
   setState(update: Update<State>, meta?: WriteOptions | WriteMeta): void {
     // Used as a callback, `setState` is handed stray second arguments such as an index.
-    const known = (meta as WriteMeta | undefined)?.origin
-      ? meta
-      : { origin: 'set', name: meta?.name }
-    this.#write(update, known as WriteMeta, this.#middleware, 0)
+    if (!(meta as WriteMeta | undefined)?.origin) {
+      meta = meta?.name ? { origin: 'set', name: meta.name } : ORDINARY_WRITE
+    }
+    this.#write(update, meta as WriteMeta, this.#middleware, 0)
   }
 
   /** Calls `listener` after each change, until the returned function is called. */
@@ -149,19 +162,18 @@ export class Store<State> {
   ): void {
     if (this.#updating) fail('write in updater')
     const middleware = chain[index]
-    if (middleware)
-      middleware.run(update, (next) => this.#write(next, meta, chain, index + 1), meta)
-    else this._commit(this.#resolve(update), meta)
-  }
-
-  #resolve(update: Update<State>): State {
-    if (typeof update !== 'function') return update
-    this.#updating = true
-    try {
-      return (update as (previous: State) => State)(this.#state)
-    } finally {
-      this.#updating = false
+    if (middleware) {
+      return middleware.run(update, (next) => this.#write(next, meta, chain, index + 1), meta)
     }
+    if (typeof update === 'function') {
+      this.#updating = true
+      try {
+        update = (update as (previous: State) => State)(this.#state)
+      } finally {
+        this.#updating = false
+      }
+    }
+    this._commit(update, meta)
   }
 
   #addMiddleware(run: Middleware<State>, isOutermost?: boolean): () => void {

@@ -16,6 +16,8 @@ interface WriteDetails extends WriteOptions {
   readonly path?: readonly unknown[] | undefined
   /** The data is from a storage. Earlier states are out of date, even if this one is no change. */
   readonly isLoad?: boolean | undefined
+  /** A load that has unsaved edits on top gives the data without them, so that they can be undone. */
+  readonly beforeEdits?: { readonly state: unknown } | undefined
   /** The state needs no validation, as one that the store has held before does not. */
   readonly isTrusted?: boolean | undefined
   /** What came before was another user's: every plugin forgets the states and writes it holds. */

@@ -1,4 +1,5 @@
 import {
+  byId,
   connectStore,
   deserialize,
   focus,
@@ -77,6 +78,19 @@ test('focus keys are checked, and the value follows them', () => {
   focus(table, 'byId', '1')
   // @ts-expect-error -- wrong value
   focus(table, 'rows', 0, 'label').setState(1)
+})
+
+test('a write may be named, and a row takes a partial write', () => {
+  store.setState((state) => state, { name: 'touch' })
+  setPartial(store, { count: 1 }, { name: undefined })
+  const table = new Store<{ rows: { id: number; done: boolean }[]; user?: { name: string } }>({
+    rows: [],
+  })
+  setPartial(focus(table, 'rows', byId(1)), (row) => ({ done: !row.done }))
+  // @ts-expect-error -- wrong type
+  setPartial(focus(table, 'rows', byId(1)), { done: 1 })
+  // @ts-expect-error -- there may be no user to merge into
+  setPartial(focus(table, 'user'), { name: '' })
 })
 
 test('hydrate takes the data of its store', () => {

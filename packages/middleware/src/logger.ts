@@ -1,9 +1,8 @@
 import { toData } from 'keelstate'
-import { addHooks, flushWrites, isEqual, kindOf, type Commit } from 'keelstate/plugin'
+import { addHooks, flushWrites, formatPath, isEqual, kindOf, type Commit } from 'keelstate/plugin'
 import { logErrors } from './shared/log-errors.ts'
 import { nameOf } from './shared/names.ts'
 import { expectCallback } from './shared/options.ts'
-import { formatPath } from './shared/paths.ts'
 import type { Disposes, UniversalPlugin } from './shared/types.ts'
 
 /**

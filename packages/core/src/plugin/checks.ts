@@ -22,6 +22,7 @@ type Admit<State> = (
 
 interface Checked<State> extends Store<State> {
   _checks?: Set<{ check: Check<State>; onRefuse: OnRefuse | undefined }>
+  _onCheckAdded?: Set<() => void>
   /** Is what `hydrate` asks too, because server data is rendered whatever the write commits. */
   _admit?: Admit<State>
 }
@@ -40,13 +41,27 @@ export function addCheck<State>(
 ): () => void {
   expectFunction(check, 'check')
   // The host comes first, so that hooks are told only of what the checks let through.
-  const { plugins } = hostOf(store)
+  hostOf(store)
   const checks = (store as Checked<State>)._checks ?? startChecking(store)
   const entry = { check, onRefuse }
   checks.add(entry)
-  for (const hooks of plugins) hooks.onCheckAdded?.()
+  for (const listener of (store as Checked<State>)._onCheckAdded ?? []) listener()
   return () => {
     checks.delete(entry)
+  }
+}
+
+/**
+ * Calls `listener` when a check is added, which has not seen what a plugin has loaded already.
+ *
+ * @example
+ * const remove = onCheckAdded(store, loadAgain)
+ */
+export function onCheckAdded<State>(store: Store<State>, listener: () => void): () => void {
+  const listeners = ((store as Checked<State>)._onCheckAdded ??= new Set())
+  listeners.add(listener)
+  return () => {
+    listeners.delete(listener)
   }
 }
 

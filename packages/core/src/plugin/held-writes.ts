@@ -1,6 +1,6 @@
 import { expectFunction, throwCollected } from '../errors.ts'
 import type { Store } from '../store.ts'
-import { addHooks, hostOf } from './hooks.ts'
+import { addHooks, hostOf, type Hosted } from './hooks.ts'
 
 /**
  * Commits the writes that plugins are holding. Their errors are not the caller's, and are logged.
@@ -10,7 +10,7 @@ import { addHooks, hostOf } from './hooks.ts'
  * send(store.getState())
  */
 export function flushWrites<State>(store: Store<State>): void {
-  for (const hooks of hostOf(store).plugins) flush(hooks)
+  for (const hooks of (store as Hosted<State>)._host?.plugins ?? []) flush(hooks)
 }
 
 function flush(hooks: { onFlush?: (() => void) | undefined }): void {

@@ -20,8 +20,6 @@ export interface Hooks<State> {
   onSettle?: (() => void) | undefined
   /** `flushWrites` was called: pass on any write that the plugin is holding. */
   onFlush?: (() => void) | undefined
-  /** `addCheck` was called. That check has not seen the present state. */
-  onCheckAdded?: (() => void) | undefined
 }
 
 /** What a store's plugins share. It is kept on the store, where any copy of this package finds it. */
@@ -32,6 +30,8 @@ export interface Host<State> {
   /** Runs `work`, whose writes are answers or not as told. What it throws goes to `errors`. */
   run: (work: () => void, isAnswer: boolean, errors: unknown[]) => void
 }
+
+export type Hosted<State> = Store<State> & { _host?: Host<State> }
 
 /**
  * Tells a plugin of what happens to a store, until the returned function is called. The order of
@@ -50,7 +50,7 @@ export function addHooks<State>(store: Store<State>, hooks: Hooks<State>): () =>
 
 export function hostOf<State>(store: Store<State>): Host<State> {
   // `with` hands over the store itself, also when it is called through a proxy such as Vue's.
-  const hosted = store.with((self: Store<State> & { _host?: Host<State> }) => {
+  const hosted = store.with((self: Hosted<State>) => {
     self._host ??= createHost(self)
     return self
   })

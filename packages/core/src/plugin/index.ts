@@ -1,8 +1,10 @@
 export { isEqual } from '../equality.ts'
+export { encodeData } from '../server/encode.ts'
 export { isPlainObject, kindOf } from '../shapes.ts'
-export { addCheck, admit } from './checks.ts'
+export { addCheck, admit, onCheckAdded } from './checks.ts'
 export { flushWrites, holdWrites } from './held-writes.ts'
 export { addHooks } from './hooks.ts'
+export { formatPath } from './paths.ts'
 export { createStatus } from './status.ts'
 
 export type { Check } from './checks.ts'

@@ -1,6 +1,6 @@
 // Only `persist` uses this file. New code imports `keelstate/plugin`.
 import type { Store, WriteMeta } from 'keelstate'
-import { addHooks } from 'keelstate/plugin'
+import { onCheckAdded } from 'keelstate/plugin'
 
 export { flushWrites as releaseDelayedWrites } from 'keelstate/plugin'
 export { logErrors } from './log-errors.ts'
@@ -10,7 +10,7 @@ const reloadsByStore = /* @__PURE__ */ new WeakMap<object, Set<() => void>>()
 export function linksOf(store: Store<unknown>): { reloads: Set<() => void> } {
   const reloads = reloadsByStore.get(store) ?? new Set()
   if (!reloadsByStore.has(store)) {
-    addHooks(store, { onCheckAdded: () => reloads.forEach((reload) => reload()) })
+    onCheckAdded(store, () => reloads.forEach((reload) => reload()))
   }
   reloadsByStore.set(store, reloads)
   return { reloads }

@@ -1,10 +1,1 @@
-/** Writes a path as code would: `todos[0].title`. The empty path is `(root)`. */
-export function formatPath(path: readonly unknown[]): string {
-  const steps = path.map((key) => {
-    // An object is shown only if it describes itself, as a step made by `byId` does.
-    const isOpaque = Object(key) === key && !Object.hasOwn(key as object, 'toString')
-    if (typeof key !== 'string') return `[${isOpaque ? '…' : String(key)}]`
-    return /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`
-  })
-  return steps.join('').replace(/^\./, '') || '(root)'
-}
+export { formatPath } from 'keelstate/plugin'

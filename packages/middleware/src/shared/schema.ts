@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { formatPath } from 'keelstate/plugin'
 import { expectOption } from './options.ts'
-import { formatPath } from './paths.ts'
 import { share } from './share.ts'
 
 const ISSUES_IN_MESSAGE = 5
