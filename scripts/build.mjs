@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, rmSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { buildCommonJs } from './build-commonjs.mjs'
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
 
@@ -15,3 +16,4 @@ cpSync('adapters/svelte/driver', 'dist/adapters/svelte/driver', {
   recursive: true,
   filter: (path) => path.endsWith('.svelte') || statSync(path).isDirectory(),
 })
+await buildCommonJs()
