@@ -7,7 +7,10 @@ export default defineConfig({
   resolve: { alias },
   test: {
     root: repository,
-    include: ['{packages,adapters,compat}/*/browser/*.test.ts', 'conformance/browser/*.test.ts'],
+    include: [
+      '{packages,adapters,compat,examples}/*/browser/*.test.ts',
+      'conformance/browser/*.test.ts',
+    ],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000 } },
