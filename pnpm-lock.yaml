@@ -56,6 +56,9 @@ importers:
       playwright-core:
         specifier: 1.66.0
         version: 1.66.0
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       typescript:
         specifier: 7.1.2
         version: 7.1.2
@@ -713,6 +716,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       publint:
         specifier: ^0.3.25
         version: 0.3.25
