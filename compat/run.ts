@@ -1,4 +1,4 @@
-// Runs the built command on each older major, the way an app that has that major installed would.
+// Runs the built command on each other version, the way an app that has that major installed would.
 import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Report } from '../conformance/src/report/report.ts'
@@ -10,16 +10,17 @@ import {
   tryRun,
 } from '../tooling/outside-project.ts'
 
-const OLDER_MAJORS = [
+const VERSIONS = [
   { member: 'react-18', driver: 'react', framework: 'react' },
   { member: 'preact-10', driver: 'preact', framework: 'preact' },
+  { member: 'vue-3.6', driver: 'vue', framework: 'vue' },
   { member: 'solid-1', driver: 'solid', framework: 'solid-js' },
   { member: 'angular-19', driver: 'angular', framework: '@angular/core' },
   { member: 'angular-20', driver: 'angular', framework: '@angular/core' },
   { member: 'angular-21', driver: 'angular', framework: '@angular/core' },
 ]
 
-function check({ member, driver, framework }: (typeof OLDER_MAJORS)[number]): boolean {
+function check({ member, driver, framework }: (typeof VERSIONS)[number]): boolean {
   const project = join(import.meta.dirname, member)
   const installed = join(project, 'node_modules/keelstate')
   const reportFile = join(scratchDirectory(), 'report.json')
@@ -45,9 +46,9 @@ function check({ member, driver, framework }: (typeof OLDER_MAJORS)[number]): bo
 }
 
 const names = process.argv.slice(2)
-const chosen = OLDER_MAJORS.filter(({ member }) => names.length === 0 || names.includes(member))
+const chosen = VERSIONS.filter(({ member }) => names.length === 0 || names.includes(member))
 if (chosen.length < names.length) {
-  throw new Error(`Choose from ${OLDER_MAJORS.map(({ member }) => member).join(', ')}.`)
+  throw new Error(`Choose from ${VERSIONS.map(({ member }) => member).join(', ')}.`)
 }
 run(repository, process.execPath, 'scripts/build.mjs')
 if (chosen.map(check).includes(false)) process.exitCode = 1
