@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import type { BrowserContext, Page } from 'playwright-core'
 import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest'
-import { bundlePage, openSite } from '../../../scripts/test-page.ts'
+import { bundlePage, openSite } from '../../../tooling/test-page.ts'
 
 let latency = 0
 let context: BrowserContext

@@ -5,6 +5,7 @@ export { logger } from './logger.ts'
 export { browserStorage } from './persist/browser-storage.ts'
 export { cookieStorage } from './persist/cookie-storage.ts'
 export { PersistError } from './persist/error.ts'
+export { persistJson } from './persist/persist-json.ts'
 export { persist } from './persist/persist.ts'
 export { ValidationError } from './shared/schema.ts'
 export { validate } from './validate.ts'
@@ -15,6 +16,7 @@ export type { LoggerOptions } from './logger.ts'
 export type { CookieOptions } from './persist/cookie-storage.ts'
 export type {
   PersistControls,
+  PersistJsonOptions,
   PersistOptions,
   PersistStatus,
   PersistStorage,

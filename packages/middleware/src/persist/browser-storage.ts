@@ -1,17 +1,6 @@
 import { expectOption } from '../shared/options.ts'
+import { expectBrowser } from './platform.ts'
 import type { PersistStorage } from './types.ts'
-
-/** Servers may have a `window` or a `localStorage`, which all their users would share. */
-export function isBrowser(): boolean {
-  return typeof window !== 'undefined' && typeof document !== 'undefined'
-}
-
-export class NoBrowserError extends Error {}
-
-export function expectBrowser(facility: string): void {
-  if (isBrowser()) return
-  throw new NoBrowserError(`Only a browser has ${facility}. Elsewhere, pass your own \`storage\`.`)
-}
 
 /**
  * The browser's `localStorage` or `sessionStorage`, looked up at each use. Naming the global
@@ -24,8 +13,7 @@ export function browserStorage(area: 'local' | 'session'): PersistStorage {
   const isArea = area === 'local' || area === 'session'
   expectOption(isArea, 'browserStorage: the area', "'local' or 'session'")
   function find(): Storage {
-    expectBrowser(`${area}Storage`)
-    const storage = window[`${area}Storage`]
+    const storage = expectBrowser(`${area}Storage`)[`${area}Storage`]
     if (typeof storage?.getItem === 'function') return storage
     throw new Error(`This browser has no working ${area}Storage.`)
   }

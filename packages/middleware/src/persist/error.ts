@@ -1,51 +1,65 @@
-const explanations = {
+import { isClient, NoBrowserError } from './platform.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** Production builds drop this table, and name the kind instead. */
+const explanations: Record<PersistError['kind'], string> = {
   read: 'cannot read the storage. Nothing is saved until a read succeeds; each edit and flush() tries again.',
   write:
     'cannot write to the storage. The state is still in memory; each edit and flush() tries again.',
   unserializable:
-    'cannot save the state. Keep that value as plain data, or leave it out with `pick`.',
+    'cannot save the state so that it loads again. Change that value, or leave it out with `pick`.',
   unreadable: 'cannot decode the stored text.',
-  migration: 'cannot migrate the stored data.',
+  migration: 'cannot migrate the stored data. Each version needs a step that returns the new data.',
   invalid: 'cannot use the stored data.',
+  conflict: 'cannot keep both the unsaved edits and the stored data, so the edits win.',
   newer:
     'found data from a newer version of the app, and will not save over it. Load the newer version.',
-} as const
+}
+
+function explain(kind: PersistError['kind'], key: string): string {
+  const isKept = ['unreadable', 'migration', 'invalid', 'conflict'].includes(kind)
+  if (!isKept) return explanations[kind]
+  return `${explanations[kind]} The stored text is copied to "${keptKey(key, 1)}" before any save.`
+}
 
 /**
  * A load or a save that failed. `kind` says which step, and `cause` is the original error.
  *
  * @example
- * persist({ key: 'cart', onError: (error) => error.kind === 'newer' && location.reload() })
+ * persist({ key: 'cart', onError: (error) => error.kind === 'newer' && showUpdateBanner() })
  */
 export class PersistError extends Error {
   override readonly name = 'PersistError'
-  readonly kind:
+  declare readonly kind:
     | 'read'
     | 'write'
     | 'unserializable'
     | 'unreadable'
     | 'migration'
     | 'invalid'
+    | 'conflict'
     | 'newer'
-  readonly key: string
+  declare readonly key: string
 
   constructor(kind: PersistError['kind'], key: string, cause: unknown) {
-    const reason = (cause as Partial<Error> | null | undefined)?.message ?? cause
-    const parts = [`keelstate: persist "${key}" ${explanations[kind]}`]
-    if (isBadData(kind)) parts.push(`It will be copied to "${keptKey(key, 1)}" before any save.`)
-    if (typeof reason === 'string') parts.push(`Cause: ${reason}`)
-    super(parts.join(' '), { cause })
+    let summary = `(${kind})`
+    try {
+      if (process.env.NODE_ENV !== 'production') summary = explain(kind, key)
+    } catch {}
+    const reason = (cause as Partial<Error> | null | undefined)?.message ?? ''
+    super(`keelstate: persist "${key}" ${summary} ${reason}`, { cause })
     this.kind = kind
     this.key = key
   }
 }
 
-/** True if saving may go on, once the stored text has been kept. */
-export function isBadData(kind: PersistError['kind']): boolean {
-  return kind === 'unreadable' || kind === 'migration' || kind === 'invalid'
-}
-
 /** Where the `count`th text that could not be loaded is kept. */
 export function keptKey(key: string, count: number): string {
   return count === 1 ? `${key}.kept` : `${key}.kept.${count}`
+}
+
+export function logError(error: PersistError): void {
+  // That a server has no browser storage is no news, and would be logged for every request.
+  if (isClient() || !(error.cause instanceof NoBrowserError)) console.error(error)
 }

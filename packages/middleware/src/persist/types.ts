@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { ReadonlyView } from 'keelstate'
+import type { ReadableStore, ReadonlyView } from 'keelstate'
 import type { PersistError } from './error.ts'
 
 /**
@@ -19,32 +19,56 @@ export interface PersistStorage {
 type Migration = ((old: Record<string, unknown>) => unknown) | CallableFunction
 
 /**
+ * The options of `persistJson`. `Data` is the state without its getters.
+ *
+ * @example
+ * const options: PersistJsonOptions<{ theme: string }> = { key: 'settings', sync: true }
+ */
+export interface PersistJsonOptions<Data, Picked = Data> {
+  /** The name of the storage entry, or a store of it. While that has none, nothing is saved. */
+  key: string | ReadableStore<string | null | undefined>
+  /** The default is the browser's `localStorage`. */
+  storage?: PersistStorage | undefined
+  /** The version of the data. The default is `migrate.length`. */
+  version?: number | undefined
+  /** `migrate[n]` takes the data of version n, and returns that of version n + 1. */
+  migrate?: readonly (Migration | undefined)[] | undefined
+  /** Chooses what is saved. */
+  pick?: ((data: Data) => Picked) | undefined
+  /** Makes the state from what was saved. By default, the defaults fill in what it lacks. */
+  merge?: ((stored: NoInfer<Picked>, defaults: Data) => Data) | undefined
+  /** Loads what other tabs save, as soon as they save it. */
+  sync?: boolean | undefined
+  /** How many milliseconds a save waits for more edits. The default is 0: it starts at once. */
+  wait?: number | undefined
+  /** Is told of failures, in place of the console. */
+  onError?: ((error: PersistError) => void) | undefined
+}
+
+/** What `resolve` is given: the state before this tab's unsaved edits, after them, and as stored. */
+export interface Versions<Data> {
+  base: Data
+  mine: Data
+  theirs: Data
+}
+
+/**
  * The options of `persist`. `Data` is the state without its getters.
  *
  * @example
- * const options: PersistOptions<{ theme: string }> = { key: 'settings', sync: true }
+ * const options: PersistOptions<{ theme: string }> = { key: 'settings', maxAge: 86_400 }
  */
-export interface PersistOptions<Data, Picked = Data> {
-  /** The name of the storage entry. */
-  key: string
-  /** The default is the browser's `localStorage`. */
-  storage?: PersistStorage
-  /** The version of the data. The default is `migrate.length`. */
-  version?: number
-  /** `migrate[n]` takes the data of version n, and returns that of version n + 1. */
-  migrate?: readonly (Migration | undefined)[]
-  /** Checks the whole state that a load gives. Its output is what is loaded. */
-  schema?: StandardSchemaV1<unknown, Data>
-  /** Chooses what is saved. */
-  pick?: (data: Data) => Picked
-  /** Makes the state from what was saved. The default merges plain objects at every depth. */
-  merge?: (stored: NoInfer<Picked>, defaults: Data) => Data
-  /** Loads what other tabs save, as soon as they save it. */
-  sync?: boolean
-  /** How many milliseconds a save waits for more edits. The default is 0: it starts at once. */
-  wait?: number
-  /** Is told of failures, in place of the console. */
-  onError?: (error: PersistError) => void
+export interface PersistOptions<Data, Picked = Data> extends PersistJsonOptions<Data, Picked> {
+  /** Checks what is loaded, merged and saved, as a whole state. Its output is what is loaded. */
+  schema?: StandardSchemaV1<unknown, Data> | undefined
+  /** Gives the state when stored data arrives under unsaved edits, in place of the built-in merge. */
+  resolve?: ((versions: Versions<Data>) => Data) | undefined
+  /** Seconds from the last save. Older data is not loaded, and is removed. */
+  maxAge?: number | undefined
+  /** Reads text in no known format, such as another library's, or returns nothing. */
+  parse?:
+    | ((text: string) => { data: unknown; version?: number | undefined } | null | undefined | void)
+    | undefined
 }
 
 /**
@@ -63,18 +87,22 @@ export interface PersistStatus {
 }
 
 /**
- * What `persist` adds to a store, as `store.persist`.
+ * What `persist` or `persistJson` adds to a store, as `store.persist`.
  *
  * @example
  * await store.persist.ready
  * await store.persist.flush()
  */
 export interface PersistControls {
-  /** Resolves when the first read has ended, however it ended. It never rejects. */
+  /** Resolves when the first read of the present key has ended, however it ended. It never rejects. */
   ready: Promise<void>
   status: ReadonlyView<PersistStatus>
   /** Resolves when every edit made so far is saved, or rejects with a `PersistError`. */
   flush: () => Promise<void>
   /** Removes the stored entry, or rejects with a `PersistError`. The state stays as it is. */
   clear: () => Promise<void>
+  /** Signs out: every tab goes back to the initial state, and the entry and its copies go. */
+  reset: () => Promise<void>
+  /** Reads the storage now, or rejects with a `PersistError`. Unsaved edits stay on top. */
+  reload: () => Promise<void>
 }

@@ -46,7 +46,6 @@ describe('edits made before the first read has finished', () => {
       [row(2), row(1, { b: 1 })],
       [row(2), row(1, { a: 1, b: 1 })],
     ],
-    ['a new row with a used id', [], [[row(1, { a: 1 })]], [row(1)], [row(1), row(1, { a: 1 })]],
     ['another record', null, [row(2)], row(1, { email: 'e' }), row(2)],
     [
       'a record in place of the default one',

@@ -1,0 +1,56 @@
+import { isPlainObject } from 'keelstate/plugin'
+import type { Codec, Decoded } from '../kernel/parts.ts'
+
+type Fields = Record<string, unknown>
+
+/** zustand's `{"state":…,"version":n}`. A field that is left out would be loaded from `defaults`. */
+export function jsonCodec(version: number, defaults: unknown): Codec {
+  return {
+    encode(state) {
+      const path = findMangled(state, [], defaults as Fields)
+      if (path) throw new Error(`JSON cannot hold state${path}`)
+      return JSON.stringify({ state, version })
+    },
+    decode: (text) => readEnvelope(parseJson(text)),
+  }
+}
+
+export function parseJson(text: string): unknown {
+  // `trim` also drops the byte-order mark that an editor may have put on a file. An own `__proto__`
+  // turns into a prototype in the first `Object.assign` that meets it, but a reviver is slow.
+  return JSON.parse(
+    text.trim(),
+    /__proto__|\\u00[5-7]/.test(text)
+      ? (key, value: unknown) => (key === '__proto__' ? undefined : value)
+      : undefined,
+  )
+}
+
+/** An object with any other field is somebody's own data, which happens to use these names. */
+export function readEnvelope(json: unknown): Decoded {
+  const { state: data, version = 0, ...rest } = json as { version?: number; [key: string]: unknown }
+  if ((rest.keelstate as number) > 1) return { version: Infinity }
+  if (data === undefined || version !== Math.abs(version) || Object.keys(rest).length > 0) {
+    throw new Error('Unknown format.')
+  }
+  return { data, version }
+}
+
+/** The path of the first value that would not come back from JSON as it is, with a full stop. */
+function findMangled(value: unknown, ancestors: unknown[], defaults?: Fields): string | undefined {
+  if (value === null || Number.isFinite(value)) return undefined
+  if (typeof value === 'string' || typeof value === 'boolean') return undefined
+  const isList = Array.isArray(value)
+  if (!(isList || isPlainObject(value)) || ancestors.includes(value)) return '.'
+  ancestors.push(value)
+  for (const key of isList ? value.keys() : Object.keys(value)) {
+    const child = (value as Fields)[key]
+    // A field that is `undefined` is left out, and reads the same unless it has a default.
+    const path =
+      (isList || child !== undefined || defaults?.[key] !== undefined) &&
+      findMangled(child, ancestors)
+    if (path) return (isList ? `[${key}]` : `.${key}`) + path
+  }
+  ancestors.pop()
+  return undefined
+}

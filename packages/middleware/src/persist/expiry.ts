@@ -1,0 +1,26 @@
+import { after } from './kernel/queue.ts'
+import type { PersistStorage } from './types.ts'
+
+/** Adds the time to a text of format 1. A release that does not know the field passes over it. */
+export function stamp(text: string): string {
+  return `${text.slice(0, -1)},"savedAt":${Date.now()}}`
+}
+
+/** A storage that removes a text when it finds it too old, unless a newer version wrote it. */
+export function expiring(storage: PersistStorage, maxAge: number, version: number): PersistStorage {
+  function isExpired(text: string): boolean {
+    // Only the ends are looked at, so that a large text is parsed once.
+    const head = /^\{"keelstate":1,"version":(\d+),/.exec(text)
+    const tail = /,"savedAt":(\d+)\}\s*$/.exec(text.slice(-50))
+    if (!head || !tail || Number(head[1]) > version) return false
+    return Date.now() - Number(tail[1]) > maxAge * 1000
+  }
+
+  return {
+    ...storage,
+    getItem: (key) =>
+      after(storage.getItem(key), (text) =>
+        text && isExpired(text) ? after(storage.removeItem(key), () => null) : text,
+      ),
+  }
+}

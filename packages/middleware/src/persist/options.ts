@@ -1,0 +1,106 @@
+import type { ReadableStore } from 'keelstate'
+import { isPlainObject } from 'keelstate/plugin'
+import { logErrors } from '../shared/log-errors.ts'
+import { expectCallback, expectDuration, expectOption } from '../shared/options.ts'
+import { browserStorage } from './browser-storage.ts'
+import { logError, PersistError } from './error.ts'
+import { after } from './kernel/queue.ts'
+import { attempt } from './attempt.ts'
+import type { PersistOptions, PersistStorage } from './types.ts'
+
+type Options = PersistOptions<unknown>
+type Plugin = 'persist' | 'persistJson'
+type Key = string | null | undefined
+
+/** Refuses bad options, and gives them back with a key and a storage that check their answers. */
+export function checkOptions(
+  options: Options,
+  plugin: Plugin,
+): Options & { storage: PersistStorage } {
+  const key = checkKey(options?.key, plugin)
+  const { storage = browserStorage('local'), migrate = [], wait = 0, maxAge = 1 } = options
+  const isList =
+    Array.isArray(migrate) &&
+    migrate.every((step) => step === undefined || typeof step === 'function')
+  expectOption(isList, `${plugin}: migrate`, 'an array whose function n takes version n to n + 1')
+
+  const { version = migrate.length } = options
+  expectOption(Number.isInteger(version) && version >= 0, `${plugin}: version`, 'a whole number')
+  expectDuration(wait, `${plugin}: wait`)
+  for (const name of ['schema', 'resolve', 'parse', 'maxAge'] as const) {
+    const isKnown = plugin === 'persist' || options[name] === undefined
+    expectOption(isKnown, `${plugin}: ${name}`, 'left out, or given to persist instead')
+  }
+  expectOption(typeof maxAge === 'number' && maxAge > 0, `${plugin}: maxAge`, 'seconds above 0')
+  for (const name of ['pick', 'merge', 'resolve', 'parse', 'onError'] as const) {
+    expectCallback(options[name], `${plugin}: ${name}`)
+  }
+  return { ...options, key, storage: checkStorage(storage) }
+}
+
+function checkKey(key: Options['key'], plugin: Plugin): Options['key'] {
+  if (typeof key === 'string' && key !== '') return key
+  const keys = key as ReadableStore<Key> | undefined
+  const isStore = typeof keys?.getState === 'function' && typeof keys.subscribe === 'function'
+  expectOption(
+    isStore,
+    `${plugin}: key`,
+    `a name, as in ${plugin}({ key: 'cart' }), or a store of one`,
+  )
+  return {
+    subscribe: (listener) => keys!.subscribe(listener),
+    getState() {
+      const name = keys!.getState()
+      // As text, every user's object would be the same key.
+      const isName = !name || typeof name === 'string'
+      expectOption(isName, `${plugin}: the state of the key`, 'a string, null or undefined')
+      return name
+    },
+  }
+}
+
+/** A broken storage is no error until it is used. */
+function checkStorage(storage: PersistStorage): PersistStorage {
+  function having(method: keyof PersistStorage): PersistStorage {
+    if (typeof storage?.[method] === 'function') return storage
+    throw new TypeError(`The storage has no ${method} method.`)
+  }
+  return {
+    getItem: (key) =>
+      after(having('getItem').getItem(key), (text) => {
+        if (text === null || text === undefined || typeof text === 'string') return text
+        throw new TypeError(`getItem must give a string or null, and gave a ${typeof text}.`)
+      }),
+    setItem: (key, text) => having('setItem').setItem(key, text),
+    removeItem: (key) => having('removeItem').removeItem(key),
+  }
+}
+
+/** Refuses a second plugin, and reports a `pick` whose result no load could put back. */
+export function checkStore(store: object, data: unknown, options: Options, plugin: Plugin): void {
+  const { key, pick, merge, onError = logError } = options
+  const name = (typeof key === 'string' ? key : key.getState()) ?? ''
+  if ('persist' in store) {
+    throw new TypeError(
+      `keelstate: ${plugin} "${name}" cannot be added, because this store has a persist already. Save all the fields with one \`pick\`, or give each key a store of its own.`,
+    )
+  }
+  if (!pick || merge || !isPlainObject(data)) return
+  if (attempt(() => fits(pick(data), data, plugin === 'persist')) !== false) return
+  const cause = new TypeError(
+    '`pick` must keep each field where the state has it, as in (state) => ({ settings: state.settings }), or come with a `merge` that puts the data back.',
+  )
+  logErrors(() => onError(new PersistError('unserializable', name, cause)))
+}
+
+function fits(picked: unknown, data: Record<PropertyKey, unknown>, isDeep: boolean): boolean {
+  if (picked === data) return true
+  if (!isPlainObject(picked) || Object.values(data).includes(picked)) return false
+  return Object.entries(picked).every(([key, value]) => {
+    // The field may be an optional one that has no value yet.
+    if (!(key in data)) return value === undefined || value === null
+    const field = data[key]
+    if (isDeep || !isPlainObject(field) || !isPlainObject(value)) return true
+    return Object.keys(field).every((inner) => inner in value)
+  })
+}

@@ -1,0 +1,242 @@
+import { toData, type Store, type WriteMeta } from 'keelstate'
+import { addHooks, isEqual, isPlainObject, type Commit } from 'keelstate/plugin'
+import { logErrors } from '../../shared/log-errors.ts'
+import type { Codec, Journal } from '../kernel/parts.ts'
+import type { PersistOptions } from '../types.ts'
+import { attempt } from '../attempt.ts'
+import { createBuilder, latestOf, type Layers } from './layers.ts'
+import { loadMeta, RESTART } from './meta.ts'
+
+/** Beyond this, the oldest unsaved edits are joined into one. */
+const MAX_EDITS = 100
+
+interface Opened extends Journal {
+  observe: (commit: Commit<unknown>) => void
+  restart: (build: () => Layers) => void
+}
+
+/**
+ * Keeps the state after each unsaved edit, so that the edits can be made again on other data.
+ * `stamp` adds to a text what differs from one save to the next.
+ */
+export function byEdit(
+  store: Store<unknown>,
+  options: PersistOptions<unknown> & { version: number },
+  codec: Codec,
+  stamp: (text: string) => string,
+): Journal {
+  const { pick = (data) => data } = options
+  const builder = createBuilder(store, options, codec)
+  const encode = (state: unknown): string | undefined => attempt(() => codec.encode(pick(state)))
+  const initial = toData(store.getInitialState())
+  const initialText = encode(initial)
+
+  /** A write such as `new Set(state.ids.add(id))` changes the old state too. Its text knows better. */
+  function restore(state: unknown, text: string | undefined): unknown {
+    if (text === undefined || encode(state) === text) return state
+    return attempt(() => builder.withSavedPart(state, state, text)) ?? state
+  }
+
+  /** If `pick` and `merge` do not show which part is saved, all of the state goes. */
+  function withoutSavedPart(state: unknown, defaults: unknown): unknown {
+    const blank = attempt(() => builder.withSavedPart(state, defaults))
+    return blank !== undefined && encode(blank) === encode(defaults) ? blank : defaults
+  }
+
+  function open(): Opened {
+    const start = toData(store.getState())
+    let layers: Layers = { defaults: start, states: [start] }
+    let defaultsText = start === initial ? initialText : encode(start)
+    /** The text of the first of the states, if known. Loading does not encode what it decoded. */
+    let cleanText = defaultsText
+    /** Picked as of the last commit: by the next, its source may have been changed in place. */
+    let picked = attempt(() => pick(start))
+    /** Counts the edits, so that a save knows which were made while it was under way. */
+    let revision = 0
+    let beforeEdit: { state: unknown } | undefined
+    /** What to do if the write that is on its way gets committed. */
+    let proposal: { meta: WriteMeta; accept: () => void } | undefined
+    /** A write that was reported as failed may have landed all the same. */
+    let unconfirmed: { text: string; onSaved: () => void } | undefined
+    let hasDisplaced = false
+    let isDetached = false
+
+    const hasEdits = (): boolean => layers.states.length > 1
+
+    function isMutated(state: unknown): boolean {
+      const text = encode(state)
+      if (text === undefined) return true
+      if (cleanText === undefined && layers.stored && text !== layers.stored.text) {
+        // What the text lacks is read back from the defaults, which may be what was changed.
+        if (encode(layers.defaults) !== defaultsText) return true
+        cleanText = attempt(() => encode(builder.readBack(layers)))
+      }
+      return text !== (cleanText ?? layers.stored?.text)
+    }
+
+    function isEdit(state: unknown, before: unknown): boolean {
+      if (!options.pick || !isEqual(before, picked)) return true
+      // Data that looks the same may have been changed in place and then copied. Encoding it is
+      // spared only when the write was to other fields, and `pick` has gathered the same values.
+      const isSame = before === picked || (isEqual(before, picked, 1) && picked !== pick(state))
+      return (!isSame || isEqual(latestOf(layers), state, 1)) && isMutated(state)
+    }
+
+    function addEdit(state: unknown): void {
+      revision++
+      if (layers.states.push(state) > MAX_EDITS) layers.states.splice(1, 1)
+    }
+
+    function adopt(next: Layers): void {
+      if (next.defaults !== layers.defaults) defaultsText = encode(next.defaults)
+      layers = next
+      cleanText = next.stored ? undefined : encode(next.states[0])
+    }
+
+    /** The layers, with a change in place that nothing stored can show as an edit of its own. */
+    function exposed(): Layers {
+      const [base] = layers.states
+      if (layers.stored || !hasEdits()) return layers
+      const pristine = restore(base, cleanText)
+      return pristine === base ? layers : { ...layers, states: [pristine, ...layers.states] }
+    }
+
+    /** Gives the state to commit. As an updater's result, it follows any held writes. */
+    function propose(meta: WriteMeta, next: Layers, onDone?: () => void): unknown {
+      function accept(): void {
+        adopt(next)
+        onDone?.()
+      }
+      if (isDetached) accept()
+      else proposal = { meta, accept }
+      const state = store.getState()
+      return isEqual(toData(state), latestOf(next), 1) ? state : latestOf(next)
+    }
+
+    function write(meta: WriteMeta, update: () => unknown): void {
+      if (isDetached) update()
+      else store.setState(update, meta)
+    }
+
+    function restart(build: () => Layers): void {
+      beforeEdit = unconfirmed = undefined
+      logErrors(() => write(RESTART, () => propose(RESTART, build())))
+    }
+
+    const journal: Opened = {
+      hasEdits,
+
+      observe({ before, after, meta }) {
+        const own = proposal?.meta === meta ? proposal : undefined
+        if (meta.origin === 'devtools' || (Object.is(before, after) && !own)) return
+        const state = toData(after)
+        const pickedBefore = picked
+        picked = attempt(() => pick(state))
+        proposal = undefined
+        if (own) own.accept()
+        else if (attempt(() => isEdit(state, pickedBefore)) !== false) {
+          beforeEdit = { state: latestOf(layers) }
+          addEdit(state)
+        } else if (hasEdits()) addEdit(state)
+        // What was committed counts, and middleware or a schema may have changed it on the way.
+        layers.states.splice(-1, 1, state)
+      },
+
+      middleware(update, next, meta) {
+        if (meta.origin !== 'hydrate') return next(update)
+        next((state: unknown) => {
+          const server: unknown = typeof update === 'function' ? update(state) : update
+          const laid = propose(meta, builder.withDefaults(exposed(), toData(server)))
+          return layers.stored || hasEdits() ? laid : server
+        })
+      },
+
+      load(stored, isFirst, onLoaded) {
+        if (stored && stored.text === unconfirmed?.text) {
+          unconfirmed.onSaved()
+          return onLoaded(true)
+        }
+        unconfirmed = undefined
+        const meta = loadMeta(isFirst)
+        write(meta, () => {
+          const defaults = isFirst ? layers.defaults : restore(initial, initialText)
+          const given = stored ?? { data: pick(defaults), version: options.version, text: '' }
+          const { layers: next, isWhole, conflict } = builder.load(exposed(), given, meta)
+          if (!stored) next.stored = undefined
+          if (hasEdits() && !isFirst) meta.beforeEdits = { state: next.states[0] }
+          // Until the edits are saved, any later text may have what they displaced.
+          hasDisplaced = !!conflict || (hasDisplaced && hasEdits())
+          return propose(meta, next, () => onLoaded(isWhole && !hasDisplaced, conflict))
+        })
+      },
+
+      prepare(isMissing) {
+        const state = latestOf(layers)
+        if (!hasEdits() && isMutated(state)) addEdit(state)
+        const isNeeded =
+          hasEdits() || layers.stored?.isOutdated || (isMissing && encode(state) !== initialText)
+        if (!isNeeded) return [false, () => {}]
+        const covered = revision
+        const data = pick(state)
+        const encoded = codec.encode(data)
+        builder.expectLoadable(data, layers.defaults)
+        const text = stamp(encoded)
+        function onSaved(): void {
+          const states = layers.states.slice(covered - revision - 1)
+          layers = { defaults: layers.defaults, stored: { data, text }, states }
+          cleanText = encoded
+          unconfirmed = undefined
+          hasDisplaced = false
+        }
+        unconfirmed = { text, onSaved }
+        return [text, onSaved]
+      },
+
+      reset: () =>
+        restart(() => {
+          const defaults = restore(initial, initialText)
+          return { defaults, states: [defaults] }
+        }),
+
+      dismiss() {
+        const state = latestOf(layers)
+        const edit = beforeEdit
+        beforeEdit = unconfirmed = undefined
+        adopt({ defaults: layers.defaults, states: [state] })
+        const saved = attempt(() => [edit!.state, state, initial].map(pick))
+        return !!saved && (cleanText === initialText || hasTakenBack(saved[0], saved[1], saved[2]))
+      },
+
+      succeed(hadKey) {
+        isDetached = true
+        // The server's data for one user is no default for the next.
+        const defaults = hadKey
+          ? restore(initial, initialText)
+          : restore(layers.defaults, defaultsText)
+        current = open()
+        current.restart(() => ({
+          defaults,
+          states: [withoutSavedPart(latestOf(layers), defaults)],
+        }))
+        return current
+      },
+      restart,
+    }
+    return journal
+  }
+
+  let current = open()
+  addHooks(store, { onCommit: (commit) => current.observe(commit) })
+  return current
+}
+
+/** True if the edit put a field back to its initial value, as signing out does to a token. */
+function hasTakenBack(before: unknown, after: unknown, initial: unknown, depth = 3): boolean {
+  if (isEqual(before, after)) return false
+  if (isEqual(after, initial)) return true
+  if (depth === 0 || ![before, after, initial].every(isPlainObject)) return false
+  const field = (state: unknown, key: string): unknown => (state as Record<string, unknown>)[key]
+  return Object.keys(before as object).some((key) =>
+    hasTakenBack(field(before, key), field(after, key), field(initial, key), depth - 1),
+  )
+}

@@ -1,0 +1,148 @@
+import { isPlainObject, kindOf } from 'keelstate/plugin'
+import type { Versions } from '../types.ts'
+import { fromEntries, type Names } from './names.ts'
+import { rebase, type Merge } from './rebase.ts'
+
+/** Gives the state to commit in place of a candidate, or throws to refuse it. */
+type Check = (state: unknown) => unknown
+
+export interface Outcome {
+  /** The other writer's state, and then the state after each edit on top of it. */
+  states: unknown[]
+  /** Why something that the other writer added is not in the result. */
+  conflict?: unknown
+}
+
+/** Edits stay apart: one that adds an item and one that removes it are not the same as none. */
+export function replay(states: unknown[], theirs: unknown, merge: Merge): unknown[] {
+  let target = theirs
+  return states.map((state, index) =>
+    index === 0 ? target : (target = rebase(states[index - 1], state, target, merge)),
+  )
+}
+
+/**
+ * Puts unsaved edits on top of another writer's state. If the merge fails, the edits win in the
+ * fields that both sides changed, at any depth and then at the top, and failing that, whole.
+ */
+export function reconcile(
+  states: unknown[],
+  theirs: unknown,
+  merge: Merge,
+  check: Check,
+  resolve: ((versions: Versions<unknown>) => unknown) | undefined,
+): Outcome {
+  const { names, isLate } = merge
+  const versions = { base: states[0], mine: states[states.length - 1], theirs }
+
+  function accept(state: unknown): unknown {
+    if (!isDoubled(versions, state, names)) return check(state)
+    throw new Error('Both moved one item, each to another list.')
+  }
+
+  function conclude(merged: unknown[], cause: unknown): Outcome {
+    const isLoss = dropsAdditions(versions.base, theirs, merged[merged.length - 1], names)
+    return { states: merged, conflict: isLoss ? cause : undefined }
+  }
+
+  let cause: unknown
+  try {
+    if (resolve && !names.same(versions.base, theirs)) {
+      const resolved = resolve(versions)
+      if (resolved !== undefined && !(resolved instanceof Promise)) {
+        return { states: [theirs, check(resolved)] }
+      }
+      throw new TypeError('`resolve` must return the whole state, at once.')
+    }
+    const merged = replay(states, theirs, merge)
+    const collision = merge.hasCollided && new Error('Both added a record with the same id.')
+    // The other writer's further rows would be ahead of the edit's counter, and collide next time.
+    if (collision && merge.hasRivalCounts) throw collision
+    merged.push(accept(merged.pop()))
+    return collision ? conclude(merged, collision) : { states: merged }
+  } catch (error) {
+    cause = error ?? new Error('The merge failed.')
+  }
+
+  let result = versions.mine
+  for (const depth of [MAX_DEPTH, 1]) {
+    try {
+      result = accept(preferMine(versions, depth, names))
+      break
+    } catch {}
+  }
+  // Data that arrived late was never seen, and a `resolve` that fails must not do so in silence.
+  if (isLate || resolve) return { states: [theirs, result], conflict: cause }
+  return conclude([theirs, result], cause)
+}
+
+/** Ends a walk through cyclic data. */
+const MAX_DEPTH = 20
+
+/** Takes each field from the side that changed it, and from `mine` if both did. */
+function preferMine(
+  { base, mine, theirs }: Versions<unknown>,
+  depth: number,
+  names: Names,
+): unknown {
+  if (names.same(base, mine)) return theirs
+  const sides = [base, mine, theirs]
+  if (depth === 0 || names.same(base, theirs) || !sides.every(isPlainObject)) return mine
+  if (!names.sameId(base, mine) || !names.sameId(base, theirs) || names.isCycle(mine)) return mine
+  const [old, own, other] = sides.map((side) => names.entriesOf(side)!)
+  const result = new Map<unknown, unknown>()
+  for (const key of new Set([...own!.keys(), ...other!.keys()])) {
+    const field = { base: old!.get(key), mine: own!.get(key), theirs: other!.get(key) }
+    // A dictionary in which both added one record is as much in conflict as a list would be.
+    const isRival = !old!.has(key) && isPlainObject(field.mine) && isPlainObject(field.theirs)
+    if (isRival && depth > 1 && !names.same(field.mine, field.theirs)) return mine
+    const value = preferMine(field, depth - 1, names)
+    if (value !== undefined || (own!.has(key) && other!.has(key))) result.set(key, value)
+  }
+  return fromEntries(result, mine)
+}
+
+/** True if `merged` has an item in more lists than it ever was in, as when both sides moved it. */
+function isDoubled(
+  { base, mine, theirs }: Versions<unknown>,
+  merged: unknown,
+  names: Names,
+): boolean {
+  const counts = countItems(merged, names)
+  const repeated = [...counts].filter(([, count]) => count > 1)
+  if (repeated.length === 0) return false
+  const [old, own, other] = [base, mine, theirs].map((state) => countItems(state, names))
+  return repeated.some(([key, count]) => {
+    const most = old!.get(key) ?? 0
+    return count > most && (own!.get(key) ?? 0) <= most && (other!.get(key) ?? 0) <= most
+  })
+}
+
+/** How often each item occurs in all the lists and Sets of a state. */
+function countItems(state: unknown, names: Names): Map<number, number> {
+  const counts = new Map<number, number>()
+  // A Set is a queue that visits nothing twice.
+  const queue = new Set([state])
+  for (const value of queue) {
+    const kind = kindOf(value)
+    if (!kind || kind === 'date') continue
+    const parts = isPlainObject(value) ? Object.values(value) : (value as Set<unknown>).values()
+    for (const part of parts) {
+      if (typeof part === 'object') queue.add(part)
+      if (kind !== 'array' && kind !== 'set') continue
+      const key = names.keyOf(part)
+      counts.set(key, (counts.get(key) ?? 0) + 1)
+    }
+  }
+  return counts
+}
+
+/** True if `result` lacks a key, an item or a value that `theirs` has and `base` had not. */
+function dropsAdditions(base: unknown, theirs: unknown, result: unknown, names: Names): boolean {
+  if (names.same(base, theirs) || names.same(theirs, result)) return false
+  if (base === undefined || base === null || names.isCycle(theirs)) return true
+  const [old, other, kept] = [base, theirs, result].map(names.entriesOf)
+  return [...(other ?? [])].some(([key, value]) =>
+    dropsAdditions(old?.get(key), value, kept?.get(key), names),
+  )
+}

@@ -1,0 +1,159 @@
+import { toData, type Store, type WriteMeta } from 'keelstate'
+import { admit, isPlainObject } from 'keelstate/plugin'
+import { checkData } from '../../shared/schema.ts'
+import { contains, type Loaded } from '../codecs/foreign.ts'
+import type { Codec, Stored } from '../kernel/parts.ts'
+import type { PersistOptions } from '../types.ts'
+import { attempt } from '../attempt.ts'
+import { reconcile, replay } from './conflicts.ts'
+import {
+  expectSameKind,
+  mergeAndCheck,
+  mergeOverDefaults,
+  repairJson,
+  resetPicked,
+} from './defaults.ts'
+import { createNames } from './names.ts'
+import { rebase } from './rebase.ts'
+import { share } from './share.ts'
+
+/** The state as three layers: the defaults, the stored data, and the unsaved edits. */
+export interface Layers {
+  /** The state that `persist` was added to, or the server's data. */
+  defaults: unknown
+  /** What was last loaded or saved. It has no text if that is of an older version. */
+  stored?: { data: unknown; text: string | undefined; isOutdated?: boolean | undefined } | undefined
+  /** The state before the unsaved edits, and then after each of them. */
+  states: unknown[]
+}
+
+export function latestOf({ states }: Layers): unknown {
+  return states[states.length - 1]
+}
+
+/** Builds the state again when a lower layer changes. It commits nothing. */
+export interface Builder {
+  /** Puts stored data under the edits, or throws to refuse it. */
+  load: (
+    layers: Layers,
+    stored: Stored & Loaded,
+    meta: WriteMeta,
+  ) => { layers: Layers; isWhole: boolean; conflict: unknown }
+  /** Puts other defaults under the stored data and the edits. */
+  withDefaults: (layers: Layers, defaults: unknown) => Layers
+  /** `state`, with its saved part replaced by that of `defaults`, or by what `text` has. */
+  withSavedPart: (state: unknown, defaults: unknown, text?: string) => unknown
+  /** The state before the edits, as the stored text has it. A change in place cannot reach that. */
+  readBack: (layers: Layers) => unknown
+  /** Throws if a load would refuse this picked data. */
+  expectLoadable: (data: unknown, defaults: unknown) => void
+}
+
+export function createBuilder(
+  store: Store<unknown>,
+  options: PersistOptions<unknown> & { version: number },
+  codec: Codec,
+): Builder {
+  const { pick = (data) => data, merge, schema, resolve, version } = options
+  const blankOf = ({ states: [base], defaults }: Layers): unknown =>
+    resetPicked(base, pick(base), defaults)
+
+  /** What is wrong with `known` already, such as a form field being typed, is not held against it. */
+  function checkSchema(state: unknown, known: unknown): unknown {
+    if (!schema) return state
+    const { output, error } = checkData(schema, state)
+    if (error) throw error
+    return output
+  }
+
+  function check(state: unknown, known: unknown, meta: WriteMeta): unknown {
+    return toData(admit(store, checkSchema(state, known), meta))
+  }
+
+  function toState(data: unknown, blank: unknown, accept: (state: unknown) => unknown): unknown {
+    if (!merge) return mergeAndCheck(data, blank, () => unsavedFields(blank), accept)
+    const state = merge(data, blank)
+    if (state !== undefined || data === undefined) return accept(state)
+    throw new TypeError('`merge` must return the whole state.')
+  }
+
+  function unsavedFields(state: unknown): object {
+    const picked = Object(pick(state)) as object
+    return Object.fromEntries(Object.entries(state as object).filter(([key]) => !(key in picked)))
+  }
+
+  /** For data that is in use already, so that an objection is no reason to drop it. */
+  function toStateAnyway(data: unknown, blank: unknown): unknown {
+    try {
+      return toState(data, blank, (state) => check(state, blank, { origin: 'sync', isLoad: true }))
+    } catch {
+      return (merge ?? mergeOverDefaults)(data, blank)
+    }
+  }
+
+  function dataOf({ data, isJson }: Loaded, defaults: unknown): unknown {
+    return isJson ? repairJson(data, defaults, !!merge) : data
+  }
+
+  function readBack(layers: Layers): unknown {
+    const { data, text } = layers.stored!
+    const fresh = text === undefined ? data : dataOf(codec.decode(text), layers.defaults)
+    return toStateAnyway(fresh, blankOf(layers))
+  }
+
+  return {
+    readBack,
+
+    load(layers, stored, meta) {
+      const { defaults, states } = layers
+      const names = createNames()
+      const data = dataOf(stored, defaults)
+      if (!merge) expectSameKind(data, defaults, !stored.isJson && !options.pick)
+      const blank = blankOf(layers)
+      let theirs = toState(data, blank, (state) => check(state, blank, meta))
+      const isMigrated = stored.version < version
+      const isWhole =
+        !stored.isPartial && (!stored.isJson || isMigrated || contains(pick(theirs), data))
+
+      // Memory can hold more than was saved (`pick` may filter a list), so only what the other
+      // writer changed is taken over. That `merge` refuses the old data is no fault of the new.
+      const known = layers.stored && attempt(() => [readBack(layers)])
+      if (known) theirs = rebase(known[0], theirs, states[0], { names, isLate: false })
+      theirs = share(states[0], theirs, names)
+
+      const mine = latestOf(layers)
+      const { states: merged, conflict } =
+        states.length === 1
+          ? { states: [theirs], conflict: undefined }
+          : reconcile(
+              states,
+              theirs,
+              { names, isLate: meta.origin === 'hydrate' },
+              (state) => check(share(mine, state, names), mine, meta),
+              resolve,
+            )
+      const text = isMigrated ? undefined : stored.text
+      const loaded = { data, text, isOutdated: stored.isOutdated }
+      return { layers: { defaults, stored: loaded, states: merged }, isWhole, conflict }
+    },
+
+    withDefaults({ stored, states }, defaults) {
+      const base = stored ? toStateAnyway(stored.data, defaults) : defaults
+      const merging = { names: createNames(), isLate: true }
+      return { defaults, stored, states: replay(states, base, merging) }
+    },
+
+    withSavedPart(state, defaults, text) {
+      const data = text === undefined ? pick(defaults) : codec.decode(text).data
+      // Picked data of a shape of its own cannot stand in for the defaults. `merge` puts it in.
+      const isPlain = text !== undefined && (!merge || !isPlainObject(defaults))
+      const blank = resetPicked(state, pick(state), isPlain ? data : defaults)
+      return merge ? merge(data, blank) : blank
+    },
+
+    expectLoadable(data, defaults) {
+      if (!merge) expectSameKind(data, defaults, !options.pick)
+      if (schema) toState(data, defaults, (state) => checkSchema(state, defaults))
+    },
+  }
+}

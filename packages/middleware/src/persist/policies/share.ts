@@ -1,0 +1,57 @@
+import { isPlainObject, kindOf } from 'keelstate/plugin'
+import { fromEntries, isPrimitive, type Entries, type Names } from './names.ts'
+
+/**
+ * Gives data equal to `next` that reuses every part of `previous` that has not changed, wherever in
+ * its list a row has moved. A decoder copies everything, which would rerun every getter and wake
+ * every row's view.
+ */
+export function share(previous: unknown, next: unknown, names: Names): unknown {
+  const results = new Map<unknown, unknown>()
+  const revisited = new Set<unknown>()
+
+  function visit(old: unknown, fresh: unknown): unknown {
+    if (old === fresh || isPrimitive(old) || isPrimitive(fresh)) return fresh
+    if (results.has(fresh)) {
+      revisited.add(fresh)
+      return results.get(fresh)
+    }
+    results.set(fresh, fresh)
+    const result = rebuild(old, fresh)
+    // The parts of a cycle point at `fresh`, so a copy of it would not be part of that cycle.
+    if (!revisited.has(fresh)) results.set(fresh, result)
+    return results.get(fresh)
+  }
+
+  function rebuild(old: unknown, fresh: unknown): unknown {
+    const kind = kindOf(fresh)
+    if (kind !== kindOf(old)) return fresh
+    const held = names.entriesOf(old)
+    if (!held) return names.same(old, fresh) ? old : fresh
+    // The usual first load ends here, with no look at the stored rows.
+    if (held.size === 0) return sizeOf(fresh) === 0 ? old : fresh
+    const given = names.entriesOf(fresh)!
+    const shared: Entries = new Map()
+    for (const [key, value] of given) shared.set(key, visit(held.get(key), value))
+    // The order of an object's keys is no difference, because schemas put them in their own.
+    if (hasSameParts(shared, held, kind !== 'object')) return old
+    return hasSameParts(shared, given, false) ? fresh : fromEntries(shared, fresh)
+  }
+
+  return visit(previous, next)
+}
+
+function sizeOf(value: unknown): number {
+  if (isPlainObject(value)) return Object.keys(value).length
+  return Array.isArray(value) ? value.length : (value as Entries).size
+}
+
+function hasSameParts(first: Entries, second: Entries, isOrdered: boolean): boolean {
+  if (first.size !== second.size) return false
+  const keys = second.keys()
+  for (const [key, value] of first) {
+    if (isOrdered ? keys.next().value !== key : !second.has(key)) return false
+    if (!Object.is(second.get(key), value)) return false
+  }
+  return true
+}
