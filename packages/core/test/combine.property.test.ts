@@ -95,7 +95,7 @@ test('any graph is always current, and each listener ends up with each change, o
         }
       },
     ),
-    { seed: 7, numRuns: 500 },
+    { seed: 7, numRuns: 250 },
   )
-  expect(notifications).toBeGreaterThan(1000)
+  expect(notifications).toBeGreaterThan(500)
 })

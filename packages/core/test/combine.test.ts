@@ -134,6 +134,12 @@ describe('listeners', () => {
     expect([order, heard]).toEqual([['in', 'out', 'in', 'out'], [2]])
   })
 
+  test('that keep writing to a second source end in an error', () => {
+    const [a, b] = [new Store(0), new Store(0)]
+    combine([a, b], sum).subscribe(() => b.setState((n) => n + 1))
+    expect(() => a.setState(1)).toThrow(/write loop/)
+  })
+
   test.each([() => new Store(0), () => createZustandStore(() => 0)])(
     'that keep writing end in an error',
     (newStore) => {

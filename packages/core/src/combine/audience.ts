@@ -1,85 +1,62 @@
 import { expectFunction } from '../errors.ts'
-import { Notifier } from '../notifier.ts'
+import type { Notifier } from '../notifier.ts'
 import type { Listener, Unsubscribe } from '../types.ts'
-import { CURRENT, evaluate, Failure, isSame, stateOf } from './evaluate.ts'
-import type { Formula } from './formula.ts'
-
-/** The subscriptions to one origin, and its state when it last called or was subscribed to. */
-interface Line {
-  unsubscribes: Unsubscribe[]
-  known: unknown
-}
+import type { Cell } from './cell.ts'
+import { Line } from './line.ts'
 
 /** The listeners of one combined store. */
 export class Audience {
-  #formula: Formula
+  #cell: Cell
   #subscriptions = new Set<{ listener: Listener; seen: unknown }>()
-  #lines: Line[] = []
-  #notifier = new Notifier((errors) => this.#deliver(errors))
+  /** While listeners are being called, the notifier that asked for it. */
+  #caller: Notifier | undefined
 
-  constructor(formula: Formula) {
-    this.#formula = formula
+  constructor(cell: Cell) {
+    this.#cell = cell
   }
 
   add(listener: Listener): Unsubscribe {
     expectFunction(listener, 'listener')
+    const { origins } = this.#cell
+    for (const origin of origins) (origin.line ??= new Line(origin)).add(this)
     const subscription = { listener, seen: this.#look() }
     this.#subscriptions.add(subscription)
     return () => {
       if (!this.#subscriptions.delete(subscription) || this.#subscriptions.size > 0) return
-      for (const line of this.#lines.splice(0)) hangUp(line)
+      for (const origin of origins) origin.line!.remove(this)
     }
   }
 
-  /**
-   * Gives the current outcome, and makes sure that its next change is heard. An origin may hold a
-   * state that it has not announced, and a focus says nothing if that is then taken back. It does
-   * tell a subscription that was made in between, so such an origin gets one more, until it calls.
-   */
-  #look(): unknown {
-    const { outcome, originStates } = evaluate(this.#formula, CURRENT)
-    for (let index = 0; index < originStates.length; index++) {
-      const line = this.#lines[index]
-      const state = originStates[index]
-      if (!line || !isSame(line.known, state)) this.#listen(index, state)
-    }
-    return outcome
-  }
-
-  #listen(index: number, state: unknown): void {
-    const origin = this.#formula.origins[index]!
-    const line = (this.#lines[index] ??= { unsubscribes: [], known: state })
-    const unsubscribe: Unsubscribe = origin.subscribe(() => {
-      if (line.unsubscribes.length > 1) hangUp(line, unsubscribe)
-      line.known = stateOf(origin, CURRENT)
-      this.#notifier.expectChange()
-      this.#notifier.flush()
-    })
-    line.unsubscribes.push(unsubscribe)
-    line.known = state
-  }
-
-  #deliver(errors: unknown[]): void {
+  deliver(caller: Notifier, errors: unknown[]): void {
+    // A listener wrote to another origin. It is not re-entered: its delivery goes round again.
+    if (this.#caller) return this.#caller.expectChange()
+    this.#caller = caller
     for (const subscription of this.#subscriptions) {
-      // Looked up for each listener, since the one before may have written.
-      const outcome = this.#look()
-      if (isSame(outcome, subscription.seen)) continue
-      const { listener } = subscription
-      subscription.seen = outcome
       try {
+        // Looked up for each listener, since the one before may have written.
+        const outcome = this.#look()
+        if (Object.is(outcome, subscription.seen)) continue
+        const { listener } = subscription
+        subscription.seen = outcome
         listener()
       } catch (error) {
-        // The listener only read this store, and the writer is not to blame for what it got.
-        if (outcome instanceof Failure && isOnly(error, outcome.error)) console.error(outcome.error)
+        // If the listener only read this store, the writer is not to blame for what it got.
+        const { hasFailed, outcome } = this.#cell
+        if (hasFailed && isOnly(error, outcome)) console.error(outcome)
         else errors.push(error)
       }
     }
+    this.#caller = undefined
   }
-}
 
-function hangUp(line: Line, kept?: Unsubscribe): void {
-  for (const unsubscribe of line.unsubscribes) if (unsubscribe !== kept) unsubscribe()
-  line.unsubscribes = kept ? [kept] : []
+  /** Gives the current outcome, and makes sure that its next change is heard. */
+  #look(): unknown {
+    const cell = this.#cell
+    const { origins } = cell
+    cell.update()
+    for (let index = 0; index < origins.length; index++) origins[index]!.line?.listen()
+    return cell.outcome
+  }
 }
 
 /** The listeners of focuses throw together, as one error with a list. */

@@ -4,11 +4,10 @@ import type { ServerAware } from '../server/server-state.ts'
 import { isStore } from '../shapes.ts'
 import type { ReadableStore, StateOf } from '../types.ts'
 import { Audience } from './audience.ts'
-import { createFormula, type Formula, type Source } from './formula.ts'
-import { CURRENT, evaluate, Failure, INITIAL, SERVER, type Moment } from './evaluate.ts'
+import { cellOf, CURRENT, INITIAL, SERVER } from './cell.ts'
+import { createFormula, formulaOf, formulas } from './formula.ts'
 
-/** By `getState`, which a proxy or a copy of a combined store has too. */
-const formulas = /* @__PURE__ */ new WeakMap<object, Formula>()
+type Source = ReadableStore<unknown>
 
 /**
  * A read-only store whose state is computed from other stores'. It computes when it is read and a
@@ -30,20 +29,16 @@ export function combine(
     isStore(store) ? store : fail('not a store', `source ${index} of combine`),
   )
   expectFunction(compute, 'compute')
-  const formula = createFormula(sources, compute, (store) => formulas.get(store.getState))
+  const formula = createFormula(sources.map(formulaOf), compute)
+  const current = cellOf(formula, CURRENT)
   let audience: Audience | undefined
-  const store: ReadonlyFocus<unknown> & ServerAware<unknown> = {
-    getState: () => read(formula, CURRENT),
-    getInitialState: () => read(formula, INITIAL),
-    subscribe: (listener) => (audience ??= new Audience(formula)).add(listener),
-    _serverState: () => read(formula, SERVER),
+  const store: ReadonlyFocus<unknown> & ServerAware<unknown> & { _sources: Source[] } = {
+    getState: () => current.read(),
+    getInitialState: () => cellOf(formula, INITIAL).read(),
+    subscribe: (listener) => (audience ??= new Audience(current)).add(listener),
+    _serverState: () => cellOf(formula, SERVER).read(),
+    _sources: sources,
   }
   formulas.set(store.getState, formula)
   return store
-}
-
-function read(formula: Formula, moment: Moment): unknown {
-  const { outcome } = evaluate(formula, moment)
-  if (outcome instanceof Failure) throw outcome.error
-  return outcome
 }

@@ -1,23 +1,21 @@
+import type { FocusStore } from '../focus/focus.ts'
+import { weakly, type Reference } from '../focus/sweep.ts'
 import type { ReadableStore } from '../types.ts'
-import type { Cell } from './evaluate.ts'
+import type { Cell } from './cell.ts'
 
-export interface Source extends ReadableStore<unknown> {
-  /** The store that a focus is a part of. */
-  _root?: ReadableStore<unknown>
-}
+type Compute = (...states: unknown[]) => unknown
 
 /**
- * How one combined store is computed. It looks through the combined stores among its sources, to
- * the stores that they are made from. So one look tells whether a chain of any length is current,
- * and a change reaches its end in one step.
+ * One store in a graph of combined stores. It looks through the combined stores among its sources,
+ * to the origins that they are made from. So one look tells whether a chain of any length is
+ * current, and a change reaches the chain's end in one step.
  */
 export interface Formula {
-  sources: Source[]
-  compute: (...states: unknown[]) => unknown
-  /** For each source, the formula behind it if that is looked through. */
-  upstream: (Formula | undefined)[]
-  /** While none of these stores changes, no source does. With nothing upstream, it is `sources`. */
-  origins: Source[]
+  /** An origin has a store to ask, and no sources. */
+  store?: ReadableStore<unknown>
+  compute?: Compute
+  sources: Formula[]
+  origins: Formula[]
   /** The last evaluation for each moment. */
   cells: (Cell | undefined)[]
 }
@@ -25,17 +23,29 @@ export interface Formula {
 /** A formula with more is an origin itself, or a chain that adds one per link would be quadratic. */
 const MAX_SHARED_ORIGINS = 16
 
-export function createFormula(
-  sources: Source[],
-  compute: Formula['compute'],
-  formulaOf: (store: Source) => Formula | undefined,
-): Formula {
-  const upstream = sources.map((source) => {
-    const formula = formulaOf(source._root ?? source)
-    return formula && formula.origins.length <= MAX_SHARED_ORIGINS ? formula : undefined
-  })
-  const origins = upstream.some(Boolean)
-    ? [...new Set(sources.flatMap((source, index) => upstream[index]?.origins ?? [source]))]
-    : sources
-  return { sources, compute, upstream, origins, cells: [] }
+/** By a combined store's `getState`, which a proxy or a copy of it has too. */
+export const formulas: WeakMap<object, Formula> = /* @__PURE__ */ new WeakMap()
+/** Held weakly, since an origin holds a state that its store may have left behind. */
+const origins = /* @__PURE__ */ new WeakMap<object, Reference<Formula>>()
+
+export function createFormula(sources: Formula[], compute: Compute): Formula {
+  const all = new Set(sources.flatMap((source) => source.origins))
+  return { compute, sources, origins: [...all], cells: [] }
+}
+
+export function formulaOf(store: ReadableStore<unknown> & Partial<FocusStore>): Formula {
+  const combined = formulas.get((store._root ?? store).getState)
+  if (!combined || combined.origins.length > MAX_SHARED_ORIGINS) return originOf(store)
+  const branch = store._branch?.()
+  return branch ? createFormula([combined], (state) => branch.read(state)) : combined
+}
+
+function originOf(store: ReadableStore<unknown>): Formula {
+  let origin = origins.get(store)?.deref()
+  if (!origin) {
+    origin = { store, sources: [], origins: [], cells: [] }
+    origin.origins.push(origin)
+    origins.set(store, weakly(origin))
+  }
+  return origin
 }
