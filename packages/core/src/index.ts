@@ -3,6 +3,7 @@ export { combine } from './combine/combine.ts'
 export { byId } from './focus/by-id.ts'
 export { focus } from './focus/focus.ts'
 export { derive, newStoreDef } from './getters/definition.ts'
+export { deriveEach } from './getters/each.ts'
 export { toData } from './getters/snapshot.ts'
 export { setPartial } from './partial.ts'
 export { hydrate } from './server/hydrate.ts'
@@ -13,7 +14,14 @@ export { connectStore, readonlyView } from './views.ts'
 
 export type { Reducer } from './dispatch.ts'
 export type { ById, Focus, ReadonlyFocus, RowFocus } from './focus/types.ts'
-export type { Data, DefinedStore, Derivation, Dispatcher, Written } from './getters/types.ts'
+export type {
+  Data,
+  DefinedStore,
+  Derivation,
+  Dispatcher,
+  EachDerivation,
+  Written,
+} from './getters/types.ts'
 export type { HydrateOptions } from './server/hydrate.ts'
 export type {
   Middleware,

@@ -2,6 +2,7 @@ import {
   byId,
   focus,
   readonlyView,
+  setPartial,
   Store,
   type Focus,
   type ReadableStore,
@@ -50,6 +51,7 @@ test('byId reads the row or undefined, in arrays, objects and Maps', () => {
 test("an updater below byId gets the row's value, also through a focus of a focus", () => {
   const todo = focus(store, 'todos', byId(1))
   todo.setState((row) => ({ ...row, title: row.title.trim() }), { name: 'trim' })
+  setPartial(todo, (row) => ({ title: row.slug }))
   expectTypeOf(focus(todo, 'title')).toEqualTypeOf<RowFocus<string>>()
   expectTypeOf(focus(todo, 'owner', 'name')).toEqualTypeOf<RowFocus<string | undefined>>()
 })

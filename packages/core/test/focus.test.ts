@@ -227,7 +227,7 @@ describe('a write to what is not there', () => {
     const n = focus(store, 'a', 'n')
     meet(store, n)
     store.setState({})
-    expect(warningsOf(() => n.setState(1))).toEqual([expect.stringMatching(/back \['a'\].*byId/)])
+    expect(warningsOf(() => n.setState(1))).toEqual([expect.stringMatching(/back a, .*byId/)])
     expect(store.getState()).toEqual({ a: { n: 1 } })
   })
 
@@ -248,6 +248,14 @@ describe('a write to what is not there', () => {
 })
 
 describe('writing', () => {
+  test('an async updater is warned of, and a promise that is passed as it is is not', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const store = new Store(table())
+    focus(store, 'rows').setState(Promise.resolve([]))
+    focus(store, 'n').setState(async (n) => n + 1)
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('returned a promise'))
+  })
+
   test('passes on its name and its path', () => {
     const store = new Store(table())
     const metas = []

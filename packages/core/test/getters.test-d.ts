@@ -1,5 +1,14 @@
 import { produce } from 'immer'
-import { derive, focus, hydrate, newStoreDef, setPartial, toData, type Store } from 'keelstate'
+import {
+  derive,
+  deriveEach,
+  focus,
+  hydrate,
+  newStoreDef,
+  setPartial,
+  toData,
+  type Store,
+} from 'keelstate'
 import { expectTypeOf, test } from 'vitest'
 
 interface State {
@@ -121,4 +130,40 @@ test('an async evaluator is a type error, even if the state asks for one', () =>
   newStoreDef<Async>({ derivations: { getUser: { selectors: [], evaluator: async () => '' } } })
   // @ts-expect-error -- async
   derive([], async () => '')
+})
+
+test('generic code may define a state whose fields and getters have its type parameter', () => {
+  interface List<T> {
+    items: T[]
+    fallback: T
+    selected: T | null
+    getCount: () => number
+    getFirst: () => T | undefined
+    getShown: () => T
+    getAt: (index: number) => T | undefined
+  }
+  function newList<T>(fallback: T) {
+    const list = newStoreDef<List<T>, T>({
+      derivations: {
+        getCount: derive([(s) => s.items], (items) => items.length),
+        getFirst: derive([(s) => s.items], (items) => items[0]),
+        getShown: {
+          selectors: [(s) => s.selected],
+          evaluator: (item: T | null) => item ?? fallback,
+        },
+        getAt: deriveEach([(s, index) => s.items[index]], (item) => item),
+      },
+      reducer: ({ action, set }) => set({ selected: action }),
+    })({ items: [], fallback, selected: null })
+    list.setState({ items: [fallback], fallback, selected: fallback })
+    const data: T = toData(list.getState()).fallback
+    return list
+  }
+  expectTypeOf(newList('a').getState().getFirst()).toEqualTypeOf<string | undefined>()
+  newList('a').setState({ items: [], fallback: 'b', selected: null })
+
+  const newBox = <T extends { id: string }>(value: T) => newStoreDef<{ value: T }>({})({ value })
+  expectTypeOf(newBox({ id: 'a' }).getState().value.id).toBeString()
+  // @ts-expect-error -- getValue has no derivation
+  const wrong = <T>() => newStoreDef<{ value: T; getValue: () => T }>({})
 })

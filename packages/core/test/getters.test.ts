@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import { produce } from 'immer'
 import { derive, newStoreDef, setPartial, toData } from 'keelstate'
 import { describe, expect, test, vi } from 'vitest'
@@ -228,8 +229,10 @@ describe('errors', () => {
   })
 
   test('an async evaluator is refused by name', () => {
-    const store = newStoreDef({ derivations: { getUser: derive([], async () => 1) } })({})
-    expect(() => store.getState().getUser()).toThrow(/\(getUser\).*synchronous/)
+    for (const evaluator of [async () => 1, runInNewContext('async () => 1')]) {
+      const store = newStoreDef({ derivations: { getUser: derive([], evaluator) } })({})
+      expect(() => store.getState().getUser()).toThrow(/\(getUser\).*synchronous/)
+    }
   })
 
   test.each([undefined, () => 1, { selectors: (s) => s, evaluator: String }, { selectors: [] }])(

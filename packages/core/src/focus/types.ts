@@ -1,3 +1,4 @@
+import type { IfGeneric } from '../getters/generic.ts'
 import type {
   Listener,
   ReadableStore,
@@ -38,18 +39,6 @@ export interface ById<Id, Field = 'id'> {
 
 /** Any value, spelled out so that literal keys keep their literal types. */
 export type Key = PropertyKey | bigint | boolean | object | null | undefined
-
-/**
- * Picks `Generic` if `Subject` is a type parameter of the caller, about which no condition can be
- * decided, and else `Known`. The probe is `any` for a known type, and while it is undecided it
- * counts as `never`. `Path` only keeps the choice from being made here, in the declaration.
- */
-type IfGeneric<Subject, Path, Generic, Known> = Path & {
-  // oxlint-disable-next-line typescript/no-explicit-any -- no result has this type
-  probe: (Subject extends unknown ? any : never)[]
-} extends { probe: never[] }
-  ? Generic
-  : Known
 
 type At<Parent, Step> = Parent[Step & keyof Parent]
 

@@ -1,4 +1,6 @@
 // Only development builds reach this file.
+import { warnIfAsync } from '../development/async-updater.ts'
+import { formatPath } from '../plugin/paths.ts'
 import { Branch } from './branch.ts'
 import type { FocusStore } from './focus.ts'
 import type { RowIndex } from './row-index.ts'
@@ -14,13 +16,12 @@ function warnOnce(branch: Branch, problem: string): void {
 }
 
 function nameOf(branch: Branch): string {
-  const keys = branch.path().map((key) => (typeof key === 'string' ? `'${key}'` : String(key)))
-  return `[${keys.join(', ')}]`
+  return formatPath(branch.path())
 }
 
-/** Makes a new focus warn when a write through it is lost, or is likely to leave a ghost row. */
+/** Makes a new focus warn when a write through it is lost, leaves a ghost row or is async. */
 export function warnOfDoubtfulWrites(store: FocusStore): void {
-  const { getState, _root: root } = store
+  const { getState, setState, _root: root } = store
   // Reading a combined store would compute it, and nothing is written to one.
   if (!('setState' in root)) return
   const branch = store._branch()
@@ -30,12 +31,23 @@ export function warnOfDoubtfulWrites(store: FocusStore): void {
     noteWhatExists(branch, root.getState())
     return getState()
   }
+  // The root itself sees a promise only if it is the whole state.
+  if (branch.parent) store.setState = (update, options) => setState(watchAsync(update), options)
   branch.write = (state, update, isTarget) => {
     const next = write(state, update, isTarget)
     if (!isTarget) return next
     const doubt = findDoubt(branch, state, !Object.is(state, next))
     if (doubt) warnOnce(branch, `a write through the focus on ${nameOf(branch)} ${doubt}`)
     noteWhatExists(branch, next)
+    return next
+  }
+}
+
+function watchAsync(update: unknown): unknown {
+  if (typeof update !== 'function') return update
+  return (previous: unknown) => {
+    const next: unknown = update(previous)
+    warnIfAsync(previous, next)
     return next
   }
 }

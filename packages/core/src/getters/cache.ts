@@ -2,28 +2,33 @@ import { isEqual } from '../equality.ts'
 import { fail } from '../errors.ts'
 import { expectPlainObject } from '../shapes.ts'
 import { GETTERS, type MaybeMarked, type RestoreGetters } from './snapshot.ts'
-import type { Derivation } from './types.ts'
+import type { AnyDerivation } from './types.ts'
 
-interface Evaluation {
+export interface Evaluation {
   inputs: unknown[]
   result: unknown
 }
 
 export function expectSynchronous<Result>(result: Result, source: string): Result {
-  return result instanceof Promise ? fail('async result', source) : result
+  // The tag is for the promises of another realm, such as Jest's. Those of Hermes have none.
+  return result instanceof Promise ||
+    (result as Promise<unknown>)?.[Symbol.toStringTag] === 'Promise'
+    ? fail('async result', source)
+    : result
 }
 
 /** Creates one store's caches, and returns the function that turns data into a snapshot. */
 export function createGetters(
-  derivations: Record<string, Derivation<unknown, unknown>>,
+  derivations: Record<string, AnyDerivation>,
   getCurrentState: () => unknown,
 ): RestoreGetters {
   const snapshots = new WeakSet<object>()
   const evaluating: string[] = []
 
-  function createGetter(name: string): (snapshot: object) => () => unknown {
-    const { selectors, evaluator } = derivations[name] ?? {}
-    if (!Array.isArray(selectors) || !evaluator) return fail('bad derivation', name)
+  function createGetter(name: string): (snapshot: object) => unknown {
+    const { selectors, evaluator, _each } = derivations[name] ?? {}
+    if (!Array.isArray(selectors) || !evaluator) fail('bad derivation', name)
+    if (_each) return _each(name, evaluating, getCurrentState)
     // Two slots, so that reading an old or uncommitted snapshot cannot evict the current one.
     let ofCurrent: Evaluation | undefined
     let ofOther: Evaluation | undefined
@@ -50,9 +55,7 @@ export function createGetters(
       let own: Evaluation | undefined
       return function getter(this: MaybeMarked) {
         // A copy may be a draft that changes in place, so its answer is never kept.
-        if (this !== snapshot && this?.[GETTERS] === restore && !isEqual(this, snapshot, 1)) {
-          return evaluate(this).result
-        }
+        if (this?.[GETTERS] === restore && !isEqual(this, snapshot, 1)) return evaluate(this).result
         own ??= evaluate(snapshot)
         if (snapshot === getCurrentState()) ofCurrent = own
         else if (own !== ofCurrent) ofOther = own
@@ -66,11 +69,11 @@ export function createGetters(
 
   function restore<State>(data: State): State {
     if (snapshots.has(data as object)) return data
-    const snapshot: Record<PropertyKey, unknown> = { ...expectPlainObject(data as object) }
-    snapshot[GETTERS] = restore
-    names.forEach((name, index) => {
-      snapshot[name] = getters[index]!(snapshot)
-    })
+    const snapshot: Record<PropertyKey, unknown> = {
+      ...expectPlainObject(data as object),
+      [GETTERS]: restore,
+    }
+    names.forEach((name, index) => (snapshot[name] = getters[index]!(snapshot)))
     snapshots.add(snapshot)
     return snapshot as State
   }

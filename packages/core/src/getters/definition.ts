@@ -5,11 +5,13 @@ import type { Selector } from '../types.ts'
 import { createGetters } from './cache.ts'
 import { toPlainReducer } from './reducer.ts'
 import type {
+  AnyDerivation,
   DefinedStore,
   Definition,
   DefinitionReducer,
   Derivation,
   Dispatcher,
+  ResultsOf,
   Synchronous,
   Written,
 } from './types.ts'
@@ -34,11 +36,13 @@ export function newStoreDef({
   derivations,
   reducer,
 }: {
-  derivations?: Record<string, Derivation<unknown, unknown>>
-  reducer?: DefinitionReducer<object, unknown>
+  derivations?: object | undefined
+  reducer?: DefinitionReducer<object, unknown> | undefined
 }): (initial: object) => Store<object> {
   return (initial) => {
-    const restore = derivations && createGetters(derivations, () => store.getState())
+    const restore =
+      derivations &&
+      createGetters(derivations as Record<string, AnyDerivation>, () => store.getState())
     const store: Store<object> & Partial<Dispatcher<unknown>> = new Store(
       restore ? restore(initial) : initial,
     )
@@ -46,10 +50,6 @@ export function newStoreDef({
     if (reducer) store.dispatch = createDispatch(store, toPlainReducer(store, reducer))
     return store
   }
-}
-
-type ResultsOf<Selectors> = {
-  [Index in keyof Selectors]: Selectors[Index] extends (state: never) => infer Input ? Input : never
 }
 
 /**
@@ -60,7 +60,7 @@ type ResultsOf<Selectors> = {
  */
 export function derive<State, Selectors extends Selector<State, unknown>[], Result>(
   selectors: [...Selectors],
-  evaluator: (...inputs: ResultsOf<Selectors>) => Result & Synchronous<Result>,
+  evaluator: (...inputs: ResultsOf<Selectors>) => Result & Synchronous<Result, Selectors>,
 ): Derivation<State, Result> {
   return { selectors, evaluator: evaluator as (...inputs: unknown[]) => Result }
 }

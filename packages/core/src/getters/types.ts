@@ -1,21 +1,41 @@
 import type { PartialUpdate } from '../partial.ts'
 import type { Store } from '../store.ts'
-import type { Selector, WriteMeta } from '../types.ts'
+import type { Selector, WriteMeta, WriteOptions } from '../types.ts'
+import type { IfGeneric } from './generic.ts'
 
-/** A getter is a required field that takes no arguments and returns something. */
-type IsGetter<Field> = 0 extends 1 & Field
-  ? false
-  : [Field] extends [() => infer Result]
-    ? unknown extends Result
-      ? true
-      : [Result] extends [void]
-        ? false
-        : true
-    : false
+/** Whether a field is a function that `Shape` describes. One whose type is generic counts as data. */
+type Fits<Field, Key, Shape> = IfGeneric<
+  Field,
+  Key,
+  false,
+  0 extends 1 & Field ? false : [Field] extends [Shape] ? true : false
+>
 
-type GetterName<State> = State extends Record<string, unknown> | PlainInterface<State>
-  ? { [Key in keyof State]-?: IsGetter<State[Key]> extends true ? Key : never }[keyof State]
+type IsValue<Result, Key> = IfGeneric<
+  Result,
+  Key,
+  true,
+  unknown extends Result ? true : [Result] extends [void] ? false : true
+>
+
+type ResultOf<Field> = [Field] extends [(...parameters: never) => infer Result] ? Result : never
+
+/** The required fields that fit `Shape` and return something. */
+type NamesOf<State, Shape> = State extends Record<string, unknown> | PlainInterface<State>
+  ? {
+      [Key in keyof State]-?: Fits<State[Key], Key, Shape> extends true
+        ? IsValue<ResultOf<State[Key]>, Key> extends true
+          ? Key
+          : never
+        : never
+    }[keyof State]
   : never
+
+/** A field that takes no arguments is a getter. */
+type GetterName<State> = NamesOf<State, () => unknown>
+
+/** One that takes an argument may be a getter or a plain function, and only its derivation tells. */
+type EachName<State> = Exclude<NamesOf<State, (argument: never) => unknown>, GetterName<State>>
 
 /** Built-in objects have methods that look like getters. */
 type PlainInterface<State> = State extends Iterable<unknown> | Date | RegExp | Promise<unknown>
@@ -29,10 +49,27 @@ export type Data<State> = State extends unknown
     : Omit<State, GetterName<State>>
   : never
 
-/** What a write supplies: the data, with or without the getters. */
-export type Written<State> = Data<State> | State
+type WithoutEach<State> = State extends unknown
+  ? [EachName<State>] extends [never]
+    ? never
+    : Omit<State, GetterName<State> | EachName<State>> &
+        Partial<Pick<State, EachName<State> & keyof State>>
+  : never
 
-export type Synchronous<Result> = Result extends PromiseLike<unknown> ? never : Result
+/** What a write supplies: the data, with or without the getters. */
+export type Written<State> = Data<State> | WithoutEach<State> | State
+
+type NotAsync =
+  'An evaluator must be synchronous. Do the async work elsewhere, and write its result to the store.'
+
+export type Synchronous<Result, Delay> = IfGeneric<
+  Result,
+  Delay,
+  Result,
+  Result extends PromiseLike<unknown> ? NotAsync : Result
+>
+
+export type ResultsOf<Selectors> = { [Index in keyof Selectors]: ResultOf<Selectors[Index]> }
 
 /** How one getter is computed: `evaluator` is given the results of `selectors`, in order. */
 export interface Derivation<State, Result> {
@@ -41,11 +78,39 @@ export interface Derivation<State, Result> {
   evaluator: (...inputs: any[]) => Result
 }
 
-type Derivations<State> = {
-  [Name in GetterName<State> & keyof State]: State[Name] extends () => infer Result
-    ? Derivation<State, Synchronous<Result>>
-    : never
+/** What `deriveEach` returns. */
+export interface EachDerivation<State, Argument, Result> {
+  selectors: readonly ((state: State, argument: Argument) => unknown)[]
+  evaluator: (...inputs: never[]) => Result
+  /** Makes one store's cache. It comes with the derivation, so only those who use it bundle it. */
+  _each: (
+    name: string,
+    evaluating: string[],
+    getCurrentState: () => unknown,
+  ) => (snapshot: object) => unknown
 }
+
+export type AnyDerivation = Derivation<unknown, unknown> &
+  Partial<Pick<EachDerivation<unknown, unknown, unknown>, '_each'>>
+
+type EachDerivationOf<State, Field, Name> = Field extends (
+  ...parameters: infer List
+) => infer Result
+  ? List extends []
+    ? never
+    : EachDerivation<State, List[0], Synchronous<Result, Name>>
+  : never
+
+type Derivations<State> = {
+  [Name in GetterName<State> & keyof State]:
+    | Derivation<State, Synchronous<ResultOf<State[Name]>, Name>>
+    | EachDerivationOf<State, State[Name], Name>
+} & {
+  [Name in EachName<State> & keyof State]?: EachDerivationOf<State, State[Name], Name> | undefined
+}
+
+type NoSuchGetter =
+  'The state has no such getter. Declare it in the type of the state, and call newStoreDef<State>(...).'
 
 export interface ReducerContext<State, Action> {
   /** The working state: `set` merges into it at once. */
@@ -62,14 +127,21 @@ export type DefinitionReducer<State, Action> = (
 ) => Written<State> | void
 
 export type Definition<State, Action> = {
-  reducer?: DefinitionReducer<State, Action>
+  reducer?: DefinitionReducer<State, Action> | undefined
 } & ([GetterName<State>] extends [never]
-  ? { derivations?: Record<string, never> }
+  ? {
+      derivations?:
+        | ([EachName<State>] extends [never] ? Record<string, NoSuchGetter> : Derivations<State>)
+        | undefined
+    }
   : { derivations: Derivations<State> })
 
 /** A `Store` whose writes need not supply the getters. `Store` is last, for plugins to infer from. */
 export type DefinedStore<State> = {
-  setState(update: Written<State> | ((previous: State) => Written<State>), meta?: WriteMeta): void
+  setState(
+    update: Written<State> | ((previous: State) => Written<State>),
+    meta?: WriteOptions | WriteMeta,
+  ): void
 } & Store<State>
 
 export interface Dispatcher<Action> {
