@@ -1,7 +1,8 @@
 import type { ReadableStore, Selector } from 'keelstate'
 import { createView } from 'keelstate/adapter'
 import { useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks'
-import { useShowsServerState } from './server.ts'
+import { useRendering } from './internals.ts'
+import { showsServerState } from './server.ts'
 
 /**
  * Reads a store, and renders again when the selected value changes.
@@ -15,7 +16,9 @@ export function useStore<State, Value = State>(
 ): Value {
   const view = useMemo(() => createView(store), [store])
   const { getSnapshot, getServerSnapshot, commit } = view.render(selector)
-  const value = useShowsServerState() ? getServerSnapshot() : getSnapshot()
+  const rendering = useRendering()
+  const hooks = rendering.component?.__H
+  const value = showsServerState(rendering) ? getServerSnapshot() : getSnapshot()
   const [, renderAgain] = useReducer<number, void>((renders) => renders + 1, 0)
   const renderIfStale = useRef<() => void>(renderAgain)
 
@@ -26,7 +29,12 @@ export function useStore<State, Value = State>(
     }
     renderIfStale.current()
   })
-  useLayoutEffect(() => view.subscribe(() => renderIfStale.current()), [view])
+  useLayoutEffect(() => {
+    // Preact 11 drops the hooks of a first render that suspends, yet runs its layout effects later,
+    // and never their cleanups.
+    if (rendering.component?.__H !== hooks) return undefined
+    return view.subscribe(() => renderIfStale.current())
+  }, [view])
   return value
 }
 
