@@ -26,11 +26,8 @@ export function toNextState(value: unknown, state: unknown): unknown {
     return value
   }
   const [next, original] = [copy(value), originals.get(value)]
-  if (original && isEqual(next, original, 1)) {
-    console.warn(
-      'keelstate: the current state was set again with the same fields. If a nested value was changed in place, as by bind:value={$form.user.name}, selectors, validation and undo miss that. Bind fromStore(focus(store, "user", "name")) instead.',
-    )
-  } else if (original) {
+  // A change further down cannot be taken back. The store warns of it in development.
+  if (original && !isEqual(next, original, 1)) {
     for (const key of Object.keys(value)) if (!(key in original)) Reflect.deleteProperty(value, key)
     Object.assign(value, original)
     if (Array.isArray(value)) value.length = (original as unknown[]).length
