@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Block, Page, Problem } from './page.ts'
 
-const APP_FILE_COMMENT = /^(?:\/\/|<!--|#) *(apps\/\S+).*\n/
+const APP_FILE_COMMENT = /^(?:\/\/|<!--|#) *((?:apps|examples)\/\S+).*\n/
 
-/** A block that names a file of an app quotes it. The app's own tests build and run that file. */
+/** A block that names a file of an app or an example quotes it. Their own tests run that file. */
 export function isQuote({ code }: Block): boolean {
   return APP_FILE_COMMENT.test(code)
 }
