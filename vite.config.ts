@@ -60,6 +60,19 @@ const solid1Project: TestProjectInlineConfiguration = {
   },
 }
 
+const vaporProject: TestProjectInlineConfiguration = {
+  extends: false,
+  root: fromRoot('compat/vue-3.6'),
+  resolve: {
+    alias: [
+      ...alias,
+      { find: /^vue$/, replacement: 'vue/dist/vue.runtime-with-vapor.esm-browser.js' },
+    ],
+    dedupe: ['vue'],
+  },
+  test: { name: 'vue-3.6', environment: 'jsdom', include: ['test/*.test.ts'] },
+}
+
 export default defineConfig({
   // The conformance command builds the drivers with these.
   plugins: [sveltePlugins(), solidPlugins()],
@@ -71,6 +84,7 @@ export default defineConfig({
       ...frameworks.map(adapterProject),
       react18Project,
       solid1Project,
+      vaporProject,
       {
         extends: false,
         test: {
