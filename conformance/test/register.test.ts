@@ -2,7 +2,10 @@
 import { defineDriver, registerScenarios } from 'keelstate/conformance'
 import type { Driver, RegisterOptions } from 'keelstate/conformance'
 import { describe, expect, test } from 'vitest'
+import type { Scenario } from '../src/scenario.ts'
+import { scenarios } from '../src/scenarios/index.ts'
 import minimal from './fixtures/minimal.ts'
+import { late } from './fixtures/quirks.ts'
 import { runNode } from './run-node.ts'
 
 function collect(driver: Driver, options: Omit<RegisterOptions, 'test'>) {
@@ -22,6 +25,26 @@ describe('registerScenarios', () => {
       { skip: true, name: expect.stringContaining('(advanced tier)') },
       { skip: true, name: expect.stringContaining('(not supported: the driver lacks selectors)') },
     ])
+  })
+
+  test('registers the rules of a later spec on request, and never those of a shared page', () => {
+    const count = (keep: (scenario: Scenario) => unknown) => scenarios.filter(keep).length
+    expect(collect(minimal, {})).toHaveLength(count(({ since }) => !since))
+    expect(collect(minimal, { spec: 2 })).toHaveLength(count(({ sharesPage }) => !sharesPage))
+  })
+
+  test('skips what it is told to, and what the framework lacks', () => {
+    const { id } = scenarios.find(({ needs }) => needs?.includes('portal'))!
+    const driver = { ...minimal, lacks: { portal: 'It has none.' } }
+    expect(collect(driver, { spec: 2, filter: ['1.1', id], skip: '1.1' })).toMatchObject([
+      { skip: true, name: expect.stringContaining('(skipped on request)') },
+      { skip: true, name: expect.stringContaining('(not applicable: It has none.)') },
+    ])
+  })
+
+  test('hints at act if the framework is only late', async () => {
+    const [registered] = collect(late, { filter: '1.2' })
+    await expect(registered!.run()).rejects.toThrow(/hint: .* Give the driver an act\(work\)/)
   })
 
   test('fails what is not supported within the required tier', async () => {
@@ -50,6 +73,9 @@ describe('registerScenarios', () => {
     [{ filter: 'no such words' }, 'matches no scenario'],
     [{ tier: 'basic', filter: 'hydration' }, 'No scenario would run in the basic tier'],
     [{ tier: 'gold' }, 'Use one of basic'],
+    [{ spec: '2' }, 'Use one of the numbers 1, 2'],
+    [{ filter: '14' }, 'need the option spec: 2'],
+    [{ filter: '1.1', skip: '1' }, 'No scenario would run'],
     [{ timeout: 0 }, 'Give milliseconds'],
   ])('refuses %j', (options, message) => {
     expect(() => collect(minimal, options as RegisterOptions)).toThrow(message)

@@ -1,29 +1,11 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { formatMarkdown } from '../src/report/markdown.ts'
-import { reportDriver, reportRun, reportScenario } from '../src/report/report.ts'
 import { formatTerminal } from '../src/report/terminal.ts'
 import type { Result } from '../src/run.ts'
-import type { Tier } from '../src/scenario.ts'
 import { groups, scenarios } from '../src/scenarios/index.ts'
+import { failure, reportOf } from './fixtures/reports.ts'
 import { runNode } from './run-node.ts'
-
-function failure(actual: string): Result {
-  return { status: 'fail', failure: { subject: 'the listeners left', expected: '0', actual } }
-}
-
-/** A run in which every scenario passes, apart from the exceptions. */
-function reportOf(
-  requiredTier: Tier,
-  exceptions: Record<string, Result>,
-  { name = 'mine', ran = scenarios } = {},
-) {
-  const results = ran.map((scenario) =>
-    reportScenario(scenario, exceptions[scenario.id] ?? { status: 'pass' }),
-  )
-  const driver = reportDriver({ name, version: '1.0.0', source: 'mine.ts' }, results, requiredTier)
-  return reportRun({ environment: 'jsdom', requiredTier, filter: [] }, [driver])
-}
 
 describe('the verdict', () => {
   const unsupported: Result = { status: 'unsupported', missing: ['selectors'] }
@@ -57,7 +39,9 @@ test('the terminal report has a row for each scenario and a column for each driv
     `1.2    pass   FAIL    ${scenarios[1].rule}`,
     `1.3    pass   -       ${scenarios[2].rule}`,
   ])
-  expect(lines.filter((line) => /^\d+\.\d+ /.test(line))).toHaveLength(scenarios.length)
+  expect(lines.filter((line) => /^\d+\.\d+ /.test(line))).toHaveLength(
+    report.drivers[0].results.length,
+  )
 })
 
 describe("a driver's text stays text", () => {

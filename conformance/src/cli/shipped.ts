@@ -1,5 +1,6 @@
 // What the drivers that ship with keelstate need from a project, so that it needs no config for them.
 import type { Plugin, PluginOption } from 'vite'
+import { compileAsyncSvelte } from '../svelte-async.ts'
 import { importPeer } from './installing.ts'
 import { findPeer } from './peers.ts'
 import type { Target } from './targets.ts'
@@ -28,7 +29,7 @@ export async function pluginsFor(
   const has = (name: string): boolean => targets.some(({ framework }) => framework === name)
   return [
     ...(has('solid') ? await withSolid(plugins, missing) : plugins),
-    ...(has('svelte') ? await addSvelte(plugins, missing) : []),
+    ...(has('svelte') ? [compileAsyncSvelte(), ...(await addSvelte(plugins, missing))] : []),
   ]
 }
 

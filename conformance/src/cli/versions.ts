@@ -46,18 +46,25 @@ export function isSolid1(machine: Machine = HERE): boolean {
 }
 
 function rangeOf(name: string, machine: Machine): string | undefined {
-  if (name === 'vite')
-    return newestFor(name, machine) === '8' ? undefined : newestFor(name, machine)
+  if (name === 'vite') return olderVite(machine)
   if (name === 'jsdom' || name === 'solid-js') return newestFor(name, machine)
   if (name.startsWith('@angular/')) return versionOf('@angular/core', machine)
   if (name === 'react-dom') return machine.installed('react')
   if (name === '@solidjs/testing-library') return isSolid1(machine) ? '0.8' : '1.0.0-rc.2'
   if (name === 'vite-plugin-solid') return '2'
   if (name !== '@sveltejs/vite-plugin-svelte') return undefined
-  const vite = versionOf('vite', machine)
+  const vite = machine.installed('vite') ?? olderVite(machine) ?? '8'
   if (isBelow(vite, '6')) return '4'
   if (isBelow(vite, '7')) return '5'
   return isBelow(vite, '8') ? '6' : '7'
+}
+
+/** The major to ask for, if the newest does not fit. Svelte's plugin for Vite 8 needs a late Svelte. */
+function olderVite(machine: Machine): string | undefined {
+  const newest = newestFor('vite', machine)
+  if (newest !== '8') return newest
+  const svelte = machine.installed('svelte')
+  return svelte && isBelow(svelte, '5.46.4') ? '7' : undefined
 }
 
 /** The version that the project has, or else the major that it will be told to install. */

@@ -1,0 +1,133 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Report } from 'keelstate/conformance'
+import { describe, expect, test, vi } from 'vitest'
+import manifest from '../../package.json' with { type: 'json' }
+import { readOptions, specFor } from '../src/cli/options.ts'
+import { prepareOutput } from '../src/cli/output.ts'
+import { groups, scenarios } from '../src/scenarios/index.ts'
+import { groupOf, selectScenarios } from '../src/select.ts'
+import { bin, fixtures, runNode, scratchDirectory } from './run-node.ts'
+
+vi.setConfig({ testTimeout: 120_000 })
+
+async function gate(line: string) {
+  const { code, stdout, stderr } = await runNode([bin, ...line.split(' '), '--format=json'])
+  expect(stdout, stderr).not.toBe('')
+  return { code, ...(JSON.parse(stdout) as Report) }
+}
+
+const minimal = join(fixtures, 'minimal.ts')
+const added = scenarios.find(({ since, sharesPage }) => since && !sharesPage)!
+
+describe('the spec', () => {
+  test.each([
+    ['vue', [], 2],
+    ['keelstate/vue/driver', [], 2],
+    ['vue', ['--spec=1'], 1],
+    ['svelte#storeContractDriver', [], 1],
+    [minimal, [], 1],
+    [minimal, ['--spec=2'], 2],
+  ])('of %s with %j is %i', (driver, flags, spec) => {
+    const options = readOptions([driver, ...flags])
+    expect(specFor(options.targets[0]!, options)).toBe(spec)
+  })
+
+  test('decides whether a later rule runs', async () => {
+    const filters = `--filter 1.1 --filter ${added.id}`
+    const { drivers } = await gate(`minimal.ts ${filters} --spec 2`)
+    expect(drivers[0]!.results.map(({ id }) => id)).toEqual(['1.1', added.id])
+    expect(() => readOptions([minimal, ...filters.split(' ')])).toThrow('matches need --spec 2')
+  })
+
+  test('a word that found rules of spec 1 finds them still, if it is now a group', () => {
+    const first = scenarios.filter(({ since }) => !since)
+    const groupsOfFirst = new Set(first.map(groupOf))
+    for (const { name } of groups.filter(({ name }) => !groupsOfFirst.has(name))) {
+      const worded = first.filter(({ rule }) => rule.toLowerCase().includes(name.toLowerCase()))
+      expect(selectScenarios([name]).filter(({ since }) => !since)).toEqual(worded)
+    }
+  })
+})
+
+test('--skip takes a failing rule out of the verdict, and the report says so', async () => {
+  expect(await gate('quirks.ts#late --filter 1.1 --filter 2.1 --skip 2.1')).toMatchObject({
+    code: 0,
+    drivers: [{ results: [{ id: '1.1' }], skipped: [{ id: '2.1', status: 'skipped' }] }],
+  })
+})
+
+test('--production builds both the page and the server for production', async () => {
+  expect(await gate('quirks.ts#build --filter 12.1 --production')).toMatchObject({
+    code: 0,
+    production: true,
+    drivers: [{ version: 'production production' }],
+  })
+})
+
+test('--version prints the version of the package', async () => {
+  const printed = await runNode([bin, '--version'])
+  expect(printed).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: '' })
+})
+
+describe('a failure', () => {
+  test('hints at act only if a longer wait cures it', async () => {
+    const { code, drivers } = await gate('quirks.ts#late --filter 1.2 --filter 2.1')
+    const failures = drivers[0]!.results.map((result) => result.status === 'fail' && result.failure)
+    expect(failures[0]).toMatchObject({ hint: expect.stringContaining('an act(work)') })
+    expect(Object.keys(failures[1]!)).toEqual(['subject', 'expected', 'actual', 'cause'])
+    expect(code).toBe(1)
+  })
+
+  test('is not caused by the error that an earlier rule asked for', async () => {
+    const { drivers } = await gate('quirks.ts#fragile --filter 2.7 --filter 3.2')
+    expect(drivers[0]!.counts).toEqual({ pass: 2, fail: 0, unsupported: 0 })
+  })
+
+  test('has a stack under --verbose, which names the line of the source', async () => {
+    const file = join(fixtures, 'quirks.ts')
+    const lines = readFileSync(file, 'utf8').split('\n')
+    const line = 1 + lines.findIndex((text) => text.includes('thrown by the driver'))
+    const { drivers } = await gate('quirks.ts#throwing --filter 1.1 --verbose')
+    expect(drivers[0]!.results).toMatchObject([
+      { failure: { stack: expect.stringContaining(`at Object.mount (${file}:${line}:`) } },
+    ])
+  })
+})
+
+describe('--output', () => {
+  test('is refused before anything is built', async () => {
+    const ended = await runNode([bin, 'minimal.ts', '--output', scratchDirectory()])
+    expect(ended).toMatchObject({ code: 2, stdout: '' })
+    expect(ended.stderr).toMatch(/^keelstate-conformance: EISDIR.*Give --output a file/s)
+  })
+
+  test.each([
+    ['', '--output is empty'],
+    [join(minimal, 'report.xml'), 'Give --output a file that can be written'],
+    [minimal, 'which this run reads'],
+  ])('may not be "%s"', (path, message) => {
+    expect(() => prepareOutput(path, [minimal])).toThrow(message)
+  })
+
+  test('changes no file until there is a report', () => {
+    const directory = scratchDirectory()
+    const file = join(directory, 'earlier.md')
+    writeFileSync(file, 'an earlier report')
+    prepareOutput(join(directory, 'new.md'), [])
+    const save = prepareOutput(file, [])
+    expect(readdirSync(directory)).toEqual(['earlier.md'])
+    expect(readFileSync(file, 'utf8')).toBe('an earlier report')
+    save('new')
+    expect(readFileSync(file, 'utf8')).toBe('new')
+  })
+})
+
+test.each([
+  [['react', '--skip', '99.1'], '--skip "99.1" matches no scenario'],
+  [['react', '--spec', '3'], '--spec is "3". Use one of 1, 2.'],
+  [['react', '--together'], 'Name at least two'],
+  [['react', 'vue', '--filter', 'together'], 'need --together'],
+])('the arguments %j are refused with the fix', (args, message) => {
+  expect(() => readOptions(args)).toThrow(message)
+})
