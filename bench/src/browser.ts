@@ -1,6 +1,12 @@
 import { chromium, type Browser } from 'playwright-core'
-import { findChromium } from '../../conformance/src/cli/chromium.ts'
+import { findChromium } from '../../tooling/chromium.ts'
+
+const FLAGS = [
+  '--js-flags=--expose-gc',
+  // Each window would load these as pages of its own, while the first samples are taken.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton',
+]
 
 export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium(), args: ['--js-flags=--expose-gc'] })
+  return chromium.launch({ executablePath: findChromium(), args: FLAGS })
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { installBuild, repository, scratchDirectory } from '../../scripts/outside-project.ts'
+import { installBuild, repository, scratchDirectory } from '../../tooling/outside-project.ts'
 
 export const ROOT: string = repository
 

@@ -1,128 +1,118 @@
-import { BUDGETS, HEADLINE, labelOf, RIVAL } from '../size/budgets.ts'
-import type { CaseResult } from '../speed/measure.ts'
-import { formatBytes, formatNumber, formatTiming } from './format.ts'
-import { ENTRANTS, METRICS } from './labels.ts'
-import { medianOf, type Cases, type Results } from './results.ts'
-import { judgeTargets } from './targets.ts'
-
-const ROW_CASES = [
-  'react/jsdom/1000',
-  'react/jsdom/10000',
-  'react/jsdom/100000',
-  'react/chromium/10000',
-  'vue/chromium/10000',
-  'solid/chromium/10000',
-]
+import { BUDGETS, COMPARED, labelOf, type Imports } from '../size/budgets.ts'
+import { FRAMEWORKS, frameworkCase } from '../speed/cases.ts'
+import { formatBytes, formatNumber, formatTime, table, wrap } from './format.ts'
+import { labelOfEntrant } from './labels.ts'
+import { medianOf, type Cases, type Results, type Sizes, type SpeedResults } from './results.ts'
+import { dataTable, frameworksTable, reactTable, storeTable } from './tables.ts'
+import {
+  copyTime,
+  fastestPeer,
+  frameworkTargets,
+  isMet,
+  otherTargets,
+  type Target,
+} from './targets.ts'
 
 /** The Markdown for each `<!-- bench:name -->` block of the docs. */
-export function renderBlocks({ speed: { setting, cases }, size }: Results): Record<string, string> {
-  const versions = Object.entries(setting.versions).map((pair) => pair.join(' '))
-  const sizeOf = (imports: typeof HEADLINE): number => size.imports[labelOf(imports)] ?? NaN
+export function renderBlocks({ speed, size }: Results): Record<string, string> {
+  const { cases } = speed
   return {
-    ...Object.fromEntries(ROW_CASES.map((name) => [name, rowsTable(cases[name]!)])),
-    objects: rowsTable(cases['react-objects/jsdom/10000']!, { zustand: 'zustand, `useShallow`' }),
-    listeners: listenersTable(cases),
-    'getter-reads': getterReadsTable(cases['getter-reads/node/1000']!),
-    'getter-writes': table(
-      ['Getters', 'Write'],
-      [0, 10, 100].map((count) => [
-        String(count),
-        formatTiming(cases[`getter-writes/node/${count}`]!.keelstate!.write!),
+    setting: describeRun(speed),
+    frameworks: frameworksTable(cases),
+    copy: `Copying the array of rows, which every immutable store must, takes ${formatTime(copyTime(cases))} by itself.`,
+    react: reactTable(cases),
+    store: storeTable(cases),
+    data: dataTable(cases),
+    'peer-sizes': peerSizesTable(size),
+    sizes: sizesTable(size),
+    'framework-targets': frameworkTargetsTable(cases),
+    targets: table(
+      ['Comparison', 'Ratio', 'At most', 'Verdict'],
+      otherTargets(cases, size).map((each) => [
+        each.comparison,
+        formatRatio(each),
+        each.limit.toFixed(2),
+        verdictOf(each),
       ]),
     ),
-    targets: table(
-      ['Comparison', 'Ratio', 'At most', 'Met'],
-      [
-        ...judgeTargets(cases).map(({ comparison, ratio, target, met }) => [
-          comparison,
-          ratio,
-          target,
-          met ? 'yes' : '**no**',
-        ]),
-        [
-          'Size, to zustand with `useShallow` and reselect',
-          (sizeOf(HEADLINE) / sizeOf(RIVAL)).toFixed(2),
-          '1.00',
-          sizeOf(HEADLINE) < sizeOf(RIVAL) ? 'yes' : '**no**',
-        ],
-      ],
-    ),
-    sizes: table(
-      ['Import', 'Size', 'Budget'],
-      [
-        ...BUDGETS.map(({ imports, bytes }) => [
-          labelOf(imports),
-          formatBytes(sizeOf(imports)),
-          formatBytes(bytes),
-        ]),
-        ['To compare: zustand with `useShallow` and reselect', formatBytes(sizeOf(RIVAL)), ''],
-      ],
-    ),
-    features: table(
-      ['Feature', 'Share'],
-      Object.entries(size.features).map(([name, bytes]) => [name, formatBytes(bytes)]),
-    ),
-    setting: `Measured on ${setting.date}: ${setting.machine}. ${versions.join(', ')}.`,
-    headline: headline(cases['react/jsdom/10000']!, sizeOf(HEADLINE), sizeOf(RIVAL)),
+    headline: headline(cases),
   }
+}
+
+function describeRun({ setting, provisional }: SpeedResults): string {
+  const versions = Object.entries(setting.versions).map((pair) => pair.join(' '))
+  const run = wrap(`Measured on ${setting.date}: ${setting.machine}. ${versions.join(', ')}.`)
+  if (provisional.length === 0) return run
+  const warning = `**Provisional,** from a busy machine or a shortened run: ${provisional.join(', ')}.`
+  return `${run}\n\n${wrap(warning)}`
+}
+
+function formatRatio({ ratio }: Target): string {
+  return Number.isNaN(ratio) ? '' : ratio.toFixed(2)
+}
+
+function verdictOf(target: Target): string {
+  if (Number.isNaN(target.ratio)) return 'not measured'
+  return isMet(target) ? 'met' : '**missed**'
+}
+
+function frameworkTargetsTable(cases: Cases): string {
+  const names = Object.keys(FRAMEWORKS)
+  const columns = names.map((name) => frameworkTargets(cases, name))
+  const lines = columns[0]!.map(({ comparison }, line) => {
+    const targets = columns.map((column) => column[line]!)
+    const limits = [...new Set(targets.map(({ limit }) => limit))].join(' or ')
+    return [comparison, limits, ...targets.map((each) => `${formatRatio(each)} ${verdictOf(each)}`)]
+  })
+  const peers = names.map((name) => labelOfEntrant(fastestPeer(cases, name)))
+  return table(
+    ['Comparison', 'At most', ...Object.values(FRAMEWORKS).map(({ title }) => title)],
+    [['The peer', '', ...peers], ...lines],
+  )
+}
+
+function sizeOf(sizes: Sizes, imports: Imports | undefined): string {
+  return imports ? formatBytes(sizes[labelOf(imports)] ?? NaN) : ''
+}
+
+function peerSizesTable(sizes: Sizes): string {
+  return table(
+    ['Library', 'Store and React hook', 'With derived values', 'With JSON persistence'],
+    Object.entries(COMPARED).map(([library, { plain, derived, persisted }]) => [
+      library,
+      ...[plain, derived, persisted].map((imports) => sizeOf(sizes, imports)),
+    ]),
+  )
+}
+
+/** A line for each entry, with what is imported from that entry alone. */
+function sizesTable(sizes: Sizes): string {
+  const lines = new Map<string, { all: string; parts: string[] }>()
+  for (const { imports } of BUDGETS.filter((each) => Object.keys(each.imports).length === 1)) {
+    const [entry, names] = Object.entries(imports)[0]!
+    const line = lines.get(entry) ?? { all: '', parts: [] }
+    lines.set(entry, line)
+    if (names === '*') line.all = sizeOf(sizes, imports)
+    else line.parts.push(`\`${names}\` ${sizeOf(sizes, imports)}`)
+  }
+  return table(
+    ['Entry', 'Imported alone', 'All of it'],
+    [...lines].map(([entry, { all, parts }]) => [`\`${entry}\``, parts.join('<br>'), all]),
+    2,
+  )
 }
 
 /** For the README. */
-function headline(result: CaseResult, ours: number, rival: number): string {
-  const factor = (entrant: string): string =>
-    formatNumber(
-      medianOf(result, 'zustand', 'replaceRow') / medianOf(result, entrant, 'replaceRow'),
-      2,
-    )
-  return [
-    `- Changing one of 10,000 React rows is ${factor('keelstate')} times as fast as in zustand with plain selectors, and ${factor('focusedWrites')} times through \`focus\`.`,
-    `- A store with cached getters and its React hook take ${formatBytes(ours)} gzipped. zustand with \`useShallow\` and reselect takes ${formatBytes(rival)}.`,
-  ].join('\n')
-}
-
-function rowsTable(result: CaseResult, labels: Record<string, string> = {}): string {
-  const metrics = Object.keys(METRICS).filter((metric) => metric in result.keelstate!)
-  const cell = (entrant: string, metric: string): string => {
-    const summary = result[entrant]![metric]
-    if (!summary) return ''
-    return metric === 'heap'
-      ? formatBytes(medianOf(result, entrant, metric))
-      : formatTiming(summary)
+function headline(cases: Cases): string {
+  const range = (entrant: string): string => {
+    const ratios = Object.keys(FRAMEWORKS).map((name) => {
+      const timeOf = (each: string): number =>
+        medianOf(cases[frameworkCase(name)], each, 'replaceRow')
+      return timeOf(entrant) / timeOf(fastestPeer(cases, name))
+    })
+    return `${formatNumber(Math.min(...ratios), 2)} to ${formatNumber(Math.max(...ratios), 2)}`
   }
-  return table(
-    ['Library', ...metrics.map((metric) => METRICS[metric]!)],
-    Object.keys(result).map((entrant) => [
-      labels[entrant] ?? ENTRANTS[entrant]!,
-      ...metrics.map((metric) => cell(entrant, metric)),
-    ]),
+  return wrap(
+    `Across the six frameworks, changing one of 10,000 rows with selectors takes ${range('keelstate')} times as long as with the fastest other selectors, and ${range('focus')} times as long through \`focus\`.`,
   )
-}
-
-function listenersTable(cases: Cases): string {
-  const results = [cases['listeners/node/1']!, cases['listeners/node/1000']!]
-  const labels = { ...ENTRANTS, keelstate: 'keelstate', nanostores: 'nanostores', redux: 'Redux' }
-  return table(
-    ['Library', '1 listener', '1,000 listeners'],
-    Object.keys(results[0]!).map((entrant) => [
-      labels[entrant as keyof typeof labels],
-      ...results.map((result) => formatTiming(result[entrant]!.write!)),
-    ]),
-  )
-}
-
-function getterReadsTable(result: CaseResult): string {
-  return table(
-    ['Library', 'Repeated read', 'Unrelated write, then a read'],
-    Object.entries(result).map(([entrant, { read, writeAndRead }]) => [
-      entrant === 'reselect' ? 'reselect, on a zustand store' : entrant,
-      formatTiming(read!),
-      formatTiming(writeAndRead!),
-    ]),
-  )
-}
-
-/** The first column is text, and the others are figures. */
-function table(head: string[], rows: string[][]): string {
-  const rule = head.map((_, column) => (column === 0 ? '---' : '---:'))
-  return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }

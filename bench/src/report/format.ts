@@ -18,3 +18,14 @@ export function formatTime(microseconds: number): string {
 export function formatTiming({ median, low, high }: Summary): string {
   return `${formatTime(median)} ±${Math.round((50 * (high - low)) / median)}%`
 }
+
+/** The first columns are text, and the others are figures. */
+export function table(head: string[], rows: string[][], textColumns = 1): string {
+  const rule = head.map((_, column) => (column < textColumns ? '---' : '---:'))
+  return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+}
+
+/** Breaks prose into lines of at most 100 columns. */
+export function wrap(text: string): string {
+  return text.replaceAll(/(.{1,100})(?: |$)/gm, '$1\n').trimEnd()
+}

@@ -10,12 +10,16 @@ const PAGES = ['docs/benchmarks.md', 'README.md']
 const CHART = 'docs/benchmarks.svg'
 const BLOCK = /(<!-- bench:(\S+) -->)[^]*?(<!-- \/bench -->)/g
 
-/** Records one kind of result, and rewrites the figures in the docs from the record. */
-export function publishResults<Kind extends keyof Results>(kind: Kind, data: Results[Kind]): void {
-  writeFileSync(resultsFile(kind), JSON.stringify(data))
+/** Records results, and rewrites the figures in the docs from the record. */
+export function publishResults(results: Partial<Results>): void {
+  const records = Object.entries(results).map(([kind, data]) => {
+    const file = resultsFile(kind as keyof Results)
+    writeFileSync(file, JSON.stringify(data))
+    return file
+  })
   const pages = Object.entries(renderPages())
   for (const [path, content] of pages) writeFileSync(join(ROOT, path), content)
-  const written = [resultsFile(kind), ...pages.map(([path]) => path)]
+  const written = [...records, ...pages.map(([path]) => path)]
   execFileSync(process.execPath, ['node_modules/oxfmt/bin/oxfmt', ...written], { cwd: ROOT })
 }
 
@@ -37,7 +41,7 @@ function renderPages(): Record<string, string> {
       throw new Error(`${path} has ${open}. Use one of: ${Object.keys(blocks).join(', ')}.`)
     })
   const pages = PAGES.filter((path) => read(path) !== '').map((path) => [path, fill(path)])
-  const chart = renderChart(results.speed.cases['react/jsdom/10000']!)
+  const chart = renderChart(results.speed.cases)
   return { ...Object.fromEntries(pages), [CHART]: chart }
 }
 

@@ -1,62 +1,160 @@
-import { medianOf, type Cases } from './results.ts'
+import { FIXED_LIMITS, labelOf } from '../size/budgets.ts'
+import { DATA_SIZES, FRAMEWORKS, frameworkCase, ROWS } from '../speed/cases.ts'
+import { METRICS } from './labels.ts'
+import { medianOf, type Cases, type Sizes } from './results.ts'
 
-const ROWS = 'react/jsdom/10000'
 /** Linear growth gives 1 and quadratic gives 10. The margin is for a heap that outgrows the caches. */
 const LINEAR = 1.5
 
-export interface Judgement {
+/** `ratio` is our cost over the other figure, or `NaN` if either was not measured. */
+export interface Target {
   comparison: string
-  /** Our cost as a share of the other figure. */
-  ratio: string
-  target: string
-  met: boolean
+  ratio: number
+  limit: number
 }
 
-/** Holds a full run against what the project aims for. */
-export function judgeTargets(cases: Cases): Judgement[] {
-  const versus = (ours: string, peer: string, metric: string, name = ROWS): number =>
-    medianOf(cases[name]!, ours, metric) / medianOf(cases[name]!, peer, metric)
-  const growth = (entrant: string, metric: string, from: number): number =>
-    medianOf(cases['react/jsdom/100000']!, entrant, metric) /
-    medianOf(cases[`react/jsdom/${from}`]!, entrant, metric)
-  const perRow = (entrant: string, metric: string): number => growth(entrant, metric, 10_000) / 10
-  const bare = (size: number): number =>
-    versus('keelstate', 'zustand', 'write', `listeners/node/${size}`)
-  const cachedRead = versus('keelstate', 'reselect', 'read', 'getter-reads/node/1000')
+function target(comparison: string, ratio: number, limit: number): Target {
+  return { comparison, ratio, limit }
+}
 
-  const targets: [comparison: string, ratio: number, limit: number][] = [
-    [
-      'Selectors: unrelated write, to zustand',
-      versus('keelstate', 'zustand', 'increment'),
-      1 / 1.5,
-    ],
-    ['Selectors: one-row write, to zustand', versus('keelstate', 'zustand', 'replaceRow'), 1 / 1.5],
-    ['Selectors: mount, to zustand', versus('keelstate', 'zustand', 'mount'), 1.15],
-    ['Selectors: unmount, to zustand', versus('keelstate', 'zustand', 'unmount'), 1.15],
-    ['Selectors: mount per row, 100,000 rows to 10,000', perRow('keelstate', 'mount'), LINEAR],
-    ['Selectors: unmount per row, 100,000 rows to 10,000', perRow('keelstate', 'unmount'), LINEAR],
-    ['Selectors: heap, to zustand', versus('keelstate', 'zustand', 'heap'), 1.5],
-    ['Focus: unrelated write, to nanostores', versus('focus', 'nanostores', 'increment'), 1.25],
-    ['Focus: unrelated write, 100,000 rows to 1,000', growth('focus', 'increment', 1000), 1.25],
-    ['Focus: one-row write, to zustand', versus('focus', 'zustand', 'replaceRow'), 1 / 3],
-    [
-      'Focus: one-row focused write, to nanostores',
-      versus('focusedWrites', 'nanostores', 'replaceRow'),
-      1.5,
-    ],
-    ['Focus: mount, to zustand', versus('focus', 'zustand', 'mount'), 1.15],
-    ['Focus: unmount, to zustand', versus('focus', 'zustand', 'unmount'), 1.15],
-    ['Focus: mount per row, 100,000 rows to 10,000', perRow('focus', 'mount'), LINEAR],
-    ['Focus: unmount per row, 100,000 rows to 10,000', perRow('focus', 'unmount'), LINEAR],
-    ['Focus: heap, to zustand', versus('focus', 'zustand', 'heap'), 1.5],
-    ['Bare store: 1 listener, to zustand', bare(1), 1],
-    ['Bare store: 1,000 listeners, to zustand', bare(1000), 1],
-    ['Cached getter read, to reselect', cachedRead, 1],
+export function isMet({ ratio, limit }: Target): boolean {
+  return ratio <= limit
+}
+
+/** The library with a selector per row whose one-row write is fastest. */
+export function fastestPeer(cases: Cases, framework: string): string {
+  const timeOf = (peer: string): number =>
+    medianOf(cases[frameworkCase(framework)], peer, 'replaceRow')
+  return FRAMEWORKS[framework]!.selectorPeers.toSorted((a, b) => timeOf(a) - timeOf(b))[0]!
+}
+
+/** The same comparisons for every framework. */
+export function frameworkTargets(cases: Cases, framework: string): Target[] {
+  const of = (entrant: string, metric: string): number =>
+    medianOf(cases[frameworkCase(framework)], entrant, metric)
+  const toPeer = (limit: number, ...metrics: string[]): Target[] =>
+    metrics.map((metric) =>
+      target(
+        `${METRICS[metric]}, to the peer`,
+        of('keelstate', metric) / of(fastestPeer(cases, framework), metric),
+        limit,
+      ),
+    )
+  const focused = of('focus', 'replaceRow')
+  const native = of(FRAMEWORKS[framework]!.native, 'replaceRow')
+  return [
+    ...toPeer(framework.endsWith('react') ? 1 : 2, 'increment', 'replaceRow'),
+    ...toPeer(2, 'sort', 'filter', 'append'),
+    ...toPeer(1.3, 'mount', 'unmount'),
+    // Work that grew faster than the rows would take many times as long as mounting them.
+    target('New props, to mounting', of('keelstate', 'flip') / of('keelstate', 'mount'), 2),
+    target('Focused write, to the native choice', focused / native, 3),
+    target('The same, less the array copy', Math.max(0, focused - copyTime(cases)) / native, 3),
   ]
-  return targets.map(([comparison, ratio, limit]) => ({
-    comparison,
-    ratio: ratio.toFixed(2),
-    target: limit.toFixed(2),
-    met: ratio <= limit,
-  }))
+}
+
+export function copyTime(cases: Cases): number {
+  return medianOf(cases[`copy/chromium/${ROWS}`], 'copy', 'replaceRow')
+}
+
+/** Gives the function that compares two entrants of one case. */
+function ratiosIn(cases: Cases, name: string) {
+  return (ours: string, peer: string, metric: string): number =>
+    medianOf(cases[name], ours, metric) / medianOf(cases[name], peer, metric)
+}
+
+function reactTargets(cases: Cases): Target[] {
+  const versus = ratiosIn(cases, `react/jsdom/${ROWS}`)
+  const toZustand = (title: string, ours: string, limits: Record<string, number>): Target[] =>
+    Object.entries(limits).map(([metric, limit]) =>
+      target(
+        `${title}: ${METRICS[metric]!.toLowerCase()}, to zustand`,
+        versus(ours, 'zustand', metric),
+        limit,
+      ),
+    )
+  const growth = (entrant: string, metric: string): number =>
+    medianOf(cases['react/chromium/100000'], entrant, metric) /
+    medianOf(cases[frameworkCase('react')], entrant, metric)
+  const perRow = ['keelstate', 'focus'].flatMap((entrant) =>
+    ['mount', 'unmount'].map((metric) => growth(entrant, metric) / 10),
+  )
+  const objects = ['increment', 'replaceRow'].map((each) => versus('objects', 'useShallow', each))
+  const mounting = { mount: 1.15, unmount: 1.15 }
+  return [
+    ...toZustand('Selectors', 'keelstate', {
+      increment: 2 / 3,
+      replaceRow: 2 / 3,
+      ...mounting,
+      heap: 1.5,
+    }),
+    ...toZustand('Focus', 'rootWrites', { replaceRow: 1 / 3, ...mounting, heap: 1.75 }),
+    target(
+      'Focus: unrelated write, to nanostores',
+      versus('rootWrites', 'nanostores', 'increment'),
+      1.25,
+    ),
+    target('Object selectors: both writes, to `useShallow`', Math.max(...objects), 1.1),
+    target('Focus: unrelated write, 100,000 rows to 10,000', growth('focus', 'increment'), 1.25),
+    target('Mount and unmount per row, 100,000 rows to 10,000', Math.max(...perRow), LINEAR),
+  ]
+}
+
+function storeTargets(cases: Cases): Target[] {
+  const bare = [1, 1000].map((size) =>
+    ratiosIn(cases, `listeners/node/${size}`)('keelstate', 'zustand', 'write'),
+  )
+  const getters = ratiosIn(cases, 'getter-reads/node/1000')
+  const [few, many] = [ratiosIn(cases, 'by-id/node/1000'), ratiosIn(cases, `by-id/node/${ROWS}`)]
+  const combined = ratiosIn(cases, 'combine/node/1000')
+  return [
+    target('A write with 1 listener, to zustand', bare[0]!, 1),
+    target('A write with 1,000 listeners, to zustand', bare[1]!, 1),
+    target('A cached read, to reselect', getters('keelstate', 'reselect', 'read'), 1),
+    target('`byId`: a write, to an index', many('byId', 'index', 'write'), 2),
+    target(
+      "`byId`: growth of a reorder, to an index's",
+      many('byId', 'index', 'reorder') / few('byId', 'index', 'reorder'),
+      LINEAR,
+    ),
+    ...['diamond', 'chain', 'fan'].map((shape) => {
+      const ratios = ['nanostores', 'tanstack'].map((peer) => combined('keelstate', peer, shape))
+      return target(`\`combine\`: ${shape}, to the faster peer`, Math.max(...ratios), 1)
+    }),
+  ]
+}
+
+function dataTargets(cases: Cases): Target[] {
+  const bySize = (workload: string, ours: string, peer: string, metric: string): number[] =>
+    DATA_SIZES.map((size) => ratiosIn(cases, `${workload}/node/${size}`)(ours, peer, metric))
+  const saved = (ours: string, metric: string): number[] =>
+    bySize('persistence', ours, 'zustand', metric)
+  const validated = bySize('validation', 'validate', 'zod', 'write')
+  const all = ['persistJson', 'persist'].flatMap((ours) => [
+    saved(ours, 'write'),
+    saved(ours, 'load'),
+  ])
+  const growths = [...all, validated].map((ratios) => ratios.at(-1)! / ratios.at(-2)!)
+  return [
+    target('`persistJson`: a write, to zustand', Math.max(...saved('persistJson', 'write')), 1.5),
+    target('`persistJson`: a load, to zustand', Math.max(...saved('persistJson', 'load')), 1.5),
+    target('`persist`: a load, to zustand', Math.max(...saved('persist', 'load')), 6),
+    target('`validate`: a write, to a bare parse', Math.max(...validated), 2),
+    target("Growth of these to 100,000 rows, to the peer's", Math.max(...growths), LINEAR),
+  ]
+}
+
+export function otherTargets(cases: Cases, sizes: Sizes): Target[] {
+  return [
+    ...reactTargets(cases),
+    ...storeTargets(cases),
+    ...dataTargets(cases),
+    ...Object.entries(FIXED_LIMITS).map(([title, { imports, bytes }]) =>
+      target(
+        `Size of ${title}, to ${bytes.toLocaleString('en-US')} B`,
+        (sizes[labelOf(imports)] ?? NaN) / bytes,
+        1,
+      ),
+    ),
+  ]
 }

@@ -7,39 +7,100 @@ export interface Budget {
   bytes: number
 }
 
-export const HEADLINE: Imports = { keelstate: 'newStoreDef', 'keelstate/react': 'create' }
+const WITH_HOOK: Imports = { keelstate: 'Store', 'keelstate/react': 'useStore' }
+const WITH_GETTERS: Imports = { keelstate: 'newStoreDef', 'keelstate/react': 'create' }
+const WITH_JSON: Imports = { ...WITH_HOOK, 'keelstate/middleware': 'persistJson' }
 
-/** What offers a store, a hook, stable object selections and cached getters elsewhere. */
-export const RIVAL: Imports = {
-  zustand: 'create',
-  'zustand/react/shallow': 'useShallow',
-  reselect: 'createSelector',
+/** Promises to users. Unlike the budgets, they are not raised to make room for a feature. */
+export const FIXED_LIMITS: Record<string, Budget> = {
+  'store, getters and React': { imports: WITH_GETTERS, bytes: 3200 },
+  'store, React and `persistJson`': { imports: WITH_JSON, bytes: 5500 },
+  'store, React and `persist`': {
+    imports: { ...WITH_HOOK, 'keelstate/middleware': 'persist' },
+    bytes: 14_500,
+  },
+}
+
+/** By entry, then by what is imported from it. */
+const ENTRY_BUDGETS: Record<string, Record<string, number>> = {
+  keelstate: {
+    Store: 1225,
+    focus: 2575,
+    'focus, byId': 3200,
+    combine: 2250,
+    newStoreDef: 2400,
+    'newStoreDef, deriveEach': 3025,
+    exact: 675,
+    'serialize, deserialize, hydrate': 5000,
+    perRequest: 4075,
+    '*': 12875,
+  },
+  'keelstate/react': { useStore: 1475, create: 2625, '*': 2975 },
+  'keelstate/preact': { '*': 3325 },
+  'keelstate/vue': { '*': 4350 },
+  'keelstate/svelte': { '*': 5450 },
+  'keelstate/angular': { '*': 4200 },
+  'keelstate/solid': { '*': 4125 },
+  'keelstate/middleware': {
+    persistJson: 5175,
+    persist: 16300,
+    validate: 2400,
+    history: 2575,
+    devtools: 1975,
+    logger: 1775,
+    'debounce, throttle': 1050,
+    '*': 20325,
+  },
+  'keelstate/adapter': { '*': 4175 },
+  'keelstate/plugin': { '*': 5450 },
+  'keelstate/server': { '*': 6550 },
 }
 
 export const BUDGETS: Budget[] = [
-  { imports: { keelstate: 'Store' }, bytes: 1125 },
-  { imports: { keelstate: 'Store, focus' }, bytes: 2250 },
-  { imports: { keelstate: 'newStoreDef' }, bytes: 2150 },
-  { imports: { keelstate: 'serialize, deserialize, hydrate' }, bytes: 4775 },
-  { imports: { keelstate: '*' }, bytes: 7625 },
-  { imports: HEADLINE, bytes: 2900 },
-  { imports: { 'keelstate/react': 'useStore' }, bytes: 1150 },
-  { imports: { 'keelstate/react': 'create' }, bytes: 2225 },
-  { imports: { 'keelstate/react': '*' }, bytes: 2550 },
-  { imports: { 'keelstate/preact': '*' }, bytes: 2825 },
-  { imports: { 'keelstate/vue': '*' }, bytes: 2950 },
-  { imports: { 'keelstate/svelte': '*' }, bytes: 3300 },
-  { imports: { 'keelstate/angular': '*' }, bytes: 2850 },
-  { imports: { 'keelstate/solid': '*' }, bytes: 2900 },
-  { imports: { 'keelstate/adapter': '*' }, bytes: 2700 },
-  { imports: { 'keelstate/middleware': 'persist' }, bytes: 12525 },
-  { imports: { 'keelstate/middleware': 'validate' }, bytes: 1700 },
-  { imports: { 'keelstate/middleware': 'history' }, bytes: 2575 },
-  { imports: { 'keelstate/middleware': 'devtools' }, bytes: 1675 },
-  { imports: { 'keelstate/middleware': 'logger' }, bytes: 1425 },
-  { imports: { 'keelstate/middleware': 'debounce, throttle' }, bytes: 675 },
-  { imports: { 'keelstate/middleware': '*' }, bytes: 15350 },
+  ...Object.values(FIXED_LIMITS),
+  ...Object.entries(ENTRY_BUDGETS).flatMap(([entry, budgets]) =>
+    Object.entries(budgets).map(([names, bytes]) => ({ imports: { [entry]: names }, bytes })),
+  ),
 ]
+
+interface Comparison {
+  /** A store and its React hook. */
+  plain: Imports
+  /** The same, with cached derived values and with selections that keep their reference. */
+  derived: Imports
+  /** A store and its hook, saved as JSON. */
+  persisted?: Imports
+}
+
+export const COMPARED: Record<string, Comparison> = {
+  keelstate: { plain: WITH_HOOK, derived: WITH_GETTERS, persisted: WITH_JSON },
+  zustand: {
+    plain: { zustand: 'create' },
+    derived: {
+      zustand: 'create',
+      'zustand/react/shallow': 'useShallow',
+      reselect: 'createSelector',
+    },
+    persisted: { zustand: 'create', 'zustand/middleware': 'persist' },
+  },
+  nanostores: {
+    plain: { nanostores: 'atom', '@nanostores/react': 'useStore' },
+    derived: { nanostores: 'atom, computed', '@nanostores/react': 'useStore' },
+    persisted: { '@nanostores/persistent': 'persistentJSON', '@nanostores/react': 'useStore' },
+  },
+  'TanStack Store': {
+    plain: { '@tanstack/react-store': 'createStore, useSelector' },
+    derived: { '@tanstack/react-store': 'createStore, useSelector, shallow' },
+  },
+  '@xstate/store': {
+    plain: { '@xstate/store-react': 'createStore, useSelector' },
+    derived: { '@xstate/store-react': 'createStore, useSelector, shallowEqual' },
+    persisted: {
+      '@xstate/store-react': 'createStore, useSelector',
+      '@xstate/store/persist': 'persist',
+    },
+  },
+}
 
 export function sourceOf(imports: Imports): string {
   return Object.entries(imports)

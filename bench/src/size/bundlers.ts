@@ -26,7 +26,7 @@ export const withEsbuild: Bundler = async (source, stage, mode = 'production') =
     minify: true,
     format: 'esm',
     target: 'es2022',
-    external: FRAMEWORKS,
+    external: [...FRAMEWORKS, 'node:*'],
     nodePaths: stage.modulePaths,
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     write: false,

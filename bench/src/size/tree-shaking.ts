@@ -1,16 +1,25 @@
 import { messages } from '../../../packages/core/src/messages.ts'
 import { verdict } from '../checks/verdict.ts'
+import { BROWSER_ENTRIES } from '../entries.ts'
 import type { Stage } from '../stage.ts'
-import { sourceOf } from './budgets.ts'
+import { sourceOf, type Imports } from './budgets.ts'
 import { withEsbuild, withRolldown, type Bundler } from './bundlers.ts'
 
 const BUNDLERS: Record<string, Bundler> = { esbuild: withEsbuild, rolldown: withRolldown }
 
-const NOT_IN_A_PLAIN_STORE = [/\/getters\//, /\/focus\//, /^devalue\//, /\/server\//]
-
-/** Each middleware's own files. */
-const MIDDLEWARE: Record<string, RegExp> = {
-  persist: /middleware\/src\/persist\//,
+/** The files of each part that an application should be able to do without. */
+const PARTS = {
+  getters: /core\/src\/getters\/(cache|definition)\./,
+  deriveEach: /core\/src\/getters\/each\./,
+  focus: /core\/src\/focus\/(focus|tree)\./,
+  byId: /core\/src\/focus\/(by-id|row-index)\./,
+  combine: /core\/src\/combine\//,
+  hydrate: /core\/src\/server\/hydrate\./,
+  perRequest: /core\/src\/server\/(per-request|page-stores)\./,
+  devalue: /^devalue\//,
+  signalLoop: /core\/src\/adapter\/signal-feed\./,
+  persist: /middleware\/src\/persist\/persist\./,
+  persistJson: /middleware\/src\/persist\/persist-json\./,
   validate: /middleware\/src\/validate\b/,
   history: /middleware\/src\/history\b/,
   devtools: /middleware\/src\/devtools\//,
@@ -18,41 +27,58 @@ const MIDDLEWARE: Record<string, RegExp> = {
   debounce: /middleware\/src\/delay\b/,
 }
 
-/**
- * Checks that what is not imported is not bundled. Each check also looks for the same code where
- * it belongs, so that a renamed file cannot make it pass.
- */
+type Part = keyof typeof PARTS
+
+const MIDDLEWARE: Part[] = ['persistJson', 'validate', 'history', 'devtools', 'logger', 'debounce']
+
+/** Every part is expected somewhere, so that a renamed file cannot make the check pass. */
+const EXPECTED: [Imports, Part[]][] = [
+  [{ keelstate: 'Store, exact', 'keelstate/react': 'useStore' }, []],
+  [{ keelstate: 'newStoreDef' }, ['getters']],
+  [{ keelstate: 'newStoreDef, deriveEach' }, ['getters', 'deriveEach']],
+  [{ keelstate: 'focus' }, ['focus']],
+  [{ keelstate: 'focus, byId' }, ['focus', 'byId']],
+  [{ keelstate: 'combine' }, ['combine']],
+  [{ keelstate: 'perRequest' }, ['hydrate', 'perRequest', 'devalue']],
+  [{ 'keelstate/vue': 'useStore' }, ['signalLoop']],
+  [{ 'keelstate/plugin': 'addCheck, addHooks, createStatus, holdWrites' }, []],
+  [{ 'keelstate/middleware': 'persist' }, ['devalue', 'persist']],
+  ...MIDDLEWARE.map((name): [Imports, Part[]] => [{ 'keelstate/middleware': name }, [name]]),
+]
+
+const DEVELOPMENT_ONLY = /core\/src\/(development\/|.*warnings\.js)/
+
+/** Checks that what is not imported is not bundled, and that production has no development code. */
 export async function checkTreeShaking(stage: Stage): Promise<void> {
   for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
-    const filesOf = async (entry: string, names: string): Promise<string[]> =>
-      Object.keys((await bundle(sourceOf({ [entry]: names }), stage)).files)
-
-    const [plain, all] = [await filesOf('keelstate', 'Store'), await filesOf('keelstate', '*')]
-    verdict(
-      NOT_IN_A_PLAIN_STORE.every((part) => has(all, part) && !has(plain, part)),
-      `${bundler}: a plain Store has no getter, focus, server or devalue code`,
-    )
-
-    for (const name of Object.keys(MIDDLEWARE)) {
-      const files = await filesOf('keelstate/middleware', name)
-      const found = Object.keys(MIDDLEWARE).filter((other) => has(files, MIDDLEWARE[other]!))
-      verdict(found.join() === name, `${bundler}: importing ${name} bundles ${found.join(', ')}`)
+    for (const [imports, expected] of EXPECTED) {
+      const files = Object.keys((await bundle(sourceOf(imports), stage)).files)
+      const found = Object.entries(PARTS)
+        .flatMap(([part, pattern]) => (files.some((file) => pattern.test(file)) ? [part] : []))
+        .join(', ')
+      const names = Object.entries(imports).map(([entry, each]) => (each === '*' ? entry : each))
+      verdict(
+        found === expected.join(', '),
+        `${bundler}: importing ${names.join(', ')} bundles ${found || 'no optional part'}`,
+      )
     }
 
-    const source = sourceOf({ keelstate: '*', 'keelstate/react': '*' })
-    const production = (await bundle(source, stage)).code
-    const development = (await bundle(source, stage, 'development')).code
+    const everything = Object.keys(BROWSER_ENTRIES)
+      .map((entry, index) => `export * as entry${index} from '${entry}'`)
+      .join('\n')
+    const production = await bundle(everything, stage)
+    const development = await bundle(everything, stage, 'development')
     // Minifiers quote strings as they like, so compare a stretch that has no quotation marks.
     const texts = Object.values(messages).map((text) => text.split(/['"`]/)[0]!)
     verdict(
-      [...texts, 'before it was rendered on the server'].every(
-        (text) => development.includes(text) && !production.includes(text),
-      ),
+      texts.every((text) => development.code.includes(text) && !production.code.includes(text)),
       `${bundler}: the core's explanations are in development builds only`,
     )
+    const checks = Object.keys(development.files).filter((file) => DEVELOPMENT_ONLY.test(file))
+    const shipped = checks.filter((file) => file in production.files)
+    verdict(
+      checks.length > 0 && shipped.length === 0,
+      `${bundler}: of ${checks.length} files of warnings, production has ${shipped.join(', ') || 'none'}`,
+    )
   }
-}
-
-function has(files: string[], pattern: RegExp): boolean {
-  return files.some((file) => pattern.test(file))
 }

@@ -1,5 +1,5 @@
 export interface Case {
-  /** The name of a file in `workloads`. */
+  /** The name of a file or folder in `workloads`. */
   workload: string
   host: 'node' | 'jsdom' | 'chromium'
   size: number
@@ -8,55 +8,116 @@ export interface Case {
   launches: number
   /** The trials in order, each with its number of samples per launch. */
   trials: Record<string, number>
+  /** The trials of those entrants that do not take part in all. */
+  only?: Record<string, string[]>
 }
 
-const OURS = ['keelstate', 'focus', 'focusedWrites']
-const PEERS = ['zustand', 'tanstack', 'xstate', 'redux', 'nanostores']
-const SIGNAL_PEERS = ['tanstack', 'xstate', 'nanostores']
-const WRITES = { increment: 7, replaceRow: 7, check: 1 }
+export const ROWS = 10_000
+export const DATA_SIZES = [1000, 10_000, 100_000]
 
-function react(host: Case['host'], size: number, launches: number, mounts: number): Case {
-  const heap: Case['trials'] = host === 'jsdom' ? { heap: 1 } : {}
-  const trials = { ...heap, ...WRITES, mount: mounts }
-  return { workload: 'react', host, size, entrants: [...OURS, ...PEERS, 'none'], launches, trials }
+export interface Framework {
+  title: string
+  /** The libraries that run a selector for each row. */
+  selectorPeers: string[]
+  /** What that framework's users would pick. React has nothing of the kind but atoms. */
+  native: string
+  /** The peers whose selector does not run again when a prop changes. */
+  deafToProps?: string[]
 }
 
-function signals(workload: string): Case {
-  const entrants = [...OURS, ...SIGNAL_PEERS]
-  const trials = { ...WRITES, mount: 3 }
-  return { workload, host: 'chromium', size: 10_000, entrants, launches: 2, trials }
+export const FRAMEWORKS: Record<string, Framework> = {
+  react: {
+    title: 'React',
+    selectorPeers: ['zustand', 'tanstack', 'xstate', 'redux'],
+    native: 'nanostores',
+  },
+  preact: { title: 'Preact', selectorPeers: ['tanstack'], native: 'signals' },
+  vue: { title: 'Vue', selectorPeers: ['tanstack'], native: 'pinia', deafToProps: ['tanstack'] },
+  svelte: {
+    title: 'Svelte',
+    selectorPeers: ['tanstack'],
+    native: 'rune',
+    deafToProps: ['tanstack'],
+  },
+  angular: { title: 'Angular', selectorPeers: ['tanstack', 'ngrx'], native: 'ngrx' },
+  solid: {
+    title: 'Solid 2',
+    selectorPeers: ['listener'],
+    native: 'solidStore',
+    deafToProps: ['listener'],
+  },
 }
 
-function bare(workload: string, size: number, entrants: string[], trials: Case['trials']): Case {
-  return { workload, host: 'node', size, entrants, launches: 3, trials }
+const WRITES = { increment: 5, replaceRow: 5 }
+
+function inFramework([workload, framework]: [string, Framework]): Case {
+  const { selectorPeers, native, deafToProps = [] } = framework
+  const entrants = [...new Set(['keelstate', 'focus', ...selectorPeers, native])]
+  const trials = { ...WRITES, flip: 2, mount: 4, list: 2 }
+  const withoutFlip = Object.keys(trials).filter((trial) => trial !== 'flip')
+  const only = Object.fromEntries(deafToProps.map((entrant) => [entrant, withoutFlip]))
+  return { workload, host: 'chromium', size: ROWS, entrants, launches: 3, trials, only }
+}
+
+function inNode(workload: string, size: number, entrants: string[], ...trials: string[]): Case {
+  const samples = Object.fromEntries(trials.map((trial) => [trial, 5]))
+  return { workload, host: 'node', size, entrants, launches: 3, trials: samples }
 }
 
 export const CASES: Case[] = [
-  react('jsdom', 1000, 2, 9),
-  react('jsdom', 10_000, 3, 7),
-  react('jsdom', 100_000, 1, 5),
-  react('chromium', 10_000, 3, 5),
+  ...Object.entries(FRAMEWORKS).map(inFramework),
+  { ...inNode('copy', ROWS, ['copy'], 'replaceRow'), host: 'chromium' },
   {
-    workload: 'react-objects',
-    host: 'jsdom',
-    size: 10_000,
-    entrants: ['keelstate', 'zustand'],
-    launches: 2,
-    trials: WRITES,
+    workload: 'react',
+    host: 'chromium',
+    size: 100_000,
+    entrants: ['keelstate', 'focus', 'zustand'],
+    launches: 5,
+    trials: { increment: 3, replaceRow: 3, mount: 1 },
   },
-  signals('vue'),
-  signals('solid'),
-  ...[1, 1000].map((size) => bare('listeners', size, ['keelstate', ...PEERS], { write: 7 })),
-  bare('getter-reads', 1000, ['keelstate', 'reselect'], { read: 7, writeAndRead: 7 }),
-  ...[0, 10, 100].map((size) => bare('getter-writes', size, ['keelstate'], { write: 7 })),
+  {
+    workload: 'react',
+    host: 'jsdom',
+    size: ROWS,
+    entrants: ['keelstate', 'rootWrites', 'zustand', 'nanostores', 'objects', 'useShallow', 'none'],
+    launches: 3,
+    trials: { heap: 1, ...WRITES, mount: 6 },
+    only: {
+      nanostores: Object.keys(WRITES),
+      objects: Object.keys(WRITES),
+      useShallow: Object.keys(WRITES),
+      none: ['heap'],
+    },
+  },
+  ...[1, 1000].map((size) =>
+    inNode(
+      'listeners',
+      size,
+      ['keelstate', 'zustand', 'tanstack', 'xstate', 'nanostores'],
+      'write',
+    ),
+  ),
+  inNode('getter-reads', 1000, ['keelstate', 'reselect'], 'read', 'writeAndRead'),
+  inNode('getter-each', ROWS, ['keelstate', 'reselect'], 'editAndReadAll'),
+  inNode('by-id', 1000, ['byId', 'index'], 'write', 'reorder'),
+  inNode('by-id', ROWS, ['byId', 'index'], 'write', 'reorder'),
+  inNode('combine', 1000, ['keelstate', 'nanostores', 'tanstack'], 'diamond', 'chain', 'fan'),
+  ...DATA_SIZES.flatMap((size) =>
+    [
+      inNode('persistence', size, ['persistJson', 'persist', 'zustand'], 'write', 'load'),
+      inNode('validation', size, ['validate', 'zod'], 'write'),
+    ].map((each) => ({ ...each, launches: 2 })),
+  ),
 ]
 
-/** The tree without a store has nothing to write to, and focused writes mount as `focus` does. */
-export function takesPart(entrant: string, trial: string): boolean {
-  if (entrant === 'none') return trial !== 'increment' && trial !== 'replaceRow'
-  return entrant !== 'focusedWrites' || trial !== 'mount'
+export function takesPart({ only }: Case, entrant: string, trial: string): boolean {
+  return only?.[entrant]?.includes(trial) ?? true
 }
 
 export function nameOf({ workload, host, size }: Pick<Case, 'workload' | 'host' | 'size'>): string {
   return `${workload}/${host}/${size}`
+}
+
+export function frameworkCase(framework: string): string {
+  return nameOf({ workload: framework, host: 'chromium', size: ROWS })
 }

@@ -16,10 +16,8 @@ export type CaseResult = Record<string, Record<string, Summary>>
  * Runs one case. Each entrant has a process of its own, so it shares no heap and no compiled code.
  * They take turns sample by sample, so a slow moment slows them all.
  */
-export async function measure(
-  { entrants, launches, trials }: Case,
-  start: () => Promise<Host>,
-): Promise<CaseResult> {
+export async function measure(each: Case, start: () => Promise<Host>): Promise<CaseResult> {
+  const { entrants, launches, trials } = each
   const samples: Record<string, number[]>[] = entrants.map(() => ({}))
   for (let launch = 0; launch < launches; launch++) {
     const hosts = await Promise.all(entrants.map(() => start()))
@@ -28,7 +26,7 @@ export async function measure(
         for (const turn of entrants.keys()) {
           // Who goes first changes every round.
           const index = (turn + round + launch) % entrants.length
-          if (!takesPart(entrants[index]!, trial)) continue
+          if (!takesPart(each, entrants[index]!, trial)) continue
           const sample = await hosts[index]!.sample(entrants[index]!, trial)
           for (const [metric, value] of Object.entries(sample)) {
             const values = (samples[index]![metric] ??= [])
@@ -37,7 +35,7 @@ export async function measure(
         }
       }
     }
-    await Promise.all(hosts.map((host) => host.close()))
+    for (const host of hosts) await host.close()
   }
   return Object.fromEntries(
     entrants.map((entrant, index) => {
@@ -48,10 +46,10 @@ export async function measure(
 }
 
 /** Runs each trial once, all in one process. That checks the output and measures nothing. */
-export async function tryOut({ entrants, trials }: Case, host: Host): Promise<void> {
-  for (const entrant of entrants) {
-    for (const trial of Object.keys(trials)) {
-      if (takesPart(entrant, trial)) await host.sample(entrant, trial)
+export async function tryOut(each: Case, host: Host): Promise<void> {
+  for (const entrant of each.entrants) {
+    for (const trial of Object.keys(each.trials)) {
+      if (takesPart(each, entrant, trial)) await host.sample(entrant, trial)
     }
   }
   await host.close()

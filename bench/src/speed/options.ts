@@ -1,63 +1,76 @@
 import { parseArgs } from 'node:util'
-import { CASES, nameOf, type Case } from './cases.ts'
+import { CASES, nameOf, takesPart, type Case } from './cases.ts'
+import type { Job } from './hosts/host.ts'
 
 const USAGE = `Usage: npm run bench -- [options]
 
-  --case <text>      only this case or family of cases, such as react/jsdom or listeners
+  --case <a,b>       only these cases or families of cases, such as vue,react/jsdom
   --only <a,b>       only these entrants, such as keelstate,zustand
   --trials <a,b>     only these trials, such as increment,replaceRow
   --launches <n>     start each entrant this many times
+  --processor-time   time by use of the processor, for tuning on a busy machine
+  --profile          print the functions that took the most time, for each entrant and metric
   --smoke            every workload once, at a tiny size, to check its output
-  --publish          after a full run, rewrite bench/results/speed.json and the docs
+  --publish          merge these cases into bench/results, measure the sizes, rewrite the docs
 
 Cases: ${CASES.map(nameOf).join(', ')}`
+
+/** Even, so that every row has a neighbour. */
+const TINY = 24
 
 export interface Options {
   cases: Case[]
   timing: { sampleMs: number; warmUpMs: number }
+  instruments: Pick<Job, 'processorTime' | 'profile'>
   smoke: boolean
-  isFull: boolean
   publish: boolean
 }
 
 export function readOptions(): Options {
-  const { publish = false, smoke = false, help, ...filters } = parse()
+  const { publish = false, smoke = false, profile = false, help, ...values } = parse()
   if (help) exit(USAGE, 0)
-  const isFull = !smoke && Object.keys(filters).length === 0
-  if (publish && !isFull) refuse('--publish needs a full run. Leave out the other options.')
-  if (filters.launches !== undefined && !/^[1-9]\d*$/.test(filters.launches)) {
+  if (publish && (smoke || profile || values.only || values.trials)) {
+    refuse('--publish takes whole cases. Leave out --only, --trials, --profile and --smoke.')
+  }
+  if (values.launches !== undefined && !/^[1-9]\d*$/.test(values.launches)) {
     refuse('--launches takes a whole number above 0.')
   }
+  expectKnown(values.case, CASES.flatMap(familiesOf))
   expectKnown(
-    filters.only,
+    values.only,
     CASES.flatMap((each) => each.entrants),
   )
   expectKnown(
-    filters.trials,
+    values.trials,
     CASES.flatMap((each) => Object.keys(each.trials)),
   )
-  const cases = CASES.filter((each) => `${nameOf(each)}/`.startsWith(asPrefix(filters.case)))
-    .map((each) => ({
-      ...each,
-      launches: Number(filters.launches ?? each.launches),
-      entrants: each.entrants.filter((entrant) => isListed(entrant, filters.only)),
-      trials: Object.fromEntries(
-        Object.entries(each.trials).filter(
-          ([trial]) => isListed(trial, filters.trials) || trial === 'check',
-        ),
-      ),
-    }))
-    .filter(({ entrants, trials }) => entrants.length > 0 && hasMeasurement(trials))
+  const cases = CASES.filter((each) => familiesOf(each).some((name) => isListed(name, values.case)))
+    .map((each) => {
+      const trials = Object.entries(each.trials).filter(([name]) => isListed(name, values.trials))
+      const entrants = each.entrants
+        .filter((entrant) => isListed(entrant, values.only))
+        .filter((entrant) => trials.some(([trial]) => takesPart(each, entrant, trial)))
+      const launches = Number(values.launches ?? (profile ? 1 : each.launches))
+      return { ...each, launches, entrants, trials: Object.fromEntries(trials) }
+    })
+    .filter(({ entrants }) => entrants.length > 0)
   if (cases.length === 0) refuse('Nothing matches those options.')
-  return smoke
-    ? { cases: shrink(cases), timing: { sampleMs: 1, warmUpMs: 0 }, smoke, isFull, publish }
-    : { cases, timing: { sampleMs: 30, warmUpMs: 600 }, smoke, isFull, publish }
+
+  const instruments = { processorTime: values['processor-time'] ?? false, profile }
+  const timing = smoke
+    ? { sampleMs: 1, warmUpMs: 0 }
+    : { sampleMs: profile ? 100 : 20, warmUpMs: 300 }
+  return { cases: smoke ? shrink(cases) : cases, timing, instruments, smoke, publish }
 }
 
-/** One tiny case for each workload. */
+function familiesOf(each: Case): string[] {
+  return [each.workload, `${each.workload}/${each.host}`, nameOf(each)]
+}
+
+/** One tiny case for each workload and host: the first, which has all the entrants. */
 function shrink(cases: Case[]): Case[] {
-  const tiny = cases.map((each) => ({ ...each, size: 25 }))
-  return [...new Map(tiny.map((each) => [each.workload, each])).values()]
+  const tiny = cases.map((each) => ({ ...each, size: TINY }))
+  return tiny.filter((each) => each === tiny.find((other) => nameOf(other) === nameOf(each)))
 }
 
 function parse() {
@@ -65,7 +78,8 @@ function parse() {
     const text = { type: 'string' } as const
     const flag = { type: 'boolean' } as const
     const filters = { case: text, only: text, trials: text, launches: text }
-    return parseArgs({ options: { ...filters, smoke: flag, publish: flag, help: flag } }).values
+    const modes = { 'processor-time': flag, profile: flag, smoke: flag, publish: flag, help: flag }
+    return parseArgs({ options: { ...filters, ...modes } }).values
   } catch (error) {
     return refuse((error as Error).message)
   }
@@ -76,16 +90,8 @@ function expectKnown(list: string | undefined, known: string[]): void {
   if (unknown !== undefined) refuse(`"${unknown}" is not one of ${[...new Set(known)].join(', ')}.`)
 }
 
-function asPrefix(name: string | undefined): string {
-  return name ? `${name}/` : ''
-}
-
 function isListed(name: string, list: string | undefined): boolean {
   return list?.split(',').includes(name) ?? true
-}
-
-function hasMeasurement(trials: Case['trials']): boolean {
-  return Object.keys(trials).some((trial) => trial !== 'check')
 }
 
 function refuse(problem: string): never {

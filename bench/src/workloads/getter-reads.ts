@@ -2,7 +2,7 @@
 import { newStoreDef } from 'keelstate'
 import { createSelector } from 'reselect'
 import { createStore } from 'zustand'
-import { createTimer, expectSame, type Settings, type Trials } from './trial.ts'
+import { expectSame, repeated, type Settings, type Trials } from './trial.ts'
 
 interface State {
   items: number[]
@@ -32,21 +32,18 @@ function entrant(
     const expected = read()
     expectSame(expected.length, settings.size - 1, 'number of items')
 
-    const repeatRead = createTimer((times) => {
+    const repeatRead = repeated('read', settings, (times) => {
       for (let done = 0; done < times; done++) expectSame(read(), expected, 'result')
       expectSame(evaluations, 1, 'number of evaluations')
-    }, settings)
-    const writeAndRead = createTimer((times) => {
+    })
+    const writeAndRead = repeated('writeAndRead', settings, (times) => {
       for (let done = 0; done < times; done++) {
         increment()
         expectSame(read(), expected, 'result')
       }
       expectSame(evaluations, 1, 'number of evaluations')
-    }, settings)
-    return {
-      read: async () => ({ read: await repeatRead() }),
-      writeAndRead: async () => ({ writeAndRead: await writeAndRead() }),
-    }
+    })
+    return { read: repeatRead, writeAndRead }
   }
 }
 

@@ -1,11 +1,10 @@
 // A store with no framework: one write that replaces the state, heard by `size` listeners.
-import { legacy_createStore as createReduxStore } from '@reduxjs/toolkit'
 import { createStore as createTanStackStore } from '@tanstack/store'
 import { createStore as createXStateStore } from '@xstate/store'
 import { Store } from 'keelstate'
 import { atom } from 'nanostores'
 import { createStore as createZustandStore } from 'zustand'
-import { createTimer, expectSame, type Settings, type Trials } from './trial.ts'
+import { expectSame, repeated, type Settings, type Trials } from './trial.ts'
 
 interface State {
   count: number
@@ -22,13 +21,13 @@ function entrant(createBare: (initial: State) => Bare): (settings: Settings) => 
     const { read, write, subscribe } = createBare({ count: 0 })
     let heard = 0
     for (let added = 0; added < settings.size; added++) subscribe(() => heard++)
-    const timer = createTimer((times) => {
+    const trial = repeated('write', settings, (times) => {
       heard = 0
       for (let count = 1; count <= times; count++) write({ count })
       expectSame(heard, times * settings.size, 'number of notifications')
       expectSame(read().count, times, 'state')
-    }, settings)
-    return { write: async () => ({ write: await timer() }) }
+    })
+    return { write: trial }
   }
 }
 
@@ -74,17 +73,6 @@ export const entrants = {
       read: () => store.get(),
       write: (state) => store.set(state),
       subscribe: (listener) => store.listen(listener),
-    }
-  }),
-  // Redux's own store, without the Toolkit's middleware and drafts.
-  redux: entrant((initial) => {
-    const store = createReduxStore(
-      (state: State = initial, action: { type: string; state?: State }) => action.state ?? state,
-    )
-    return {
-      read: () => store.getState(),
-      write: (state) => void store.dispatch({ type: 'replace', state }),
-      subscribe: (listener) => store.subscribe(listener),
     }
   }),
 }

@@ -1,21 +1,36 @@
 // Subscribes and unsubscribes `size` times on a store that stays alive and keeps one listener.
-import { focus, Store } from 'keelstate'
+import { byId, combine, deriveEach, focus, newStoreDef, type Store } from 'keelstate'
 import { useStore } from 'keelstate/react'
+import { useStore as useVueStore } from 'keelstate/vue'
 import { createElement } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
+import { effectScope } from 'vue'
 import { expectSame, measureHeap, type Settings, type Trials } from './trial.ts'
 
 const AT_ONCE = 500
 
-type Table = Store<{ count: number; byId: Record<number, string> }>
+interface State {
+  count: number
+  byId: Record<number, string>
+  rows: { id: number }[]
+  getLabel: (id: number) => string
+}
+
+type Table = Store<State>
+
+const createTable = newStoreDef<State>({
+  derivations: {
+    getLabel: deriveEach([(state, id: number) => state.byId[id] ?? id], (label) => `row ${label}`),
+  },
+})
 
 /** Subscribes once for each id, and returns the function that ends all of those subscriptions. */
 type Subscribe = (store: Table, ids: number[]) => () => void
 
 function trial(subscribe: Subscribe, { size }: Settings): Trials[string] {
   return async () => {
-    const store: Table = new Store({ count: 0, byId: {} })
+    const store = createTable({ count: 0, byId: {}, rows: [{ id: 0 }] }) as Table
     let nextId = 0
     const takeIds = (length: number): number[] => Array.from({ length }, () => nextId++)
     const cycle = async (times: number): Promise<void> => {
@@ -62,6 +77,18 @@ const SUBSCRIBERS: Record<string, Subscribe> = {
   subscribe: each((store) => store.subscribe(ignore)),
   subscribeSelector: each((store, id) => store.subscribeSelector(({ byId }) => byId[id], ignore)),
   focus: each((store, id) => focus(store, 'byId', id).subscribe(ignore)),
+  byId: each((store, id) => focus(store, 'rows', byId(id)).subscribe(ignore)),
+  unheldFocus: each((store, id) => {
+    focus(store, 'byId', id).getState()
+    return ignore
+  }),
+  combine: each((store, id) => combine([store], ({ count }) => count + id).subscribe(ignore)),
+  deriveEach: each((store, id) => store.subscribeSelector((state) => state.getLabel(id), ignore)),
+  vueSelector: each((store, id) => {
+    const scope = effectScope()
+    scope.run(() => useVueStore(store, (state) => state.byId[id]).state.value)
+    return () => scope.stop()
+  }),
   reactSelector: inReact((store, id) => useStore(store, (state) => state.byId[id])),
   reactFocus: inReact((store, id) => useStore(focus(store, 'byId', id))),
   // One subscription in ten is never ended. This shows that the measurement can see a leak.

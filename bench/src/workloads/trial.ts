@@ -12,42 +12,78 @@ export interface Settings {
   warmUpMs: number
 }
 
+export type Entrant = (settings: Settings) => Trials | Promise<Trials>
+
+/** The globals that a host sets when it is asked for processor time or a profile. */
+export interface Instruments {
+  /** In milliseconds. */
+  readProcessorTime?: () => number | Promise<number>
+  startProfile?: () => Promise<void>
+  stopProfile?: (metric: string) => Promise<void>
+}
+
+/** A prime, so that successive edits land all over a list. */
+export const STRIDE = 7919
+
+const instruments = globalThis as Instruments
+let isWarmingUp = false
+
 export function expectSame(actual: unknown, expected: unknown, subject: string): void {
   if (actual === expected) return
   const brief = (value: unknown): string => String(value).slice(0, 80)
   throw new Error(`Wrong ${subject}: expected ${brief(expected)}, got ${brief(actual)}`)
 }
 
-export async function time(work: () => unknown): Promise<number> {
-  const start = performance.now()
+function now(): number | Promise<number> {
+  return instruments.readProcessorTime?.() ?? performance.now()
+}
+
+/** Times `work`, and the microtasks that it queues. */
+export async function time(metric: string, work: () => unknown): Promise<number> {
+  if (!isWarmingUp) await instruments.startProfile?.()
+  const start = await now()
   await work()
-  return (performance.now() - start) * 1000
+  const elapsed = (await now()) - start
+  if (!isWarmingUp) await instruments.stopProfile?.(metric)
+  // What a framework put off must not run during another entrant's turn.
+  await nextTask()
+  return elapsed * 1000
+}
+
+/** Makes a trial whose first call throws samples away for `warmUpMs`, and at least one. */
+export function warmedUp(takeSample: Trials[string], warmUpMs: number): Trials[string] {
+  let isWarm = false
+  return async () => {
+    if (!isWarm) {
+      isWarmingUp = true
+      const end = (await now()) + warmUpMs
+      do await takeSample()
+      while ((await now()) < end)
+      isWarmingUp = false
+      isWarm = true
+    }
+    return takeSample()
+  }
 }
 
 /**
- * Gives the time of one operation, from a `repeat` that performs it `count` times. The first call
- * warms the code up, and finds a count that is long enough for the clock to measure.
+ * Makes a trial of one operation, from a `repeat` that performs it `count` times. The warm-up finds
+ * a count that is long enough for the clock to measure. `check` runs after each sample, untimed.
  */
-export function createTimer(
-  repeat: (count: number) => unknown,
+export function repeated(
+  metric: string,
   { sampleMs, warmUpMs }: Settings,
-): () => Promise<number> {
-  let count = 0
-  return async () => {
-    if (count === 0) {
-      const end = performance.now() + warmUpMs
-      count = 1
-      do {
-        const elapsed = await time(() => repeat(count))
-        count = Math.ceil(count * Math.min(4, (sampleMs * 1000) / elapsed))
-        await nextTask()
-      } while (performance.now() < end)
-    }
-    const elapsed = await time(() => repeat(count))
-    // What a framework put off must not run during another entrant's turn.
-    await nextTask()
-    return elapsed / count
-  }
+  repeat: (count: number) => unknown,
+  check?: () => unknown,
+): Trials[string] {
+  let count = 1
+  return warmedUp(async () => {
+    const elapsed = await time(metric, () => repeat(count))
+    const sample = { [metric]: elapsed / count }
+    if (isWarmingUp) count = Math.ceil(count * Math.min(4, (sampleMs * 1000) / elapsed))
+    else await check?.()
+    return sample
+  }, warmUpMs)
 }
 
 function nextTask(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Sample, Settings, Trials } from '../../workloads/trial.ts'
+import type { Entrant, Sample, Settings } from '../../workloads/trial.ts'
 
 /** A process that has loaded one workload. */
 export interface Host {
@@ -9,9 +9,13 @@ export interface Host {
 export interface Job {
   script: string
   settings: Settings
+  /** Time by the use of the processor, which other programs disturb less. */
+  processorTime?: boolean
+  /** Print a profile on closing. */
+  profile?: boolean
 }
 
 /** The global that a bundled workload sets. */
 export interface WorkloadGlobal {
-  workload: { entrants: Record<string, (settings: Settings) => Trials> }
+  workload: { entrants: Record<string, Entrant> }
 }

@@ -5,7 +5,8 @@ import type { Job, Host } from './host.ts'
 
 export async function startInNode(job: Job, withDom: boolean): Promise<Host> {
   const child = fork(new URL('child.ts', import.meta.url), [JSON.stringify({ ...job, withDom })], {
-    execArgv: [...process.execArgv, '--expose-gc'],
+    // With the usual stack, nanostores cannot subscribe to a chain of 1,000.
+    execArgv: [...process.execArgv, '--expose-gc', '--stack-size=4000'],
   })
   const exited = once(child, 'exit')
   const nextMessage = async (): Promise<Sample> => {

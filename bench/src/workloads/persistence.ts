@@ -1,0 +1,80 @@
+// Saving and loading `size` rows. The storage is a Map, so that the time is the library's own.
+import { Store } from 'keelstate'
+import { persist, persistJson, type PersistControls } from 'keelstate/middleware'
+import { createStore } from 'zustand'
+import { createJSONStorage, persist as zustandPersist } from 'zustand/middleware'
+import { createTodos, toggle, type Todos } from './todos.ts'
+import { expectSame, repeated, type Entrant } from './trial.ts'
+
+interface Storage {
+  getItem: (key: string) => string | null
+  setItem: (key: string, text: string) => void
+  removeItem: (key: string) => void
+}
+
+interface Persisted {
+  read: () => Todos
+  /** Gives a promise if the save may not have ended yet. */
+  save: (state: Todos) => unknown
+  close?: () => void
+}
+
+function entrant(open: (storage: Storage) => Persisted | Promise<Persisted>): Entrant {
+  return async (settings) => {
+    const texts = new Map<string, string>()
+    const storage: Storage = {
+      getItem: (key) => texts.get(key) ?? null,
+      setItem: (key, text) => void texts.set(key, text),
+      removeItem: (key) => void texts.delete(key),
+    }
+    let state = createTodos(settings.size)
+    let loaded: Todos
+    const writer = await open(storage)
+    await writer.save(state)
+
+    const write = async (times: number): Promise<void> => {
+      for (let done = 0; done < times; done++) await writer.save((state = toggle(state)))
+    }
+    const load = async (times: number): Promise<void> => {
+      for (let done = 0; done < times; done++) {
+        const reader = await open(storage)
+        loaded = reader.read()
+        reader.close?.()
+      }
+    }
+    const checkLoaded = (): void =>
+      expectSame(JSON.stringify(loaded), JSON.stringify(state), 'data')
+    return {
+      write: repeated('write', settings, write, () => load(1).then(checkLoaded)),
+      load: repeated('load', settings, load, checkLoaded),
+    }
+  }
+}
+
+async function whenReady(store: Store<Todos> & { persist: PersistControls }): Promise<Persisted> {
+  await store.persist.ready
+  return {
+    read: () => store.getState(),
+    save: (state) => {
+      store.setState(state)
+      return store.persist.flush()
+    },
+    close: () => store.dispose(),
+  }
+}
+
+const key = 'todos'
+
+export const entrants = {
+  persistJson: entrant((storage) =>
+    whenReady(new Store(createTodos(0)).with(persistJson({ key, storage }))),
+  ),
+  persist: entrant((storage) =>
+    whenReady(new Store(createTodos(0)).with(persist({ key, storage }))),
+  ),
+  zustand: entrant((storage) => {
+    const options = { name: key, storage: createJSONStorage<Todos>(() => storage) }
+    const store = createStore<Todos>()(zustandPersist(() => createTodos(0), options))
+    return { read: () => store.getState(), save: (state) => store.setState(state, true) }
+  }),
+}

@@ -1,0 +1,7 @@
+import { mutatingWrites, type Model } from '../rows/models.ts'
+import type { State } from '../rows/views.ts'
+
+export function runeModel(initial: State): Model<State> {
+  const store = $state(initial)
+  return { store, ...mutatingWrites((change) => change(store)) }
+}
