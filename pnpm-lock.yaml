@@ -185,30 +185,63 @@ importers:
 
   bench:
     devDependencies:
+      '@angular/common':
+        specifier: 22.3.3
+        version: 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/compiler':
+        specifier: 22.3.3
+        version: 22.3.3
+      '@angular/compiler-cli':
+        specifier: 22.3.3
+        version: 22.3.3(@angular/compiler@22.3.3)(typescript@6.0.3)
+      '@angular/core':
+        specifier: 22.3.3
+        version: 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
+      '@angular/platform-browser':
+        specifier: 22.3.3
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@babel/core':
+        specifier: 8.1.0
+        version: 8.1.0
+      '@nanostores/persistent':
+        specifier: 1.3.5
+        version: 1.3.5(nanostores@1.5.5)
       '@nanostores/react':
         specifier: 2.0.1
         version: 2.0.1(nanostores@1.5.5)(react@19.3.1)
-      '@nanostores/solid':
-        specifier: 1.1.1
-        version: 1.1.1(nanostores@1.5.5)(solid-js@1.9.21)
-      '@nanostores/vue':
-        specifier: 1.1.0
-        version: 1.1.0(nanostores@1.5.5)(vue@3.5.47(typescript@7.1.2))
+      '@ngrx/signals':
+        specifier: 22.0.1
+        version: 22.0.1(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@preact/signals':
+        specifier: 2.11.4
+        version: 2.11.4(preact@11.3.0)
       '@reduxjs/toolkit':
         specifier: 2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@solidjs/compiler':
+        specifier: 2.0.3
+        version: 2.0.3
+      '@solidjs/web':
+        specifier: 2.0.4
+        version: 2.0.4(solid-js@2.0.5)
+      '@tanstack/angular-store':
+        specifier: 0.11.2
+        version: 0.11.2(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@tanstack/preact-store':
+        specifier: 0.13.5
+        version: 0.13.5(preact@11.3.0)
       '@tanstack/react-store':
         specifier: 0.11.4
         version: 0.11.4(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@tanstack/solid-store':
-        specifier: 0.11.2
-        version: 0.11.2(solid-js@1.9.21)
       '@tanstack/store':
         specifier: 0.11.3
         version: 0.11.3
+      '@tanstack/svelte-store':
+        specifier: 0.12.4
+        version: 0.12.4(svelte@5.61.1)
       '@tanstack/vue-store':
         specifier: 0.11.2
-        version: 0.11.2(vue@3.5.47(typescript@7.1.2))
+        version: 0.11.2(vue@3.5.47(typescript@6.0.3))
       '@types/jsdom':
         specifier: ^30.0.0
         version: 30.0.0
@@ -218,24 +251,27 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      '@vue/devtools-api':
+        specifier: ^8.2.1
+        version: 8.2.1
       '@xstate/store':
         specifier: 4.2.3
         version: 4.2.3
       '@xstate/store-react':
         specifier: 2.0.0
         version: 2.0.0(react@19.3.1)
-      '@xstate/store-solid':
-        specifier: 2.0.0
-        version: 2.0.0(solid-js@1.9.21)
-      '@xstate/store-vue':
-        specifier: 2.0.0
-        version: 2.0.0(vue@3.5.47(typescript@7.1.2))
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
       nanostores:
         specifier: 1.5.5
         version: 1.5.5
+      pinia:
+        specifier: 4.1.0
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.47(typescript@6.0.3))
+      preact:
+        specifier: 11.3.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -251,12 +287,24 @@ importers:
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       solid-js:
-        specifier: 1.9.21
-        version: 1.9.21
+        specifier: 2.0.5
+        version: 2.0.5
+      svelte:
+        specifier: 5.61.1
+        version: 5.61.1
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       vue:
         specifier: 3.5.47
-        version: 3.5.47(typescript@7.1.2)
+        version: 3.5.47(typescript@6.0.3)
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
       zustand:
         specifier: 5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
@@ -442,7 +490,7 @@ importers:
         version: 2.0.1(nanostores@1.5.5)(react@19.3.1)
       '@nanostores/vue':
         specifier: 1.1.0
-        version: 1.1.0(nanostores@1.5.5)(vue@3.5.47(typescript@7.1.2))
+        version: 1.1.0(@vue/devtools-api@8.2.1)(nanostores@1.5.5)(vue@3.5.47(typescript@7.1.2))
       '@sveltejs/vite-plugin-svelte':
         specifier: 7.3.3
         version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
@@ -1374,6 +1422,12 @@ packages:
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
 
+  '@nanostores/persistent@1.3.5':
+    resolution: {integrity: sha512-CNdhro3jEzNdPpPImIltnPpDKp5vxYmomHlZI7EMNoAxddImx97djxXDdPd2HIC4UczzUUMk7AMWCfMpFJHUsw==}
+    engines: {node: ^20.0.0 || >=22.0.0}
+    peerDependencies:
+      nanostores: ^0.9.0 || ^0.10.0 || ^0.11.0 || ^1.0.0
+
   '@nanostores/preact@1.1.1':
     resolution: {integrity: sha512-196xgAe1/HRDfibKFw+V2hHhARthlwNquy1oXyS0jNLgX3AYdo8MAn8nTEx+lojYGpvIz7cgoFbgbpnwcwCLSA==}
     engines: {node: ^20.0.0 || >=22.0.0}
@@ -1387,12 +1441,6 @@ packages:
     peerDependencies:
       nanostores: ^1.2.0
       react: '>=18.0.0'
-
-  '@nanostores/solid@1.1.1':
-    resolution: {integrity: sha512-gF0Eat1/c3hOaklBMSVoEjcNzJc5zGk4VSg94H9LPmXYww1pxgr7zylpi3jjyxRu24c8+aYNkmRWzolAwzSA1A==}
-    peerDependencies:
-      nanostores: '>=0.9.0 <2.0.0'
-      solid-js: ^1.6.0
 
   '@nanostores/vue@1.1.0':
     resolution: {integrity: sha512-14eY8/YA0AbtWkAjk8zHKxbjcuPubF+M7y9afQzg2b5VqRJcashwA0100vprau13BTBSynUmU6ZsU6x03YidjA==}
@@ -1414,6 +1462,15 @@ packages:
     peerDependencies:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
+
+  '@ngrx/signals@22.0.1':
+    resolution: {integrity: sha512-R62VsPrnH54LgA3LAqw+GWA9FHii526CH1aqah8aiK1RZocp+3N9rS3g5wrrXU655eVH65jhN4k/k+EFyxO/RA==}
+    peerDependencies:
+      '@angular/core': ^22.0.0
+      rxjs: ^6.5.3 || ^7.4.0
+    peerDependenciesMeta:
+      rxjs:
+        optional: true
 
   '@one-ini/wasm@0.2.1':
     resolution: {integrity: sha512-TUqERXGNTifZ9y2g3wPxQrw3HpHv/02DsW3D90T9x0hhonrL1ZqpSmNrU2XkoIq0fP1N6gZfVQzy2Fw1ZvGBNg==}
@@ -1694,6 +1751,14 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [x64]
     os: [win32]
+
+  '@preact/signals-core@1.14.5':
+    resolution: {integrity: sha512-vcRv7Ityz5JVmeiVqIluLFzT/PDS/AlhHUpw3/aUWqcVUs6bDGIPXE/6RSC4evBNWYvnniozg5Syfj33al3gkg==}
+
+  '@preact/signals@2.11.4':
+    resolution: {integrity: sha512-Rb+5RPo9gWSaHtzJeauhHxiC8KP/IF2DEPkHPEOGOnuy2wnJzRqyeLRankUCYd6ADqtxS6GnWGv6Ie343d8aYw==}
+    peerDependencies:
+      preact: '>= 10.25.0 || >=11.0.0-0'
 
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
@@ -2261,6 +2326,15 @@ packages:
   '@vue/compiler-vapor@3.6.0-rc.9':
     resolution: {integrity: sha512-qZduuWC3PcDp8A83JlgifOpBi+edkDuMEDjkQTRU1CxqGwtjko//9d2GZesT2L93xWipYQNXLLSeXYoGWudlcQ==}
 
+  '@vue/devtools-api@8.2.1':
+    resolution: {integrity: sha512-6u4vXBlIBAC1wMplIZgpyPn7uh/s4Bf6F5bMzvLv+EdJ0aHs/+4B7Ygv864EStQSjRbsRzTko/kUG1A1IejQ3A==}
+
+  '@vue/devtools-kit@8.2.1':
+    resolution: {integrity: sha512-FIGIuq3AWReEpbAHY/cRGeHDfI0qOb8OCQ3YjbEAX04uaxIDbGc9rhkbVcG7rnfHPXE3RsU5KrWOu9V/okd8AQ==}
+
+  '@vue/devtools-shared@8.2.1':
+    resolution: {integrity: sha512-Fkac7lUdGReh6pVOi3AYPRGe82LQqRmAfThW7RRligOAP0ZA/Z1z9XLHDM9dv34pV2HRc79DK8uKPeG2fLnA/g==}
+
   '@vue/reactivity@3.5.47':
     resolution: {integrity: sha512-6iuspHOyn9yenqhwELQiOeBa+JX3bpLVadwg8cwNkslqcOJZHuSUsbF7EUw92nV4ifKjZzF78EQnLThHwOnfAA==}
 
@@ -2310,11 +2384,6 @@ packages:
     resolution: {integrity: sha512-i8rXkUHfZqHUijgA/IORXDESAuHwO939jHIsEtf3nitJkOy1AcZ73DMaAlLqH03nVS082PJkUZFRAu5nwb9Fxg==}
     peerDependencies:
       react: ^18.0.0 || ^19.0.0
-
-  '@xstate/store-solid@2.0.0':
-    resolution: {integrity: sha512-hZI6Xa8bTH0ox/PkgA6nblaEj51XMDk0FB0uSILJfvUG9r0o3E/PzYpO4tuN2d/0RJYHQjTTGWQMRhgnSC+ivw==}
-    peerDependencies:
-      solid-js: ^1.7.0
 
   '@xstate/store-vue@2.0.0':
     resolution: {integrity: sha512-ZPuOY2TgXGA3NgWeenoM0R7QlqjkcpeJMgwGh5lQH5vcP7AZ+GXYV5eo9H7yB79TxFGgekFS6JnJjUAY4teFGQ==}
@@ -2432,6 +2501,9 @@ packages:
 
   bcp-47@3.0.1:
     resolution: {integrity: sha512-yQfnwU37ZGoP8z+g4rKCp9JtsrFWlWxI3xJXo/M47HX5YBibBzFjlYUUho7gtaOdZ+mtEqEpbJbw68nI6WoKqA==}
+
+  birpc@2.9.0:
+    resolution: {integrity: sha512-KrayHS5pBi69Xi9JmvoqrIgYGDkD6mcSe/i6YKi3w5kekCLzrX4+nawcXqrj2tIp50Kw/mT/s3p+GVK0A0sKxw==}
 
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
@@ -2767,6 +2839,9 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  hookable@5.5.3:
+    resolution: {integrity: sha512-Yc+BQe8SvoXH1643Qez1zqLRmbA5rCL+sSmk6TVos0LWVfNIB7PGncdlId77WzLGSIB5KaWgTaNTs2lNVEI6VQ==}
 
   html-encoding-sniffer@7.0.0:
     resolution: {integrity: sha512-UikN5yr7xsCDAq87Or5or0PAlD3HJJOKVzM05az588WnpDJ4Ux7a2A53Qi6gofGg2/EtvF/H4hCi/TXfCW4Y6w==}
@@ -3111,6 +3186,9 @@ packages:
     engines: {node: ^22.22.2 || ^24.15.0 || >=26.0.0}
     hasBin: true
 
+  nostics@1.4.0:
+    resolution: {integrity: sha512-WjXHOuNuzY3MPKOoCT2zL1Sa3cS2mOUe4o8F94JvBOH2cGfyNItbQmCb2pNHIxoodd5O+vtmmHq7PoSZVGgCHA==}
+
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
     engines: {node: '>=0.10.0'}
@@ -3193,12 +3271,25 @@ packages:
     resolution: {integrity: sha512-3O/iVVsJAPsOnpwWIeD+d6z/7PmqApyQePUtCndjatj/9I5LylHvt5qluFaBT3I5h3r1ejfR056c+FCv+NnNXg==}
     engines: {node: 18 || 20 || >=22}
 
+  perfect-debounce@2.1.0:
+    resolution: {integrity: sha512-LjgdTytVFXeUgtHZr9WYViYSM/g8MkcTPYDlPa3cDqMirHjKiSZPYd6DoL7pK8AJQr+uWkQvCjHNdiMqsrJs+g==}
+
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
 
   picomatch@4.0.7:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
+
+  pinia@4.1.0:
+    resolution: {integrity: sha512-+5/HMuVjYQfKlCD5xQ7zfXn1xUzYFEa7pd0DQK5SaMfZCaFRTHlaH/c02N1FoGOdlzSiwf5EOPgJx//1QDw6gw==}
+    peerDependencies:
+      '@vue/devtools-api': ^8.2.1
+      typescript: '>=5.6.0'
+      vue: ^3.5.11
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   playwright-core@1.66.0:
     resolution: {integrity: sha512-VjAtmvoI0E5oNYeas7l4sVNybr2Q0fW67YLQGdXQgYvG4YV2DivtSDRaKnVuJuRYhqE6lBs/Mbq7B0FELupSjA==}
@@ -4337,6 +4428,10 @@ snapshots:
     dependencies:
       '@braidai/lang': 1.1.2
 
+  '@nanostores/persistent@1.3.5(nanostores@1.5.5)':
+    dependencies:
+      nanostores: 1.5.5
+
   '@nanostores/preact@1.1.1(nanostores@1.5.5)(preact@11.3.0)':
     dependencies:
       nanostores: 1.5.5
@@ -4347,15 +4442,12 @@ snapshots:
       nanostores: 1.5.5
       react: 19.3.1
 
-  '@nanostores/solid@1.1.1(nanostores@1.5.5)(solid-js@1.9.21)':
-    dependencies:
-      nanostores: 1.5.5
-      solid-js: 1.9.21
-
-  '@nanostores/vue@1.1.0(nanostores@1.5.5)(vue@3.5.47(typescript@7.1.2))':
+  '@nanostores/vue@1.1.0(@vue/devtools-api@8.2.1)(nanostores@1.5.5)(vue@3.5.47(typescript@7.1.2))':
     dependencies:
       nanostores: 1.5.5
       vue: 3.5.47(typescript@7.1.2)
+    optionalDependencies:
+      '@vue/devtools-api': 8.2.1
 
   '@napi-rs/wasm-runtime@1.3.0(@emnapi/core@1.11.3)(@emnapi/runtime@1.11.3)':
     dependencies:
@@ -4363,6 +4455,13 @@ snapshots:
       '@emnapi/runtime': 1.11.3
       '@tybys/wasm-util': 0.10.5
     optional: true
+
+  '@ngrx/signals@22.0.1(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)':
+    dependencies:
+      '@angular/core': 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
+      tslib: 2.9.1
+    optionalDependencies:
+      rxjs: 7.8.2
 
   '@one-ini/wasm@0.2.1': {}
 
@@ -4499,6 +4598,13 @@ snapshots:
 
   '@oxlint/binding-win32-x64-msvc@1.98.0':
     optional: true
+
+  '@preact/signals-core@1.14.5': {}
+
+  '@preact/signals@2.11.4(preact@11.3.0)':
+    dependencies:
+      '@preact/signals-core': 1.14.5
+      preact: 11.3.0(preact-render-to-string@6.8.4)
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -4683,6 +4789,12 @@ snapshots:
     dependencies:
       '@tanstack/store': 0.11.3
       svelte: 5.61.1
+
+  '@tanstack/vue-store@0.11.2(vue@3.5.47(typescript@6.0.3))':
+    dependencies:
+      '@tanstack/store': 0.11.2
+      vue: 3.5.47(typescript@6.0.3)
+      vue-demi: 0.14.10(vue@3.5.47(typescript@6.0.3))
 
   '@tanstack/vue-store@0.11.2(vue@3.5.47(typescript@7.1.2))':
     dependencies:
@@ -5006,6 +5118,19 @@ snapshots:
       estree-walker: 2.0.2
       source-map-js: 1.3.0
 
+  '@vue/devtools-api@8.2.1':
+    dependencies:
+      '@vue/devtools-kit': 8.2.1
+
+  '@vue/devtools-kit@8.2.1':
+    dependencies:
+      '@vue/devtools-shared': 8.2.1
+      birpc: 2.9.0
+      hookable: 5.5.3
+      perfect-debounce: 2.1.0
+
+  '@vue/devtools-shared@8.2.1': {}
+
   '@vue/reactivity@3.5.47':
     dependencies:
       '@vue/shared': 3.5.47
@@ -5079,11 +5204,6 @@ snapshots:
     dependencies:
       '@xstate/store': 4.2.3
       react: 19.3.1
-
-  '@xstate/store-solid@2.0.0(solid-js@1.9.21)':
-    dependencies:
-      '@xstate/store': 4.2.3
-      solid-js: 1.9.21
 
   '@xstate/store-vue@2.0.0(vue@3.5.47(typescript@7.1.2))':
     dependencies:
@@ -5179,6 +5299,8 @@ snapshots:
       is-alphabetical: 2.0.1
       is-alphanumerical: 2.0.1
       is-decimal: 2.0.1
+
+  birpc@2.9.0: {}
 
   brace-expansion@5.1.6:
     dependencies:
@@ -5522,6 +5644,8 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
+  hookable@5.5.3: {}
+
   html-encoding-sniffer@7.0.0:
     dependencies:
       '@exodus/bytes': 1.16.0
@@ -5843,6 +5967,8 @@ snapshots:
     dependencies:
       abbrev: 5.0.0
 
+  nostics@1.4.0: {}
+
   object-assign@4.1.1: {}
 
   object-inspect@1.14.0: {}
@@ -5949,9 +6075,19 @@ snapshots:
       lru-cache: 11.6.0
       minipass: 7.1.3
 
+  perfect-debounce@2.1.0: {}
+
   picocolors@1.1.1: {}
 
   picomatch@4.0.7: {}
+
+  pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.47(typescript@6.0.3)):
+    dependencies:
+      '@vue/devtools-api': 8.2.1
+      nostics: 1.4.0
+      vue: 3.5.47(typescript@6.0.3)
+    optionalDependencies:
+      typescript: 6.0.3
 
   playwright-core@1.66.0: {}
 
@@ -6399,6 +6535,10 @@ snapshots:
       - msw
 
   vue-component-type-helpers@3.4.1: {}
+
+  vue-demi@0.14.10(vue@3.5.47(typescript@6.0.3)):
+    dependencies:
+      vue: 3.5.47(typescript@6.0.3)
 
   vue-demi@0.14.10(vue@3.5.47(typescript@7.1.2)):
     dependencies:
