@@ -37,7 +37,7 @@ export function logger({ name = 'keelstate', log }: LoggerOptions = {}): Univers
   function onCommit(commit: Commit<unknown>): void {
     if (Object.is(commit.before, commit.after)) return
     const { meta } = commit
-    const action = meta.origin === 'dispatch' ? meta.action : (meta.name ?? meta.origin)
+    const action = meta.origin === 'dispatch' ? meta.action : meta.name ? nameOf(meta) : meta.origin
     const before = toData(commit.before)
     const after = toData(commit.after)
     logErrors(() => {

@@ -1,4 +1,4 @@
-import { setPartial, Store } from 'keelstate'
+import { byId, focus, setPartial, Store } from 'keelstate'
 import { devtools, persist, validate } from 'keelstate/middleware'
 import { afterEach, expect, test, vi } from 'vitest'
 import { installExtension } from './support/extension.ts'
@@ -74,6 +74,48 @@ test('jumps stay right after old entries are dropped, and after a pause', () => 
     monitor.jumpTo(index)
     expect(store.getState()).toBe(state)
   }
+})
+
+test('jumps stay right when the extension filters actions out', () => {
+  const { monitor, store, shown } = counter([], { limit: 3 })
+  monitor.denied.push('tick')
+  for (const value of [1, 2, 3, 4, 5, 6, 7]) {
+    store.setState(value, { name: value % 2 ? 'tick' : 'edit' })
+    for (const [index, state] of shown().entries()) {
+      monitor.jumpTo(index)
+      expect(store.getState()).toBe(state)
+    }
+  }
+  expect(shown()).toEqual([2, 4, 6])
+})
+
+test('jumps work with a host that ignores the predicate', () => {
+  const connection = { init() {}, send() {}, subscribe: vi.fn() }
+  vi.stubGlobal('window', { __REDUX_DEVTOOLS_EXTENSION__: { connect: () => connection } })
+  const store = new Store(0).with(devtools())
+  for (const value of [1, 2]) store.setState(value)
+  const [[post]] = connection.subscribe.mock.calls
+  post({ type: 'DISPATCH', payload: { type: 'JUMP_TO_ACTION', actionId: 1 } })
+  expect(store.getState()).toBe(1)
+})
+
+test("a write is shown by its name, or by its focus's path", () => {
+  const monitor = installExtension()
+  const store = new Store({ rows: [{ id: 7, n: 0 }] }).with(devtools())
+  store.setState((state) => ({ ...state }), { name: 'copy' })
+  setPartial(store, {}, { name: 'merge' })
+  focus(store, 'rows', 0, 'n').setState(1, { name: 'count' })
+  focus(store, 'rows', 0, 'n').setState(2)
+  focus(store, 'rows', byId(7), 'n').setState(3)
+  for (const stray of [1, 'text', null, { name: {} }]) store.setState({ rows: [] }, stray)
+  expect(monitor.types().slice(1)).toEqual([
+    'copy',
+    'merge',
+    'count',
+    'rows[0].n',
+    'rows[id=7].n',
+    ...Array(4).fill('set'),
+  ])
 })
 
 test('commit, rollback and reset each start a new list', () => {

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import { Store } from 'keelstate'
 import { logger, validate } from 'keelstate/middleware'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -17,6 +18,15 @@ test('prints the action, the data before and after, and the changed paths', () =
   expect(log.mock.calls).toStrictEqual([['%s', 'keelstate: add', details]])
 })
 
+test('a named write is printed by its name', () => {
+  const log = vi.fn()
+  new Store(0).with(logger({ log })).setState(1, { name: 'add one' })
+  expect(log).toHaveBeenCalledWith(
+    'keelstate: add one',
+    expect.objectContaining({ action: 'add one' }),
+  )
+})
+
 const ring = (n) => {
   const node = { n, self: {} }
   return Object.assign(node, { self: node })
@@ -29,6 +39,7 @@ test.each([
   [{ map: new Map([[1, { n: 1 }]]) }, { map: new Map([[1, { n: 2 }]]) }, ['map[1].n']],
   [{ at: new Date(0), set: new Set() }, { at: new Date(0), set: new Set([1]) }, ['set']],
   [{ a: [] }, { a: {} }, ['a']],
+  [new Map([[1, 1]]), runInNewContext('new Map([[1, 2]])'), ['[1]']],
   [ring(1), ring(2), ['n', 'self']],
 ])('finds the paths from %o to %o', (before, after, changed) => {
   const log = vi.fn()

@@ -4,7 +4,7 @@ import { logErrors } from '../shared/log-errors.ts'
 import { nameOf } from '../shared/names.ts'
 import { expectOption } from '../shared/options.ts'
 import type { Disposes, UniversalPlugin } from '../shared/types.ts'
-import { connect, type Command, type Connection, type Recording } from './protocol.ts'
+import { connect, type Command, type Monitor, type Recording } from './protocol.ts'
 
 /**
  * The options of `devtools`.
@@ -43,7 +43,7 @@ interface Entry<State> {
   isImported?: boolean
 }
 
-function attach<State>(store: Store<State>, connection: Connection, limit: number): Disposes {
+function attach<State>(store: Store<State>, connection: Monitor, limit: number): Disposes {
   let entries: Entry<State>[] = []
   let nextId = 1
   let isPaused = false
@@ -55,7 +55,7 @@ function attach<State>(store: Store<State>, connection: Connection, limit: numbe
   }
 
   function record(state: State, meta: WriteMeta): void {
-    connection.send(toAction(meta), toData(state))
+    if (!connection.send(toAction(meta), toData(state))) return
     entries.push({ id: nextId++, state })
     // As in the monitor, the oldest entry that remains takes the place and the id of the first.
     entries = entries.slice(-limit)

@@ -3,7 +3,7 @@ interface Extension {
   connect(config: object): Connection
 }
 
-export interface Connection {
+interface Connection {
   /** Empties the monitor, and makes `state` its entry 0. */
   init(state: unknown): void
   /** Adds an entry. With a null action, `state` is a whole recording that replaces the monitor's. */
@@ -33,13 +33,27 @@ export interface Recording {
   nextActionId: number
 }
 
+/** A connection that also knows which actions the monitor lists. */
+export interface Monitor extends Pick<Connection, 'init' | 'subscribe' | 'unsubscribe' | 'error'> {
+  /** As on a connection. Returns false if the user's action filter has dropped the entry. */
+  send: (...entry: Parameters<Connection['send']>) => boolean
+}
+
 /** Connects to the extension, if this is a page that has it. */
-export function connect(name: string | undefined, maxAge: number): Connection | undefined {
+export function connect(name: string | undefined, maxAge: number): Monitor | undefined {
   if (typeof window === 'undefined') return undefined
   const page = window as { __REDUX_DEVTOOLS_EXTENSION__?: Extension }
-  return page.__REDUX_DEVTOOLS_EXTENSION__?.connect({
+  let usesPredicate = false
+  let isListed = false
+  const connection = page.__REDUX_DEVTOOLS_EXTENSION__?.connect({
     name,
     maxAge,
+    // The extension numbers only what gets past its filter, and asks the predicate about just that.
+    // Other hosts of this protocol have neither, and never read the field.
+    get predicate() {
+      usesPredicate = true
+      return () => (isListed = true)
+    },
     // With these options the extension shows Map, Set and Date. It has no form for BigInt.
     serialize: {
       options: true,
@@ -48,4 +62,16 @@ export function connect(name: string | undefined, maxAge: number): Connection | 
     // What is left out, such as skipping and reordering, would have to run updaters again.
     features: { jump: true, pause: true, export: true, import: 'custom' },
   })
+  if (!connection) return undefined
+  return {
+    init: (state) => connection.init(state),
+    send(action, state) {
+      isListed = false
+      connection.send(action, state)
+      return isListed || !usesPredicate
+    },
+    subscribe: (listener) => connection.subscribe(listener),
+    unsubscribe: () => connection.unsubscribe(),
+    error: (message) => connection.error(message),
+  }
 }

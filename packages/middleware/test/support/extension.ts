@@ -9,6 +9,7 @@ import { vi } from 'vitest'
 export function installExtension() {
   let listeners = []
   let isPaused = false
+  let predicate
   const copy = (value) => {
     const { replacer, options } = monitor.config.serialize
     return jsan.parse(jsan.stringify(value, replacer, undefined, options))
@@ -18,6 +19,8 @@ export function installExtension() {
     entries: [],
     nextId: 0,
     errors: [],
+    /** The action types that the filter in the extension's settings hides. */
+    denied: [],
     types: () => monitor.entries.map(({ action }) => action.type),
     isListening: () => listeners.length > 0,
     post: (message) => listeners.forEach((listener) => listener(message)),
@@ -48,7 +51,8 @@ export function installExtension() {
       monitor.nextId = 1
     },
     send(action, state) {
-      if (isPaused) return
+      if (isPaused || monitor.denied.includes(action?.type)) return
+      if (predicate && !predicate(state, action)) return
       if (action === null) {
         monitor.entries = state.stagedActionIds.map((id, index) => ({
           id,
@@ -71,6 +75,7 @@ export function installExtension() {
     __REDUX_DEVTOOLS_EXTENSION__: {
       connect(config) {
         monitor.config = config
+        predicate = config.predicate
         return connection
       },
     },
