@@ -1,9 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { toData, type Store, type WriteMeta } from 'keelstate'
+import { toData, type StateOf, type Store, type WriteMeta, type Written } from 'keelstate'
 import { addCheck } from 'keelstate/plugin'
 import { expectCallback } from './shared/options.ts'
-import { checkData, expectSchema, ValidationError } from './shared/schema.ts'
-import type { PluginTarget, DataOf } from './shared/types.ts'
+import { expectSchema, parseData, ValidationError } from './shared/schema.ts'
+import { share } from './shared/share.ts'
+import type { PluginTarget } from './shared/types.ts'
+
+const ORIGINS = ['set', 'dispatch', 'hydrate', 'sync', 'history', 'devtools']
 
 /**
  * The options of `validate`.
@@ -16,6 +19,11 @@ export interface ValidateOptions {
   onInvalid?: ((error: ValidationError) => void) | undefined
 }
 
+/** The first member says nothing new, but the compiler's message about it names the field. */
+type SchemaOf<State> = {
+  '~standard': { types?: { output: State } | undefined }
+} & StandardSchemaV1<unknown, State>
+
 /**
  * Checks each write against a Standard Schema, and commits the schema's output. An invalid write
  * commits nothing and throws a `ValidationError`.
@@ -24,7 +32,7 @@ export interface ValidateOptions {
  * const store = new Store({ age: 30 }).with(validate(z.object({ age: z.number().min(0) })))
  */
 export function validate<Target extends PluginTarget>(
-  schema: StandardSchemaV1<unknown, DataOf<NoInfer<Target>>>,
+  schema: SchemaOf<Written<StateOf<NoInfer<Target>>>>,
   { onInvalid }: ValidateOptions = {},
 ): (store: Target) => void {
   expectCallback(onInvalid, 'validate: onInvalid')
@@ -33,11 +41,15 @@ export function validate<Target extends PluginTarget>(
     expectSchema(schema, toData(store.getState()), 'validate: the schema')
 
     function check(state: unknown, meta: WriteMeta): unknown {
-      const isEdit = meta.origin !== 'hydrate' && !meta.isLoad
-      if (meta.isTrusted || (isEdit && Object.is(state, store.getState()))) return state
+      // A DOM event, handed to `setState` as a stray argument, has an `origin` and `isTrusted` too.
+      if (meta.isTrusted && ORIGINS.includes(meta.origin)) return state
+      const isArrival = meta.origin === 'hydrate' || meta.isLoad
+      if (!isArrival && Object.is(state, store.getState())) return state
+      // A load or an undo sets some fields only. The others may still be as invalid as they started.
+      const isPartial = isArrival || meta.origin === 'history'
       const data = toData(state)
-      const { output, error } = checkData(schema, data)
-      if (error) throw error
+      const initial = isPartial ? toData(store.getInitialState()) : undefined
+      const output = share(data, parseData(schema, data, initial))
       return Object.is(output, data) ? state : output
     }
 

@@ -21,6 +21,7 @@ test('the exports', () => {
     'history',
     'logger',
     'persist',
+    'persistJson',
     'throttle',
     'validate',
   ])
@@ -35,6 +36,21 @@ test('a status renders its initial value on a server and in hydration, with no w
   expect(getServerState(store.persist.status).loaded).toBe(false)
   expect(getServerState(store.history.status).canUndo).toBe(false)
   expect(warn).not.toHaveBeenCalled()
+})
+
+test('a reset leaves no old data in the history, the monitor or the held writes', () => {
+  const monitor = installExtension()
+  const store = newTodos()
+    .with(history({ fields: ['todos'] }))
+    .with(devtools())
+    .with(middleware.throttle(10))
+  store.dispatch(add('committed'))
+  store.dispatch(add('held'))
+  store.setState(store.getInitialState(), { origin: 'hydrate', isReset: true })
+  expect(store.history.status.getState().canUndo).toBe(false)
+  store.dispose()
+  expect(store.getState()).toBe(store.getInitialState())
+  expect(monitor.entries.map(({ state }) => state.todos)).toEqual([[]])
 })
 
 const orders = permutations(['persist', 'validate', 'history', 'devtools'])

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import { type } from 'arktype'
 import { focus, hydrate, setPartial, Store } from 'keelstate'
 import { getServerState } from 'keelstate/adapter'
@@ -6,7 +7,7 @@ import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
 import * as yup from 'yup'
 import { z } from 'zod'
-import { KEY, memoryStorage } from './support/storage.ts'
+import { KEY, memoryStorage, textOf } from './support/storage.ts'
 import { add, newTodos, todosSchema } from './support/todos.ts'
 
 const schemas = {
@@ -48,6 +49,11 @@ describe.each(Object.entries(schemas))('with %s', (_, schema) => {
     expect(store.getState()).toBe(next)
   })
 
+  test("a stray event as the second argument does not pass for a plugin's trusted write", () => {
+    const event = { origin: 'https://example.com', isTrusted: true }
+    expect(() => open().setState(null, event)).toThrow(ValidationError)
+  })
+
   test('`onInvalid` takes the place of the throw, and may write', () => {
     const store = open({ onInvalid: (error) => setPartial(store, { name: error.name }) })
     store.setState({ rows: null, name: '' })
@@ -66,6 +72,93 @@ test('Maps, Sets and Dates that the schema copies keep their identity', () => {
   setPartial(store, { n: 1 })
   expect(store.getState().map).toBe(initial.map)
   expect(store.getState().set).toBe(initial.set)
+})
+
+test('so do those of another realm', () => {
+  const initial = runInNewContext(
+    '({ rows: [{ at: new Date(0) }], map: new Map([[1, []]]), set: new Set([1]) })',
+  )
+  const copying = z.unknown().transform((data) => structuredClone(data))
+  const store = new Store(null).with(validate(copying))
+  store.setState(initial)
+  expect(store.getState()).toBe(initial)
+})
+
+test.each([
+  [{ a: 1, b: 2 }, { a: 1 }],
+  [{ a: undefined }, { b: undefined }],
+  [{}, { a: undefined }],
+  [[1, 2], [1]],
+  [[1], [1, undefined]],
+  [
+    [{ n: 1 }, { n: 2 }],
+    [{ n: 2 }, { n: 1 }],
+  ],
+  [[], {}],
+  [new Map([[1, { n: 1 }]]), new Map([[1, { n: 2 }]])],
+  [{}, JSON.parse('{ "__proto__": { "admin": true } }')],
+])('a schema that turns %o into %o is obeyed', (input, output) => {
+  const store = new Store(null).with(validate(z.unknown().transform(() => output)))
+  store.setState(input)
+  expect(store.getState()).toStrictEqual(output)
+})
+
+test('cyclic output is committed as it is', () => {
+  const ring = { n: 0, self: {} }
+  ring.self = ring
+  const store = new Store(null).with(
+    validate(z.unknown().transform((data) => structuredClone(data))),
+  )
+  store.setState(ring)
+  expect(store.getState().self).toBe(store.getState())
+})
+
+test.each([
+  ['zod', z.string().refine((text) => new URL(text))],
+  [
+    'valibot',
+    v.pipe(
+      v.string(),
+      v.check((text) => Boolean(new URL(text))),
+    ),
+  ],
+])(
+  'a %s check that throws refuses that write with its own error, and nothing else',
+  (_, schema) => {
+    const store = new Store('').with(validate(schema))
+    expect(() => store.setState('no address')).toThrow('Invalid URL')
+    store.setState('https://example.com')
+    expect(store.getState()).toBe('https://example.com')
+  },
+)
+
+describe.each([true, false])('a field that starts invalid (validate first: %s)', (isFirst) => {
+  function open(stored) {
+    const onError = vi.fn()
+    const storage = memoryStorage()
+    storage.items.set(KEY, textOf(stored))
+    const plugins = [
+      validate(z.object({ theme: z.string(), email: z.email() })),
+      persist({ key: KEY, storage, onError, pick: ({ theme }) => ({ theme }) }),
+    ]
+    const store = new Store({ theme: 'light', email: '' })
+    for (const plugin of isFirst ? plugins : plugins.reverse()) store.with(plugin)
+    return { store, onError }
+  }
+
+  test('stops no load, and still stops an edit', () => {
+    const { store, onError } = open({ theme: 'dark' })
+    expect(store.getState()).toEqual({ theme: 'dark', email: '' })
+    expect(onError).not.toHaveBeenCalled()
+    expect(() => setPartial(store, { theme: 'blue' })).toThrow(ValidationError)
+  })
+
+  test('excuses no other value', () => {
+    const { store, onError } = open({ theme: 7 })
+    expect(store.getState()).toEqual({ theme: 'light', email: '' })
+    expect(onError).toHaveBeenCalledOnce()
+    expect(() => hydrate(store, { theme: 'dark', email: 'wrong' })).toThrow(ValidationError)
+  })
 })
 
 test('a strict schema sees no getters, and the committed state has them', () => {
@@ -134,6 +227,14 @@ describe('the data given to hydrate', () => {
     const store = new Store({ name: '' }).with(validate(schema))
     hydrate(store, { name: ' Ada ', secret: 'stripped' })
     expect([getServerState(store), store.getState()]).toEqual([{ name: 'Ada' }, { name: 'Ada' }])
+  })
+
+  test('is checked once', () => {
+    const check = vi.fn(() => true)
+    const store = newTodos().with(validate(todosSchema.refine(check)))
+    check.mockClear()
+    hydrate(store, { todos: ['a'], filter: 'all' })
+    expect(check).toHaveBeenCalledOnce()
   })
 
   test('is not rendered if it is invalid, with or without onInvalid', () => {
