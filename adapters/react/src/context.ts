@@ -46,7 +46,7 @@ export function createStoreContext<
     const [scope] = useState(createScope)
     // Only an insertion effect outlives StrictMode's simulated remount and a hidden Activity.
     // It may not cause updates, which disposing can.
-    useInsertionEffect(() => () => queueMicrotask(scope.close), [scope])
+    useInsertionEffect(() => () => void Promise.resolve().then(scope.close), [scope])
     return createElement(ScopedProvider, { ...props, scope })
   }
 
