@@ -1,6 +1,10 @@
 import { withRequest } from 'keelstate/server'
 import { insertIntoHtml } from '../../../packages/server/src/html-stream.ts'
-import { currentRequest, getRequests } from '../../../packages/server/src/request-stores.ts'
+import {
+  currentRequest,
+  getRequests,
+  isDevelopment,
+} from '../../../packages/server/src/request-stores.ts'
 import { toScript } from '../../../packages/server/src/state-script.ts'
 
 /** The `locals` of each request, which stay the same object through a rewrite. */
@@ -26,6 +30,7 @@ export function onRequest(
 function sendStates(response: Response): Response {
   const request = currentRequest('keelstate/astro')
   let isPage = false
+  let hasIslands = false
   let scripts = 0
 
   const send = (isLast: boolean): string => {
@@ -38,17 +43,22 @@ function sendStates(response: Response): Response {
   return insertIntoHtml(response, {
     before(tag) {
       isPage ||= tag === '!doctype'
+      hasIslands ||= tag === 'astro-island'
       return tag === 'astro-island' || tag === '/body' ? send(tag === '/body') : ''
     },
     atEnd() {
-      if (!isPage && process.env.NODE_ENV !== 'production') request.keysShowingData().forEach(warn)
+      if (!isPage && hasIslands && isDevelopment()) request.renderedKeys().forEach(warnOfFragment)
       return send(true)
     },
   })
 }
 
-function warn(key: string): void {
+const warned = new Set<string>()
+
+function warnOfFragment(key: string): void {
+  if (warned.has(key)) return
+  warned.add(key)
   console.warn(
-    `keelstate: a server island or a partial rendered the store '${key}', but only whole pages carry state to the browser. If its islands hydrate, they start from the page's state. Make them client:only, and pass the data as a prop to one that calls hydrate(store, data, { inHtml: false }).`,
+    `keelstate: a server island or a partial rendered the store '${key}', but only whole pages carry state to the browser. Its islands hydrate from the page's state, and will not match their HTML if the two differ. Make them client:only, and pass new data as a prop to one that calls hydrate(store, data, { inHtml: false }) on mount.`,
   )
 }

@@ -16,7 +16,7 @@ export function followTransitions(): void {
   })
 
   document.addEventListener('astro:after-swap', () => {
-    // These hold HTML of a state that is gone. As `only`, they render anew when their time comes.
+    // These hold HTML of a state that is gone. As `only`, they render anew instead of hydrating.
     for (const island of waiting.splice(0)) island.setAttribute('client', 'only')
   })
 }

@@ -1,7 +1,14 @@
 import type { SentState } from '../../../packages/core/src/server/keyed-stores.ts'
 
 /** The part of a Nuxt app that the plugins use. */
-export interface NuxtApp {
+interface NuxtApp {
   payload: { serverRendered?: boolean; keelstate?: SentState[] }
   hook(name: 'app:rendered', callback: () => void): unknown
+}
+
+export type Plugin = (app: NuxtApp) => void
+
+/** Nuxt warns of a plugin with no call of this name. Its own also returns a function as it is. */
+export function defineNuxtPlugin(plugin: Plugin): Plugin {
+  return plugin
 }

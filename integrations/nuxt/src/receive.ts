@@ -1,7 +1,7 @@
 import { getPageStores } from '../../../packages/core/src/server/page-stores.ts'
-import type { NuxtApp } from './app.ts'
+import { defineNuxtPlugin, type Plugin } from './app.ts'
 
-export default function receiveStates({ payload }: NuxtApp): void {
+const receiveStates: Plugin = defineNuxtPlugin(({ payload }) => {
   const states = Array.isArray(payload.keelstate) ? payload.keelstate : undefined
   if (!states && payload.serverRendered) {
     console.error(
@@ -9,4 +9,6 @@ export default function receiveStates({ payload }: NuxtApp): void {
     )
   }
   getPageStores().feed(states ?? [])
-}
+})
+
+export default receiveStates

@@ -1,9 +1,11 @@
 import { currentRequest } from '../../../packages/server/src/request-stores.ts'
-import type { NuxtApp } from './app.ts'
+import { defineNuxtPlugin, type Plugin } from './app.ts'
 
-export default function sendStates(app: NuxtApp): void {
+const sendStates: Plugin = defineNuxtPlugin((app) => {
   const request = currentRequest('keelstate/nuxt')
   app.hook('app:rendered', () => {
     app.payload.keelstate = request.seal()
   })
-}
+})
+
+export default sendStates

@@ -29,7 +29,7 @@ export function currentRequest(caller: string): RequestStores {
   )
 }
 
-function isDevelopment(): boolean {
+export function isDevelopment(): boolean {
   return typeof process !== 'undefined' && process.env.NODE_ENV !== 'production'
 }
 
@@ -78,11 +78,8 @@ export class RequestStores implements KeyedStores {
     return due.map(([key, entry]) => fix(key, entry))
   }
 
-  /** The keys of the stores that were rendered with something other than their defaults. */
-  keysShowingData(): string[] {
-    return [...this.#entries]
-      .filter(([, { rendered, defaults }]) => rendered && !isEqual(rendered.state, defaults))
-      .map(([key]) => key)
+  renderedKeys(): string[] {
+    return [...this.#entries].filter(([, { rendered }]) => rendered).map(([key]) => key)
   }
 
   end(): void {

@@ -91,13 +91,13 @@ describe("Astro's middleware", () => {
     expect(await respond(rewrite, locals)).toBe('<!DOCTYPE html>Ada[["user",["Ada"]]]')
   })
 
-  test('leaves a fragment as it is, and warns if it shows data', async () => {
+  test('leaves a fragment as it is, and warns if its islands may not match', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
     const text = await respond(async () => {
       getUser().setState('Ada')
-      return html(['<astro-island>', getServerState(getUser()), ' ', getServerState(getNews())])
+      return html(['<astro-island>', getServerState(getUser())])
     })
-    expect(text).toBe('<astro-island>Ada none')
+    expect(text).toBe('<astro-island>Ada')
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/partial.*'user'/))
   })
 })

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { PassThrough } from 'node:stream'
+import { PassThrough, Readable } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { focus, hydrate, perRequest, Store } from 'keelstate'
 import { getServerState } from 'keelstate/adapter'
@@ -162,6 +162,33 @@ describe('the stores are disposed', () => {
     expect(disposals()).toBe(0)
     await once(response.destroy(), 'close')
     expect(disposals()).toBe(1)
+  })
+
+  test.each([
+    ['a generator', (chunks) => chunks],
+    ['a Node stream', (chunks) => Readable.from(chunks)],
+  ])('after %s that renders as it is read, to its end or not', async (_, wrap) => {
+    async function* render() {
+      getUser().setState('Ada')
+      yield getServerState(getUser())
+      yield getServerState(getUser())
+    }
+    const respond = () => withRequest(() => wrap(render()))
+    expect(await Array.fromAsync(respond())).toEqual(['Ada', 'Ada'])
+    for await (const chunk of respond()) if (chunk) break
+    await nextTurn()
+    expect(disposals()).toBe(2)
+    expect(warn).not.toHaveBeenCalled()
+  })
+
+  test('after pipeTo, and with the response if a render is never piped', async () => {
+    const render = () => getUser() && { pipe() {}, pipeTo: nextTurn }
+    await withRequest(render).pipeTo()
+    const response = new PassThrough()
+    withRequest(render, { response })
+    expect(disposals()).toBe(1)
+    await once(response.destroy(), 'close')
+    expect(disposals()).toBe(2)
   })
 
   test('all, though one throws', () => {
