@@ -1,0 +1,12 @@
+/** @jsxImportSource solid-js */
+import { useStore } from 'keelstate/solid'
+import { addRope, getCart, selectSummary } from '../cart'
+
+export default function SolidCart() {
+  const { state: summary } = useStore(getCart(), selectSummary)
+  return (
+    <button title={summary()} onClick={() => addRope(getCart())}>
+      {summary()}
+    </button>
+  )
+}

@@ -1,0 +1,4 @@
+<template>
+  <NuxtLink to="/?user=Grace">Grace</NuxtLink>
+  <NuxtPage />
+</template>

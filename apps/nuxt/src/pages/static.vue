@@ -1,0 +1,3 @@
+<template>
+  <CartButton />
+</template>

@@ -1,0 +1,11 @@
+<script lang="ts">
+  import CartButton from '../CartButton.svelte'
+
+  let { data } = $props()
+</script>
+
+<CartButton />
+{#await data.news then news}
+  <output>{news}</output>
+  <CartButton />
+{/await}
