@@ -35,14 +35,14 @@ export type Capability =
 export interface Driver<Handle = unknown, Context = unknown> {
   name: string
   /** The framework's version, for the report. */
-  version?: string
+  version?: string | undefined
   mount(
     view: View<Handle, Context>,
     container: HTMLElement,
   ): Mounted<Handle, Context> | Promise<Mounted<Handle, Context>>
   /** Runs `work` and waits until the DOM is up to date. The default waits for one task. */
   act?(work: () => void): unknown
-  supports?: readonly Feature[]
+  supports?: readonly Feature[] | undefined
   /** For each capability that the framework itself lacks, why. Its rules are then not applicable. */
   lacks?: Lacks | undefined
   /** The framework renders every view on any change, so no rule blames the adapter for that. */

@@ -16,6 +16,7 @@ export const FRAMEWORK_FEATURES = [
   'appContext',
   'assignment',
   'currentReads',
+  'lazyReads',
 ] as const
 
 /** What only some frameworks have, and a driver has by filling the field of that name. */

@@ -15,8 +15,15 @@ export type Write = (input: unknown) => void
  */
 export interface View<Handle = unknown, Context = unknown> {
   store: TestStore
-  /** Call once per update. Show `text` in a `<p>`, then one component for each of `children`. */
-  render(value: unknown, write: Write): { text: string; children: View<Handle, Context>[] }
+  /**
+   * Call once per update. Show `text` in a `<p>`, then one component for each of `children`.
+   * `read` is needed for `currentReads`, and reads the binding as an event handler would.
+   */
+  render(
+    value: unknown,
+    write: Write,
+    read?: () => unknown,
+  ): { text: string; children: View<Handle, Context>[] }
   /** Call once, from the earliest effect that runs after the component's first render. */
   mounted(): void
   /** Tells this view from its siblings. */

@@ -60,6 +60,7 @@ const driver: Driver = defineDriver({
     'appContext',
     'assignment',
     'currentReads',
+    'lazyReads',
     ...(HAS_BOUNDARIES ? (['errorBoundary'] as const) : []),
   ],
   lacks: {

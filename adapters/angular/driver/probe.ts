@@ -103,7 +103,7 @@ function compileProbe(providers: Provider[]): Type<unknown> {
       const { state, setState, dispatch } = connect(this.current, this.#injector)
       const write = (this.current().handle && dispatch) ?? setState
       this.state = state
-      this.shown = computed(() => this.current().render(state(), write))
+      this.shown = computed(() => this.current().render(state(), write, state))
       afterNextRender(() => this.current().mounted(), { injector: this.#injector })
     }
   }

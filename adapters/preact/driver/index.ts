@@ -7,8 +7,9 @@ import manifest from 'preact/package.json' with { type: 'json' }
 import { ErrorBoundary, loadCompat } from './frames.ts'
 import { show, type PreactView } from './probe.ts'
 
+/** As in most apps, the first view that binds is not the first thing in the container. */
 function root(view: PreactView): VNode {
-  return h(ErrorBoundary, null, show(view))
+  return h(ErrorBoundary, null, null, h('header', null), show(view))
 }
 
 function mount(view: PreactView, container: HTMLElement, hydrate = false): Mounted {

@@ -54,6 +54,7 @@ const driver: Driver = defineDriver({
     assignment: 'An accessor cannot be assigned to.',
     ownContext: 'A provider is a component of its own.',
     appContext: 'Only a component can provide.',
+    lazyReads: 'A memo runs as soon as it is made.',
     currentReads: IS_SOLID_1 ? undefined : 'Solid 2 shows a write after the next flush.',
   },
   ways: ['useInstance'],

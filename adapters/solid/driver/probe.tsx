@@ -33,7 +33,7 @@ function Probe(props: { view: SolidView }): Element {
   // In Solid 1, a memo that has thrown reads as undefined until the boundary takes over.
   const shown = createMemo(() => {
     wait?.()
-    return props.view.render(state(), write)
+    return props.view.render(state(), write, state)
   })
   onMount(() => first.mounted())
   const children = (): Element => <Children views={shown()?.children ?? []} />

@@ -11,7 +11,8 @@
   provide?.context.provide(provide.store)
   const [bound, write] = bindView(() => view)
 
-  const shown = $derived(view.render(asStore ? $bound : bound.current, write))
+  const read = () => (asStore ? $bound : bound.current)
+  const shown = $derived(view.render(read(), write, read))
   onMount(() => view.mounted())
 </script>
 

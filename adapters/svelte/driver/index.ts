@@ -41,6 +41,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       'ownContext',
       'assignment',
       'currentReads',
+      'lazyReads',
       ...(loadAwaiting ? (['suspense', 'lazy'] as const) : []),
     ],
     lacks: {

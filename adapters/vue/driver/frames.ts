@@ -21,7 +21,9 @@ export const Framed: Component<Props> = defineComponent(
   (props: Props) => {
     const { frame: first, Probe } = props
     const Inner =
-      first.kind === 'lazy' ? defineAsyncComponent(() => first.loaded.then(() => Probe)) : Probe
+      first.kind === 'lazy'
+        ? defineAsyncComponent({ loader: () => first.loaded.then(() => Probe), suspensible: false })
+        : Probe
     const hasFailed = shallowRef(false)
     if (first.kind === 'errorBoundary') {
       onErrorCaptured((error) => {

@@ -56,6 +56,7 @@ const driver: Driver = defineDriver({
     'appContext',
     'assignment',
     'currentReads',
+    'lazyReads',
   ],
   lacks: {
     strictMode: 'Vue has no mode that runs things twice.',

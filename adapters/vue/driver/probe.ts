@@ -42,7 +42,7 @@ const Probe: Component<{ view: VueView }> = defineComponent(
     const write = (first.handle && dispatch) ?? setState
     onMounted(() => props.view.mounted())
     const render = (): VNode => {
-      const { text, children } = props.view.render(state.value, write)
+      const { text, children } = props.view.render(state.value, write, () => state.value)
       return h('div', [h('p', text), first.input ? [inputFor(state)] : [], children.map(show)])
     }
     if (!first.awaits) return render

@@ -13,8 +13,8 @@ export function mark(view: View, marks: Marks | undefined): View {
   if (!marks || marked.has(view)) return view
   marked.add(view)
   const render = view.render.bind(view)
-  view.render = (value, write) => {
-    const shown = render(value, write)
+  view.render = (...parameters) => {
+    const shown = render(...parameters)
     for (const child of shown.children) mark(child, marks)
     return shown
   }

@@ -9,6 +9,7 @@ export interface Probe<Value = unknown> extends View {
   writers: Write[]
   /** The writer of the latest render. */
   write: Write
+  read?: (() => unknown) | undefined
 }
 
 export interface ProbeOptions<State, Value> extends Pick<
@@ -35,7 +36,8 @@ export function probe<State, Value = State>(
     values: [],
     writers: [],
     write: (input) => result.writers.at(-1)!(input),
-    render: (value, write) => {
+    render: (value, write, read) => {
+      result.read = read
       result.values.push(value as Value)
       result.writers.push(write)
       return { text: text(value as Value), children: children?.(value as Value) ?? [] }

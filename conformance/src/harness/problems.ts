@@ -57,10 +57,10 @@ export class Problems {
       .join('\n')
   }
 
-  /** Runs work that ought to cause this warning in development, and none in production. */
+  /** Runs work that ought to cause this warning in development, and need not in production. */
   async expectWarning(pattern: RegExp, work: () => unknown): Promise<void> {
     if (IS_DEVELOPMENT) expectMatch('the warning', await this.#collect(work), pattern)
-    else await work()
+    else await this.allowWarning(pattern, work)
   }
 
   /** Runs work that may cause this warning, and no other problem. */

@@ -1,4 +1,13 @@
-import { byId, combine, focus, hydrate, type WriteMeta } from 'keelstate'
+import {
+  byId,
+  combine,
+  deriveEach,
+  focus,
+  hydrate,
+  newStoreDef,
+  setPartial,
+  type WriteMeta,
+} from 'keelstate'
 import { expectEqual, expectMatch, expectSame, show } from '../harness/expect.ts'
 import { holder, probe } from '../harness/probe.ts'
 import { newStore } from '../harness/stores.ts'
@@ -88,7 +97,7 @@ export const composing: Group = {
         const root = await page.mount(probe(focus(store, 'todos', byId(2), 'title')))
         const duplicate = (): void =>
           store.setState(({ todos }) => ({ todos: [{ id: 2, title: 'first' }, ...todos] }))
-        await page.problems.expectWarning(/\['todos'\] has a duplicate id \(id=2\)/, () =>
+        await page.problems.expectWarning(/todos has a duplicate id \(id=2\)/, () =>
           page.act(duplicate),
         )
         root.expectTexts('first')
@@ -120,9 +129,12 @@ export const composing: Group = {
             find,
             view: probe(focusAt(list, step, 'title'), { key: String(step), text: show }),
           }))
-        const mounted = newStore(parts)
+        const mounted = newStore([...parts.keys()])
         const root = await page.mount(
-          probe(mounted, { text: () => '', children: (shown) => shown.map(({ view }) => view) }),
+          probe(mounted, {
+            text: () => '',
+            children: (shown) => shown.map((index) => parts[index]!.view),
+          }),
         )
         const freeId = (): number | undefined =>
           [1, 2, 3, 4].find((id) => !list.getState().some((todo) => todo.id === id))
@@ -143,7 +155,7 @@ export const composing: Group = {
             list.setState((todos) =>
               freeId() ? [{ id: freeId()!, title: 'added' }, ...todos] : todos,
             ),
-          () => mounted.setState(parts.filter(() => random(3) > 0)),
+          () => mounted.setState([...parts.keys()].filter(() => random(3) > 0)),
         ]
         const edit = (): void => edits[random(edits.length)]!()
         for (let step = 0; step < 60; step++) {
@@ -151,7 +163,9 @@ export const composing: Group = {
             step % 3 > 0 ? edit() : store.batch(() => [edit(), edit(), edit()]),
           )
           root.expectTexts(
-            ...mounted.getState().map(({ find }) => show(find(store.getState().todos)?.title)),
+            ...mounted
+              .getState()
+              .map((index) => show(parts[index]!.find(store.getState().todos)?.title)),
           )
         }
         await root.unmount()
@@ -225,6 +239,38 @@ export const composing: Group = {
         const view = probe(total)
         await hydrateInPlace(page, view, html)
         expectEqual('the values rendered', [...new Set(view.values)], [6, 12])
+      },
+    },
+    {
+      id: '18.8',
+      rule: 'A getter with an argument is evaluated, and its views updated, only for the row that changed.',
+      cause: 'Each view is given its own copy of the state, which misses the cache.',
+      tier: 'keelstate',
+      needs: ['selectors', 'children'],
+      async onPage(page) {
+        const evaluated: number[] = []
+        const store = newStoreDef<{
+          prices: number[]
+          getLine: (index: number) => { total: number }
+        }>({
+          derivations: {
+            getLine: deriveEach([(state, index: number) => state.prices[index]!], (price) => {
+              evaluated.push(price)
+              return { total: price * 2 }
+            }),
+          },
+        })({ prices: [1, 2] })
+        const views = [0, 1, 1].map((index) =>
+          probe(store, {
+            selector: (state) => state.getLine(index),
+            text: ({ total }) => String(total),
+          }),
+        )
+        const root = await page.mount(holder(views))
+        await page.act(() => setPartial(store, { prices: [1, 5] }))
+        root.expectTexts('2', '10', '10')
+        expectEqual('the evaluations', evaluated, [1, 2, 5])
+        page.expectSpared("the renders of the other row's view", views[0]!.values.length, 1)
       },
     },
     {

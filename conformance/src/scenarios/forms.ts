@@ -1,5 +1,6 @@
 import { focus, readonlyView } from 'keelstate'
-import { expectEqual, expectSame } from '../harness/expect.ts'
+import { NotApplicable } from '../applicability.ts'
+import { expectEqual, expectSame, show } from '../harness/expect.ts'
 import { inputIn, typeInto } from '../harness/input.ts'
 import type { Page } from '../harness/page.ts'
 import { probe } from '../harness/probe.ts'
@@ -9,6 +10,15 @@ import type { Group } from '../scenario.ts'
 async function type(page: Page, input: HTMLInputElement, keys: string): Promise<void> {
   for (const key of keys) await page.act(() => typeInto(input, key))
 }
+
+const CHANGES = [
+  { first: () => ['a'], change: (items: string[]) => items.push('b') },
+  { first: () => ({ a: 1 }), change: (fields: { a?: number }) => delete fields.a },
+  { first: () => Object.create(null), change: (fields: { a: number }) => (fields.a = 1) },
+  { first: () => new Set([1]), change: (set: Set<number>) => set.add(2) },
+  { first: () => new Map([[1, 1]]), change: (map: Map<number, number>) => map.set(2, 2) },
+  { first: () => new Date(1), change: (date: Date) => date.setTime(2) },
+] as { first: () => object; change: (state: object) => unknown }[]
 
 export const forms: Group = {
   name: 'forms',
@@ -61,6 +71,8 @@ export const forms: Group = {
       async onPage(page) {
         const cases = [
           { field: 'name', first: () => ({ name: '', age: 36 }), last: { name: 'ab', age: 36 } },
+          { field: 'name', first: () => ({}), last: { name: 'ab' } },
+          { field: '1', first: () => ['other'], last: ['other', 'ab'] },
           { field: '0', first: () => ['', 'other'], last: ['ab', 'other'] },
         ]
         for (const { field, first, last } of cases) {
@@ -136,6 +148,54 @@ export const forms: Group = {
           if (update) await page.problems.expectRefusal(error, () => update(() => 1))
         }
         expectEqual("the store's state", store.getState(), { count: 0 })
+      },
+    },
+    {
+      id: '16.7',
+      rule: "The framework's own update writes, and a change in place through it is shown or warned of.",
+      cause:
+        'The updater returns the state that it changed, and the store takes that for no change.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment'],
+      async onPage(page) {
+        for (const { first, change } of CHANGES) {
+          const store = newStore(first())
+          const root = await page.mount(probe(store))
+          const [{ update }] = page.own(() => page.bind(store))
+          if (!update) throw new NotApplicable('The framework has no update of its own.')
+          const before = store.getState()
+          await page.act(() => update((state: object) => state))
+          expectSame('the state after an update that changed nothing', store.getState(), before)
+          const changeInPlace = (state: object): object => (change(state), state)
+          await page.act(() => update(() => changeInPlace(first())))
+          root.expectTexts(show(changeInPlace(first())))
+          await page.act(() => store.setState(before))
+          const write = (): Promise<void> => page.act(() => update(changeInPlace))
+          // Where inputs change a state in place, as in Svelte, updaters are meant to as well.
+          if (!page.has('fieldInput')) return page.problems.expectWarning(/in place/, write)
+          await write()
+          root.expectTexts(show(changeInPlace(first())))
+          expectEqual('the earlier state', before, first())
+          expectSame(
+            'the prototype',
+            Object.getPrototypeOf(store.getState()),
+            Object.getPrototypeOf(before),
+          )
+        }
+      },
+    },
+    {
+      id: '16.8',
+      rule: 'Assigning the state to itself after a change deep inside it gets a warning.',
+      cause: 'The write is dropped in silence, or passed on although the earlier state is spoilt.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment'],
+      async onPage(page) {
+        const store = newStore({ user: { name: 'Ada' } })
+        const [binding] = page.own(() => page.bind(store))
+        const state = binding.read() as { user: { name: string } }
+        state.user.name = 'Grace'
+        await page.problems.expectWarning(/in place/, () => page.act(() => binding.assign?.(state)))
       },
     },
   ],

@@ -160,6 +160,31 @@ export const freshness: Group = {
       },
     },
     {
+      id: '14.8',
+      rule: 'After a view has changed its value in place, the next write warns with the path.',
+      cause: "The view is given a copy, or its writer does not go through the store's setState.",
+      tier: 'keelstate',
+      async onPage(page) {
+        const view = probe(newStore({ user: { name: 'Ada' }, clicks: 0 }))
+        await page.mount(view)
+        view.values.at(-1)!.user.name = 'Grace'
+        await page.problems.expectWarning(/user\.name/, () =>
+          page.act(() => view.write((state: object) => ({ ...state, clicks: 1 }))),
+        )
+      },
+    },
+    {
+      id: '14.9',
+      rule: "An async updater given to a view's writer gets a warning that names the fix.",
+      cause: 'The writer resolves the updater itself.',
+      tier: 'keelstate',
+      async onPage(page) {
+        const view = probe(newStore(0), { text: () => 'shown' })
+        await page.mount(view)
+        await page.problems.expectWarning(/await/i, () => page.act(() => view.write(async () => 1)))
+      },
+    },
+    {
       id: '14.10',
       rule: 'A binding that is made in the middle of a batch that is then undone ends on the final state.',
       cause: 'It reads a state that no listener is ever told of, and keeps it.',
@@ -182,6 +207,23 @@ export const freshness: Group = {
           }),
         )
         expectEqual('the value last seen', shown, 0)
+      },
+    },
+    {
+      id: '14.11',
+      rule: "A write from a new child's mount effect is judged by the selector that came with the child.",
+      cause:
+        'The old selector hears the write, and the store is not read again when the new one takes over.',
+      tier: 'advanced',
+      needs: ['selectors', 'children', 'props'],
+      async onPage(page) {
+        const store = newStore({ a: 'a', b: 'b' })
+        const child = probe(newStore('child'), {
+          onMounted: () => setPartial(store, { b: 'written' }),
+        })
+        const root = await page.mount(probe(store, { selector: ({ a }) => a }))
+        await root.update(probe(store, { selector: ({ b }) => b, children: () => [child] }))
+        root.expectTexts('written', 'child')
       },
     },
   ],

@@ -4,8 +4,8 @@ import { expectEqual } from '../harness/expect.ts'
 import { framed, holder, probe, reader, type Probe } from '../harness/probe.ts'
 import { textsInHtml } from '../harness/server.ts'
 import { newStore } from '../harness/stores.ts'
-import { newWait } from '../harness/waiting.ts'
-import type { Group } from '../scenario.ts'
+import { newWait, type Wait } from '../harness/waiting.ts'
+import type { Group, Scenario } from '../scenario.ts'
 import { nextTask } from '../timeout.ts'
 import { hydrateInPlace, renderPlain } from './hydration.ts'
 
@@ -18,6 +18,40 @@ function late(view: View, loaded: Promise<void>): View {
 
 function opener(isOpen: ReturnType<typeof newStore<boolean>>, view: View): Probe<boolean> {
   return probe(isOpen, { children: (open) => (open ? [view] : []) })
+}
+
+/** The halves of a rule in which the store moves on between the hydration of two parts of a page. */
+function hydratesLate(
+  texts: string[],
+  delay: (view: View, wait: Wait) => View,
+): Pick<Scenario, 'onServer' | 'onPage'> {
+  return {
+    async onServer(server) {
+      const [store, wait] = [newStore(SENT), newWait()]
+      void nextTask().then(wait.resolve)
+      const [html, ...later] = await server.stream(
+        holder([probe(store), delay(probe(store), wait)]),
+      )
+      return { html: html!, later }
+    },
+    async onPage(page, { html, later }) {
+      const [store, wait] = [newStore(SENT), newWait()]
+      const view = probe(store)
+      const root = await page.hydrateStream(
+        holder([probe(store), delay(view, wait)]),
+        page.receive(html),
+      )
+      await page.act(() => store.setState('live'))
+      for (const piece of later!) page.receive(piece)
+      await page.act(wait.resolve)
+      await root.awaitTexts(...texts)
+      expectEqual('the first value of the late view', view.values[0], SENT)
+      await page.act(() => store.setState('later'))
+      root.expectTexts(...texts.map(() => 'later'))
+      await root.unmount()
+      expectEqual('the listeners left', store.listeners, 0)
+    },
+  }
 }
 
 export const islands: Group = {
@@ -81,32 +115,21 @@ export const islands: Group = {
     },
     {
       id: '23.4',
-      rule: 'A part that arrives and hydrates late starts from its HTML, and then shows the live state.',
+      rule: 'A lazy part that arrives and hydrates late starts from its HTML, then shows the live state.',
       cause: 'The adapter knows that it is hydrating only during the first pass over the page.',
       tier: 'keelstate',
       needs: ['renderToStream', 'hydrateStream', 'lazy', 'children'],
-      async onServer(server) {
-        const store = newStore(SENT)
-        const [html, ...later] = await server.stream(
-          holder([probe(store), late(probe(store), nextTask())]),
-        )
-        return { html: html!, later }
-      },
-      async onPage(page, { html, later }) {
-        const [store, loaded] = [newStore(SENT), newWait()]
-        const view = probe(store)
-        const container = page.receive(html)
-        const root = await page.hydrateStream(holder([probe(store), late(view, loaded)]), container)
-        await page.act(() => store.setState('live'))
-        for (const piece of later!) page.receive(piece)
-        await page.act(loaded.resolve)
-        await root.awaitTexts('live', 'live')
-        expectEqual('the first value of the late view', view.values[0], SENT)
-        await page.act(() => store.setState('later'))
-        root.expectTexts('later', 'later')
-        await root.unmount()
-        expectEqual('the listeners left', store.listeners, 0)
-      },
+      ...hydratesLate(['live', 'live'], late),
+    },
+    {
+      id: '23.5',
+      rule: 'A view below one that binds and then waits starts from its HTML, then shows the live state.',
+      cause: 'The adapter takes the end of the first pass over the page for the end of hydration.',
+      tier: 'keelstate',
+      needs: ['renderToStream', 'hydrateStream', 'suspense', 'children'],
+      ...hydratesLate(['live', 'live', 'live'], (view, awaits) =>
+        framed({ kind: 'suspense' }, probe(view.store, { awaits, children: () => [view] })),
+      ),
     },
   ],
 }

@@ -117,7 +117,7 @@ export const paths: Group = {
         const root = await page.mount(holder([title!, next!, beyond!, length]))
         await page.act(() => store.setState({ rows: [] }))
         const emptied = store.getState()
-        await page.problems.expectWarning(/\['rows', 0, 'title'\] was dropped.*byId/, () =>
+        await page.problems.expectWarning(/rows\[0\]\.title was dropped.*byId/, () =>
           page.act(() => title!.write('ghost')),
         )
         await page.problems.expectWarning(/no index 1/, () =>
@@ -146,7 +146,7 @@ export const paths: Group = {
         const root = await page.mount(holder([theme!, title!, tag!]))
         await page.act(() => store.setState({}))
         await page.act(() => theme!.write('dark'))
-        await page.problems.expectWarning(/brought back \['draft'\].*byId/, () =>
+        await page.problems.expectWarning(/brought back draft.*byId/, () =>
           page.act(() => title!.write('b')),
         )
         await page.problems.expectWarning(/the key 0.*byId/, () => page.act(() => tag!.write('c')))

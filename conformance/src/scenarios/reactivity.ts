@@ -1,4 +1,4 @@
-import { focus, newStoreDef } from 'keelstate'
+import { combine, focus, newStoreDef, readonlyView } from 'keelstate'
 import type { Binding } from '../driver.ts'
 import { expectEqual } from '../harness/expect.ts'
 import type { Page } from '../harness/page.ts'
@@ -7,7 +7,7 @@ import { newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
 
 /** Starts an effect that reads the binding, and returns the list of what it has read. */
-export function record(page: Page, binding: Binding): unknown[] {
+function record(page: Page, binding: Pick<Binding, 'read'>): unknown[] {
   const seen: unknown[] = []
   page.signals.effect(() => void seen.push(binding.read()))
   return seen
@@ -341,6 +341,103 @@ export const reactivity: Group = {
           [0, 2],
         )
         expectEqual('the listeners', store.listeners, 1)
+      },
+    },
+    {
+      id: '15.14',
+      rule: "A component's handler reads the current state in a batch, whatever kind of store it shows.",
+      cause: "The component reads a copy that the framework keeps, as Svelte's $store does.",
+      tier: 'keelstate',
+      needs: ['signals', 'currentReads', 'swap'],
+      async onPage(page) {
+        const [first, store] = [newStore(0), newStore({ count: 0 })]
+        const root = await page.mount(probe(first))
+        const count = focus(store, 'count')
+        for (const source of [count, readonlyView(count), combine([count], (value) => value)]) {
+          const view = probe(source)
+          await root.update(view)
+          await page.act(() =>
+            store.batch(() => {
+              for (let times = 0; times < 2; times++) count.setState((view.read?.() as number) + 1)
+            }),
+          )
+        }
+        root.expectTexts('6')
+        await root.unmount()
+        expectEqual('the listeners left', [first.listeners, store.listeners], [0, 0])
+      },
+    },
+    {
+      id: '15.15',
+      rule: 'A binding serves readers that come and go, and a watcher hears a batch once.',
+      cause: 'The binding ends with its first reader, or keeps the value that this one last read.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const store = newStore(0)
+        const [binding] = page.own(() => page.bind(store))
+        const [first, endFirst] = page.own(() => record(page, binding))
+        await page.act()
+        await endFirst()
+        await page.act(() => store.setState(1))
+        const heard: unknown[] = []
+        const [second] = page.own(() => record(page, binding))
+        const [, endWatcher] = page.own(() =>
+          page.signals.watch([binding], ([value]) => heard.push(value)),
+        )
+        await page.act()
+        await page.act(() => store.batch(() => [2, 3].forEach((count) => store.setState(count))))
+        await endWatcher()
+        await page.act(() => store.setState(4))
+        expectEqual(
+          'what each reader saw',
+          [first, heard, [...new Set(second)]],
+          [[0], [1, 3], [1, 3, 4]],
+        )
+      },
+    },
+    {
+      id: '15.16',
+      rule: 'Neither the selector nor the function that gives the store runs before the first read.',
+      cause:
+        "The binding selects as it is made, when a component's required inputs are not set yet.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'lazyReads'],
+      async onPage(page) {
+        const store = newStore(0)
+        await page.mount(probe(store))
+        const calls: string[] = []
+        const [binding] = page.own(() =>
+          page.bind(
+            () => (calls.push('store'), store),
+            (count) => (calls.push('selector'), count),
+          ),
+        )
+        await page.act(() => store.setState(1))
+        expectEqual('the calls before the first read', calls, [])
+        expectEqual('the first read', binding.read(), 1)
+      },
+    },
+    {
+      id: '15.17',
+      rule: "An effect hears a view's writer no later than it hears the framework's own signal.",
+      cause: 'The adapter waits for a microtask in a framework whose own writes show at once.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const own = page.signals.signal(0)
+        const [[binding, ours, theirs]] = page.own(() => {
+          const bound = page.bind(newStore(0))
+          return [bound, record(page, bound), record(page, { read: own.get })] as const
+        })
+        await page.act()
+        await page.act(() => {
+          own.set(1)
+          binding.setState(1)
+          if (theirs.includes(1))
+            expectEqual('what the effect has read when the writer returns', ours, [0, 1])
+        })
+        expectEqual('what the effect read', ours, [0, 1])
       },
     },
   ],

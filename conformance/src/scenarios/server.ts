@@ -1,4 +1,5 @@
 import { derive, focus, hydrate, newStoreDef } from 'keelstate'
+import { IS_DEVELOPMENT } from '../harness/build.ts'
 import { expectEqual, expectMatch } from '../harness/expect.ts'
 import { holder, probe, reader } from '../harness/probe.ts'
 import { textsInHtml } from '../harness/server.ts'
@@ -78,7 +79,8 @@ export const server: Group = {
         })
         expectEqual('the text in the HTML', textsInHtml(html), ['initial'])
         // The warning is for servers. Where there is a document, this could be hydration.
-        if (typeof document === 'undefined') expectMatch('the warning', reported, /hydrate/)
+        if (IS_DEVELOPMENT && typeof document === 'undefined')
+          expectMatch('the warning', reported, /hydrate/)
       },
     },
     {

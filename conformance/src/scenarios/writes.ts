@@ -1,3 +1,4 @@
+import { IS_DEVELOPMENT } from '../harness/build.ts'
 import { expectEqual, expectMatch, expectSame } from '../harness/expect.ts'
 import { probe } from '../harness/probe.ts'
 import { newStore } from '../harness/stores.ts'
@@ -144,7 +145,7 @@ export const writes: Group = {
       needs: ['create'],
       async onPage(page) {
         const reported = await page.problems.during(() => page.create(() => ({ count: 0 })))
-        expectMatch('the error', reported, /reducer/)
+        expectMatch('the error', reported, IS_DEVELOPMENT ? /reducer/ : /create/)
       },
     },
   ],
