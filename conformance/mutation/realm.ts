@@ -1,0 +1,65 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import type { Host } from '../src/cli/hosts/host.ts'
+import { unfinished, type Result } from '../src/run.ts'
+import type { Handoff } from '../src/scenario.ts'
+import type { Request } from '../src/session.ts'
+import { withTimeout } from '../src/timeout.ts'
+import type { Reached } from './switch.ts'
+
+/** Long, since a time-out counts as a kill. Most loops are caught sooner, by their steps. */
+const TIMEOUT = 20_000
+
+const CHOICE = { exportNames: ['default'], index: 0 }
+
+/** The page or the server of one driver, which is kept from rule to rule until it is reset. */
+export class Realm {
+  #host: Host
+  #side: 'page' | 'server'
+  #bundle: string
+  #isLoaded = false
+  #firstMutant: number | undefined
+
+  constructor(host: Host, side: 'page' | 'server', bundle: string) {
+    this.#host = host
+    this.#side = side
+    this.#bundle = bundle
+  }
+
+  /** The next rule gets fresh globals, with this mutant on while the bundle loads. */
+  reset(firstMutant?: number): void {
+    this.#isLoaded = false
+    this.#firstMutant = firstMutant
+  }
+
+  /** Returns the mutants that loading reached. */
+  async load(): Promise<number[]> {
+    let file = this.#bundle
+    if (this.#firstMutant !== undefined) {
+      file += '.mutant.mjs'
+      writeFileSync(
+        file,
+        `globalThis.firstMutant = ${this.#firstMutant};${readFileSync(this.#bundle, 'utf8')}`,
+      )
+    }
+    await this.#host.load(file)
+    this.#isLoaded = true
+    const request = { ...CHOICE, type: 'describe', mutant: this.#firstMutant } as Request
+    return ((await this.#host.ask(request)) as Reached).reached
+  }
+
+  async run(id: string, mutant: number | undefined, handoff?: Handoff): Promise<Result & Reached> {
+    const request = { ...CHOICE, type: this.#side, id, handoff, mutant } as Request
+    try {
+      if (!this.#isLoaded) await this.load()
+      return (await withTimeout(this.#host.ask(request), TIMEOUT)) as Result & Reached
+    } catch (error) {
+      await this.stop()
+      return { ...unfinished(error as Error), reached: [] }
+    }
+  }
+
+  stop(): Promise<void> {
+    this.#isLoaded = false
+    return this.#host.stop()
+  }
+}
