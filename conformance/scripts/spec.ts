@@ -12,17 +12,20 @@ const sizes = TIERS.map((name) => {
 const sections = groups.flatMap((group, index) => [
   `## ${index + 1}. ${group.name}`,
   formatTable(
-    ['', 'Rule', 'Tier', 'Needs', 'Usual cause of a failure'],
-    group.scenarios.map(({ id, rule, tier, needs = [], cause }) => [
+    ['', 'Rule', 'Tier', 'Needs'],
+    group.scenarios.map(({ id, rule, tier, needs = [] }) => [
       id,
       escapeMarkdown(rule),
       tier,
       needs.join(', '),
-      escapeMarkdown(cause),
     ]),
   ),
 ])
 
 const summary = `Version **${SPEC_VERSION}** has ${scenarios.length} rules: ${sizes.join(', ')}.`
-const text = [summary, ...sections].join('\n\n')
+const choices = scenarios.flatMap(({ id, designChoice }) =>
+  designChoice ? [`- ${id}: ${designChoice}`] : [],
+)
+const aside = ['These are design choices, which a sound binding may fail:', choices.join('\n')]
+const text = [summary, ...aside, ...sections].join('\n\n')
 updatePage('docs/conformance/spec.md', text, 'npm run conformance:spec')
