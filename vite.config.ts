@@ -81,6 +81,7 @@ export default defineConfig({
     projects: [
       ...readdirSync(fromRoot('packages')).map((name) => nodeProject(name, `packages/${name}`)),
       nodeProject('conformance', 'conformance'),
+      nodeProject('hermes', 'compat/hermes'),
       ...frameworks.map(adapterProject),
       react18Project,
       solid1Project,
