@@ -31,3 +31,25 @@ test("other libraries' stores are stores", () => {
   const redux = legacy_createStore((state: number = 0) => state)
   expectTypeOf(create(redux).writeOnly()).toEqualTypeOf(redux.dispatch)
 })
+
+test('parsed JSON can be read and written', () => {
+  const useSaved = create(JSON.parse('{}'))
+  const [saved, setSaved] = useSaved()
+  expectTypeOf(saved).toBeAny()
+  setSaved({ count: 1 })
+  useSaved.writeOnly()({ count: 2 })
+  expectTypeOf(useSaved.store).toBeAny()
+  expectTypeOf(create<{ count: number }>(JSON.parse('{}'))()[0]).toEqualTypeOf<{ count: number }>()
+})
+
+test('only a function is refused as the initial state', () => {
+  // @ts-expect-error -- an initializer
+  create(() => ({ count: 0 }))
+  // @ts-expect-error -- naming its type does not help
+  create<() => void>(() => {})
+  expectTypeOf(create<(() => void) | null>(null)()[0]).toEqualTypeOf<(() => void) | null>()
+  expectTypeOf(create(undefined)()[0]).toBeUndefined()
+  expectTypeOf(create(0 as unknown)()[0]).toBeUnknown()
+  expectTypeOf(create('on' as 'on' | 'off')()[0]).toEqualTypeOf<'on' | 'off'>()
+  expectTypeOf(create({ onDone: () => {} })()[0]).toEqualTypeOf<{ onDone: () => void }>()
+})

@@ -1,4 +1,5 @@
 import type { Reducer } from '../dispatch.ts'
+import type { IfGeneric } from '../getters/generic.ts'
 import type { Dispatcher } from '../getters/types.ts'
 import type { Store } from '../store.ts'
 import type { WritableStore } from '../types.ts'
@@ -21,15 +22,26 @@ type ResultOf<Shape extends CreateResult, Source, Target = Source> = (Shape & {
 
 type Reduced<Source, Action> = Omit<Source, 'dispatch'> & Dispatcher<Action>
 
-/** A lone function would be mistaken for a reducer. This asks for an argument that nobody can give. */
+/** A lone function would be mistaken for a reducer. The compiler shows this text as the reason. */
 type RefuseFunction<State> = [State] extends [(...parameters: never[]) => unknown]
-  ? [aFunctionCannotBeTheInitialState: never]
-  : []
+  ? 'create takes a state or a store, not a function. Call create(initial) or create(reducer, initial)'
+  : unknown
+
+/** Only `any` fits this. It would fit a store too, whose state and writer are then `unknown`. */
+interface Untyped {
+  readonly '~untyped': never
+}
 
 /** The four ways to call `create`, the same in every adapter. */
 export interface Create<Shape extends CreateResult> {
+  // The value may still be a store, with members of its own.
+  <State extends Untyped>(untyped: State): ResultOf<Shape, Store<State>> & { store: State }
   <Source extends AnyStore>(store: Source): ResultOf<Shape, Source>
-  <State>(initial: State, ...refusal: RefuseFunction<State>): ResultOf<Shape, Store<State>>
+  // Refusing through `initial` would keep `create(0)` from widening to `number`.
+  <State, Call = unknown>(
+    this: IfGeneric<State, Call, unknown, RefuseFunction<State>>,
+    initial: State,
+  ): ResultOf<Shape, Store<State>>
   <State, Action, Source extends WritableStore<State> = Store<State>>(
     reducer: Reducer<State, Action>,
     store: Source & WritableStore<State>,
