@@ -1,6 +1,8 @@
-import { onEachCommit, type AnyStore } from 'keelstate/adapter'
+import { onEachCommit, type AnyStore, type Outcome } from 'keelstate/adapter'
 import { untrack } from 'svelte'
 import { toStore } from 'svelte/store'
+import { findBoundary } from './boundary.ts'
+import { afterCommit } from './server.ts'
 import type { Source } from './source.ts'
 
 export interface Subscriber {
@@ -31,6 +33,16 @@ export function subscribe(source: Source, subscriber: Subscriber): () => void {
   const check = (): void => untrack(() => deliver(subscription))
   const release = source.hold(check)
   const commits = subscriber.isCopy ? followCommits(check) : undefined
+  const toBoundary = findBoundary()
+  // `$store` cannot put off an error until it is read. So the error waits until Svelte has removed
+  // the components that the write did away with.
+  const reportError = (): void => {
+    try {
+      if (subscription.isActive) untrack(source.read)()
+    } catch (error) {
+      toBoundary(error)
+    }
+  }
   let stopEffect: (() => void) | undefined
   const stop = (): void => {
     subscription.isActive = false
@@ -45,10 +57,8 @@ export function subscribe(source: Source, subscriber: Subscriber): () => void {
       const outcome = source.read()
       commits?.follow(source.getStore())
       if (!subscription.isActive) return
-      // `$store` cannot put off an error until it is read. So the error waits for this effect, which
-      // Svelte runs only after it has removed the components that the write did away with.
-      outcome()
-      check()
+      if (succeeds(outcome)) check()
+      else afterCommit(reportError)
     }).subscribe(() => {})
     subscription.shown = subscriber.handOut(source.read()())
     subscription.isActive = true
@@ -71,12 +81,18 @@ function deliver(subscription: Subscription): void {
 /** Moves a subscription on to the current value, if that is new and not an error. */
 function advance(subscription: Subscription): boolean {
   const { isActive, shown, source, handOut } = subscription
-  try {
-    if (isActive) subscription.shown = handOut(source.read()())
-  } catch {
-    // The effect throws it.
-  }
+  const outcome = isActive && source.read()
+  if (outcome && succeeds(outcome)) subscription.shown = handOut(outcome())
   return !Object.is(shown, subscription.shown)
+}
+
+function succeeds(outcome: Outcome<unknown>): boolean {
+  try {
+    outcome()
+    return true
+  } catch {
+    return false
+  }
 }
 
 function followCommits(listener: () => void): {

@@ -24,10 +24,10 @@ export function isHydrating(): boolean {
 }
 
 /**
- * Runs `work` once what is hydrating now is in place, as `onMount` would. That can be long after,
- * if a component awaits. A change made sooner is undone in part when the hydration commits.
+ * Runs `work` once what is rendering now is in place, as `onMount` would. That can be long after,
+ * if a component awaits. A change made sooner is undone in part when a hydration commits.
  */
-export function afterHydration(work: () => void): void {
+export function afterCommit(work: () => void): void {
   const stop = createRoot(() =>
     effect(() => {
       stop()

@@ -8,7 +8,7 @@ import {
 } from 'keelstate/adapter'
 import { untrack } from 'svelte'
 import { observe, Runes } from './reactivity.ts'
-import { afterHydration, isHydrating, isServerRender } from './server.ts'
+import { afterCommit, isHydrating, isServerRender } from './server.ts'
 
 /** What `.current` and `$store` both read. It follows the store only while something holds it. */
 export interface Source {
@@ -31,7 +31,7 @@ export function createSource(
     runes.invalidate()
     untrack(() => holders.forEach((onWrite) => onWrite()))
   }
-  const getStore = toStoreGetter(store)
+  const getStore = withoutThrowing(toStoreGetter(store))
   const findStore = (): AnyStore => {
     // A getter that reads no rune is asked again with each write and each new reader.
     runes.track()
@@ -56,7 +56,7 @@ export function createSource(
     read: () => {
       if (!isHydrating()) return binding.getOutcome()
       runes.track()
-      afterHydration(notify)
+      afterCommit(notify)
       return binding.peek(getStore(), true)
     },
     peek: () => binding.peek(getStore(), isServerRender() || isHydrating()),
@@ -67,5 +67,19 @@ export function createSource(
         if (holders.delete(onWrite) && holders.size === 0) binding.end()
       }
     },
+  }
+}
+
+/** A getter may fail in a row that is about to be removed. Its error waits until the value is read. */
+function withoutThrowing(getStore: () => AnyStore): () => AnyStore {
+  return () => {
+    try {
+      return getStore()
+    } catch (error) {
+      const getState = (): never => {
+        throw error
+      }
+      return { getState, subscribe: () => () => {} }
+    }
   }
 }

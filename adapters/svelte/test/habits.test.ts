@@ -6,6 +6,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { newStore } from '../../../conformance/src/harness/stores.ts'
 import Counter from './Counter.svelte'
 import Form from './Form.svelte'
+import Rows from './Rows.svelte'
 import { effect, state } from './runes.svelte.ts'
 
 afterEach(cleanup)
@@ -100,4 +101,12 @@ test('a binding works after the effect that made and first read it has gone', as
   flushSync(() => store.setState(3))
   stop()
   expect(seen).toEqual([0, 1, 2, 3])
+})
+
+test('deleting a row is safe, although its store getter would now throw', async () => {
+  const row = (id, label) => ({ [id]: { id, label } })
+  const store = new Store({ ...row('a', 'first'), ...row('b', 'second') })
+  const { container } = render(Rows, { store })
+  await act(() => store.setState(row('b', 'kept')))
+  expect(container.textContent).toBe('kept')
 })
