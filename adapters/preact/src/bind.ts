@@ -17,7 +17,7 @@ export function useStore<State, Value = State>(
   const view = useMemo(() => createView(store), [store])
   const { getSnapshot, getServerSnapshot, commit } = view.render(selector)
   const rendering = useRendering()
-  const hooks = rendering.component?.__H
+  const hooks = rendering.component.__H
   const value = showsServerState(rendering) ? getServerSnapshot() : getSnapshot()
   const [, renderAgain] = useReducer<number, void>((renders) => renders + 1, 0)
   const renderIfStale = useRef<() => void>(renderAgain)
@@ -32,7 +32,7 @@ export function useStore<State, Value = State>(
   useLayoutEffect(() => {
     // Preact 11 drops the hooks of a first render that suspends, yet runs its layout effects later,
     // and never their cleanups.
-    if (rendering.component?.__H !== hooks) return undefined
+    if (rendering.component.__H !== hooks) return undefined
     return view.subscribe(() => renderIfStale.current())
   }, [view])
   return value

@@ -7,8 +7,6 @@ import { useRef } from 'preact/hooks'
 interface InternalOptions {
   /** Told of each hook call, with the component that is rendering. */
   __h?: (component: InternalComponent, index: number, type: number) => void
-  /** Set while rendering to a string. */
-  __s?: boolean
 }
 
 export interface InternalComponent {
@@ -37,10 +35,10 @@ export interface InternalNode {
   __u: number
 }
 
-export const internals: InternalOptions = options as InternalOptions
+const internals = options as InternalOptions
 
 export interface Rendering {
-  component: InternalComponent | undefined
+  component: InternalComponent
   isFirst: boolean
 }
 
@@ -48,7 +46,7 @@ export interface Rendering {
 export function useRendering(): Rendering {
   // The option is put back before this returns, so nothing global stays patched.
   const onHook = internals.__h
-  let component: InternalComponent | undefined
+  let component!: InternalComponent
   internals.__h = (...parameters) => {
     component = parameters[0]
     onHook?.(...parameters)

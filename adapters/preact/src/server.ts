@@ -1,10 +1,10 @@
-import { internals, type InternalNode, type Rendering } from './internals.ts'
+import type { InternalNode, Rendering } from './internals.ts'
 
 const HYDRATING_FLAG = 32
 
-/** True on the server, and for a component's first render if that hydrates. */
+/** True on the server, where there is no element to render into, and for a component's first render if that hydrates. */
 export function showsServerState({ component, isFirst }: Rendering): boolean {
-  return !!internals.__s || !component?.__P || (isFirst && isHydrating(component.__v))
+  return !component.__P || (isFirst && isHydrating(component.__v))
 }
 
 function isHydrating(node: InternalNode): boolean {
@@ -16,9 +16,9 @@ const adoptingRoots = /* @__PURE__ */ new WeakMap<InternalNode, boolean>()
 
 /** Preact 10 flags nothing. It is hydrating if a root's first pass finds DOM that it did not make. */
 function isAdoptingMarkup(root: InternalNode): boolean {
-  const component = root.__c
-  if (component?.__d === undefined || component.base !== undefined) return false
-  const lastChild = component.__P?.lastChild
+  const component = root.__c!
+  if (component.__d === undefined || component.base !== undefined) return false
+  const lastChild = component.__P!.lastChild
   if (!adoptingRoots.has(root)) adoptingRoots.set(root, !!lastChild && !owns(root, lastChild))
   return adoptingRoots.get(root)!
 }
