@@ -97,6 +97,16 @@ test('an array whose rows lack the field is warned of', () => {
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('byId(id, field)'))
 })
 
+test.each([
+  [1, '1'],
+  ['1', 1],
+  [1, { id: 1 }],
+])('looking for the id %o as %o is warned of', (id, given) => {
+  const warn = spyOnWarnings()
+  expect(focus(new Store(rowsOf(id)), byId(given)).getState()).toBeUndefined()
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Pass the id itself'))
+})
+
 test('an array that was sorted or added to in place never gives the wrong row', () => {
   const store = new Store(rowsOf(1, 2))
   const read = (id) => focus(store, byId(id), 'title').getState()

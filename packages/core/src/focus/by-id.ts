@@ -4,7 +4,7 @@ import type { Step } from './focus.ts'
 import { isMap, keysChangedWith, readKey, withKey } from './path.ts'
 import { idOf, indexRows, isIndexOf, type RowIndex } from './row-index.ts'
 import type { ById, Key } from './types.ts'
-import { warnOfDoubtfulIds } from './warnings.ts'
+import { warnOfDoubtfulIds, warnOfMistakenId } from './warnings.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -109,7 +109,11 @@ class Row extends Branch {
         ? ids.length !== rows.length
         : !Object.is(idOf(rows[position], parent.field), ids[position])
     if (wasChangedInPlace) position = parent.reindex(rows).positions.get(id)
-    return position === undefined ? -1 : (this.position = position)
+    if (position !== undefined) return (this.position = position)
+    try {
+      if (process.env.NODE_ENV !== 'production') warnOfMistakenId(this, positions)
+    } catch {}
+    return -1
   }
 
   override path(): unknown[] {

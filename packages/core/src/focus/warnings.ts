@@ -115,3 +115,19 @@ export function warnOfDoubtfulIds(rows: Branch, field: PropertyKey, index: RowIn
     )
   }
 }
+
+/** Warns if `byId` found no row because it was given a row, a ref, or an id of the other type. */
+export function warnOfMistakenId(row: Branch, positions: RowIndex['positions']): void {
+  const id = row.key
+  const [someId] = positions.keys()
+  const isMistaken =
+    typeof id === 'object'
+      ? !isMissing(someId) && typeof someId !== 'object'
+      : (typeof id === 'number' && positions.has(String(id))) ||
+        (typeof id === 'string' && id !== '' && positions.has(Number(id)))
+  if (!isMistaken) return
+  warnOnce(
+    row.parent!,
+    `byId found no row at ${nameOf(row)}, because it was given an id of type ${typeof id}. Pass the id itself, with the type that it has in the rows.`,
+  )
+}
