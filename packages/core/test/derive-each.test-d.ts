@@ -45,6 +45,17 @@ test('it may be declared apart, be the only getter, or take an optional argument
   })({})
 })
 
+test('the evaluator may be a function with typed parameters', () => {
+  const priceOf = (row: { price: number }, rate: number): number => row.price * rate
+  const count = (rows: State['byId']): number => Object.keys(rows).length
+  newStoreDef<State>({
+    derivations: {
+      getLine: deriveEach([(s, id: string) => s.byId[id]!, (s) => s.rate], priceOf),
+      getTotal: derive([(s) => s.byId], count),
+    },
+  })
+})
+
 test('a function with an argument and no derivation is still data', () => {
   const store = newStoreDef<{ format: (n: number) => string }>({})({ format: (n) => n.toFixed() })
   expectTypeOf(toData(store.getState()).format(1)).toBeString()
@@ -60,6 +71,9 @@ test('misuse is a type error', () => {
   define({ derivations: { getTotal, getLine: derive([], () => 1) } })
   // @ts-expect-error -- this getter has no argument
   define({ derivations: { getTotal: deriveEach([(_, id: string) => id], () => 1) } })
+  const size = (text: string): number => text.length
+  // @ts-expect-error -- the evaluator takes no number
+  define({ derivations: { getTotal: derive([(s) => s.rate], size) } })
   // @ts-expect-error -- async
   deriveEach([], async () => 1)
 })

@@ -69,7 +69,14 @@ export type Synchronous<Result, Delay> = IfGeneric<
   Result extends PromiseLike<unknown> ? NotAsync : Result
 >
 
-export type ResultsOf<Selectors> = { [Index in keyof Selectors]: ResultOf<Selectors[Index]> }
+/**
+ * TypeScript checks an evaluator with typed parameters once before it has looked at the selectors.
+ * They are then a list of functions with unknown results, and that first check has to pass.
+ */
+export type ResultsOf<Selectors> = (() => unknown)[] extends Selectors
+  ? // oxlint-disable-next-line typescript/no-explicit-any -- the second check has the real types
+    any[]
+  : { [Index in keyof Selectors]: ResultOf<Selectors[Index]> }
 
 /** How one getter is computed: `evaluator` is given the results of `selectors`, in order. */
 export interface Derivation<State, Result> {
