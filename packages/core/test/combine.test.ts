@@ -99,6 +99,19 @@ describe('listeners', () => {
     expect(heard).toEqual([11, 1])
   })
 
+  test('of a focus, added in a batch, hear if the batch takes its value back', () => {
+    const store = new Store({ user: { name: 'Ada' } })
+    const user = combine([focus(store, 'user')], (current) => current)
+    const early = record(focus(user, 'name'))
+    const late = store.batch(() => {
+      store.setState({ user: { name: 'draft' } })
+      const heard = record(focus(user, 'name'))
+      store.setState(store.getInitialState())
+      return heard
+    })
+    expect([early, late]).toEqual([[], ['Ada']])
+  })
+
   test('keep the sources subscribed to, and the last to leave frees everything', async () => {
     const store = new Store(0)
     const source = counted(store)

@@ -1,8 +1,14 @@
 import { expectFunction } from '../errors.ts'
+import { Watch } from '../focus/watch.ts'
 import type { Notifier } from '../notifier.ts'
 import type { Listener, Unsubscribe } from '../types.ts'
 import type { Cell } from './cell.ts'
-import { Line } from './line.ts'
+
+/** The link from one origin to all the combined stores that are listened to and depend on it. */
+export interface Line {
+  audiences: Set<Audience>
+  watch: Watch
+}
 
 /** The listeners of one combined store. */
 export class Audience {
@@ -18,12 +24,18 @@ export class Audience {
   add(listener: Listener): Unsubscribe {
     expectFunction(listener, 'listener')
     const { origins } = this.#cell
-    for (const origin of origins) (origin.line ??= new Line(origin)).add(this)
+    for (const origin of origins) (origin.line ??= createLine(origin)).audiences.add(this)
     const subscription = { listener, seen: this.#look() }
     this.#subscriptions.add(subscription)
     return () => {
       if (!this.#subscriptions.delete(subscription) || this.#subscriptions.size > 0) return
-      for (const origin of origins) origin.line!.remove(this)
+      for (const origin of origins) {
+        const { audiences, watch } = origin.line!
+        audiences.delete(this)
+        if (audiences.size > 0) continue
+        origin.line = undefined
+        watch.stop()
+      }
     }
   }
 
@@ -54,9 +66,30 @@ export class Audience {
     const cell = this.#cell
     const { origins } = cell
     cell.update()
-    for (let index = 0; index < origins.length; index++) origins[index]!.line?.listen()
+    for (let index = 0; index < origins.length; index++) {
+      const { line, outcome } = origins[index]!
+      line?.watch.from(outcome)
+    }
     return cell.outcome
   }
+}
+
+function createLine(origin: Cell): Line {
+  const audiences = new Set<Audience>()
+  const read = (): unknown => {
+    origin.update()
+    return origin.outcome
+  }
+  const watch: Watch = new Watch(origin.store!, read, (errors) => {
+    for (const audience of audiences) {
+      try {
+        audience.deliver(watch.notifier, errors)
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+  })
+  return { audiences, watch }
 }
 
 /** The listeners of focuses throw together, as one error with a list. */

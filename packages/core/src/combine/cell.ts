@@ -1,8 +1,8 @@
 import { describe } from '../errors.ts'
 import { getInitialState, getServerState } from '../server/server-state.ts'
 import type { ReadableStore } from '../types.ts'
+import type { Line } from './audience.ts'
 import type { Formula } from './formula.ts'
-import type { Line } from './line.ts'
 
 /** Which of a store's states is asked for. Each has its own cells, as hydration reads two in turn. */
 export type Moment = typeof CURRENT | typeof SERVER | typeof INITIAL

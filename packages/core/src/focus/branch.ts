@@ -1,14 +1,15 @@
-import type { Listener, ReadableStore, Unsubscribe } from '../types.ts'
+import type { Listener, ReadableStore } from '../types.ts'
 import type { Linked } from './list.ts'
 import { keysChangedWith, readKey, withKey } from './path.ts'
 import { expectSweep, weakly, type Reference } from './sweep.ts'
+import type { Watch } from './watch.ts'
 
 /** What the branches of one root store share. */
 export interface Tree {
   root: ReadableStore<unknown>
   trunk: Branch
-  /** Ends the tree's one subscription to the root, which it has while any branch has a listener. */
-  unsubscribe?: Unsubscribe
+  /** Follows the root while any branch has a listener. */
+  watch: Watch | undefined
   /** The keys of branches that see their parent whole, and so change with every edit of it. */
   viewKeys: Set<unknown>
   /** How many more calls `expectSweep` lets pass. */

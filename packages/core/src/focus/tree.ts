@@ -1,9 +1,9 @@
 import { expectFunction } from '../errors.ts'
-import { Notifier } from '../notifier.ts'
 import type { Listener, ReadableStore, Unsubscribe } from '../types.ts'
 import { Branch, type Subscription, type Tree } from './branch.ts'
 import { append, remove } from './list.ts'
 import { expectSweep } from './sweep.ts'
+import { Watch } from './watch.ts'
 
 /** Differs from every state, so the next delivery enters the branch or calls the listener. */
 const UNKNOWN = {}
@@ -55,9 +55,9 @@ function activate(branch: Branch, state: unknown): unknown {
   const { parent, tree } = branch
   const above = parent ? activate(parent, state) : state
   const value = parent && above !== UNKNOWN ? branch.readIn(above) : above
+  if (!parent) (tree.watch ??= createWatch(tree)).from(state)
   if (!branch.isActive()) {
     if (parent) parent.firstActiveChild = append(parent.firstActiveChild, branch)
-    else tree.unsubscribe = listenToRoot(tree)
     branch.value = value
   } else if (!Object.is(branch.value, value)) {
     // A change is still undelivered. If it is undone, a listener that joins now has to hear of that.
@@ -71,19 +71,22 @@ function deactivate(branch: Branch): void {
   const { parent, tree } = branch
   if (branch.isActive()) return
   branch.value = branch.edit = undefined
-  if (!parent) return tree.unsubscribe!()
+  if (!parent) {
+    tree.watch!.stop()
+    tree.watch = undefined
+    return
+  }
   parent.firstActiveChild = remove(parent.firstActiveChild!, branch)
   expectSweep(tree)
   deactivate(parent)
 }
 
-function listenToRoot(tree: Tree): Unsubscribe {
-  // Other libraries' stores re-enter their listeners, so the tree orders its own deliveries.
-  const notifier = new Notifier((errors) => deliver(tree, errors))
-  return tree.root.subscribe(() => {
-    notifier.expectChange()
-    notifier.flush()
-  })
+function createWatch(tree: Tree): Watch {
+  return new Watch(
+    tree.root,
+    () => stateOf(tree),
+    (errors) => deliver(tree, errors),
+  )
 }
 
 function deliver(tree: Tree, errors: unknown[]): void {
