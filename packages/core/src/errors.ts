@@ -15,7 +15,7 @@ export function describe(problem: Problem, subject?: string): string {
 }
 
 export function fail(problem: Problem, subject?: string): never {
-  throw new Error(describe(problem, subject))
+  throw Error(describe(problem, subject))
 }
 
 /** Refuses a bad callback where it is passed, not later inside somebody else's write. */
@@ -26,10 +26,18 @@ export function expectFunction(value: unknown, role: string): void {
 export function throwCollected(errors: unknown[]): void {
   if (errors.length > 1) {
     // Older versions of Hermes have no AggregateError.
-    throw Object.assign(
-      new (globalThis.AggregateError ?? Error)(errors, describe('several errors')),
-      { errors },
-    )
+    const error = (globalThis.AggregateError ?? Error)([])
+    throw Object.assign(error, { message: describe('several errors'), errors })
   }
   if (errors.length) throw errors[0]
+}
+
+/** Runs `work`, and puts what it throws in `errors`. */
+export function attempt<Result>(work: () => Result, errors: unknown[]): Result | undefined {
+  try {
+    return work()
+  } catch (error) {
+    errors.push(error)
+  }
+  return undefined
 }

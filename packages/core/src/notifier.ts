@@ -1,4 +1,4 @@
-import { describe, throwCollected } from './errors.ts'
+import { attempt, describe, throwCollected } from './errors.ts'
 
 const MAX_ROUNDS = 100
 
@@ -19,37 +19,31 @@ export class Notifier {
   declare onIdle?: (errors: unknown[]) => void
   /** Tells the listeners once, and puts what they throw in `errors`. */
   #deliver: (errors: unknown[]) => void
-  #holds = 0
+  #openBatches = 0
   #pending = false
 
   constructor(deliver: (errors: unknown[]) => void) {
     this.#deliver = deliver
   }
 
-  /** Call before committing: a refused write leaves every listener in step with the state. */
-  expectChange(): void {
-    if (this.rounds > MAX_ROUNDS) loop ??= new Error(describe('write loop'))
+  /** Call before committing a change: a refused write leaves every listener in step with the state. */
+  expect(): void {
+    if (this.rounds > MAX_ROUNDS) loop ??= Error(describe('write loop'))
     if (loop && this.rounds) throw loop
     this.#pending = true
   }
 
   batch<Result>(work: () => Result): Result {
     const errors: unknown[] = []
-    let result: Result | undefined
-    this.#holds++
-    try {
-      result = work()
-    } catch (error) {
-      errors.push(error)
-    }
-    this.#holds--
+    this.#openBatches++
+    const result = attempt(work, errors)
+    this.#openBatches--
     this.flush(errors)
     return result as Result
   }
 
   flush(errors: unknown[] = []): void {
-    if (!this.#holds) {
-      this.#holds++
+    if (!this.#openBatches && !this.rounds) {
       deliveries++
       try {
         while (this.#pending) {
@@ -60,8 +54,8 @@ export class Notifier {
         // Every refused write threw the one error, which is reported once.
         if (loop) errors = [...new Set(errors)]
       } finally {
-        this.#holds = this.rounds = 0
-        if (--deliveries === 0) loop = undefined
+        this.rounds = 0
+        if (!--deliveries) loop = undefined
       }
       this.onIdle?.(errors)
     }

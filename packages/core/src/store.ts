@@ -1,6 +1,6 @@
 import { watchAsyncUpdaters } from './development/async-updater.ts'
 import { watchMutations } from './development/mutations.ts'
-import { expectFunction, fail, throwCollected } from './errors.ts'
+import { attempt, expectFunction, fail, throwCollected } from './errors.ts'
 import { Notifier } from './notifier.ts'
 import { addToStore, type Additions } from './plugins.ts'
 import type {
@@ -14,8 +14,6 @@ import type {
 } from './types.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
-
-const ORDINARY_WRITE: WriteMeta = { origin: 'set' }
 
 /**
  * Holds one value and tells listeners when it is replaced.
@@ -38,6 +36,7 @@ export class Store<State> {
   _notifier: Notifier = new Notifier((errors) => {
     const version = this.#version
     for (const { listener, since } of this.#subscriptions) {
+      // Not `attempt`: one more call for each listener shows when there are many.
       try {
         if (since < version) listener()
       } catch (error) {
@@ -49,9 +48,8 @@ export class Store<State> {
   constructor(initialState: State) {
     this.#state = this.#initialState = initialState
     // Bound methods work detached and behind a proxy. Reading them off `this` keeps overrides.
-    const methods = this as unknown as Record<string, () => unknown>
     for (const name of Object.getOwnPropertyNames(Store.prototype)) {
-      if (name !== 'constructor') methods[name] = methods[name]!.bind(this)
+      if (name !== 'constructor') this[name as 'dispose'] = this[name as 'dispose'].bind(this)
     }
     // Bundlers replace this exact expression. With no bundler and no `process` it throws.
     try {
@@ -77,10 +75,14 @@ export class Store<State> {
    */
   setState(update: Update<State>, meta?: WriteOptions | WriteMeta): void {
     // Used as a callback, `setState` is handed stray second arguments such as an index.
-    if (!(meta as WriteMeta | undefined)?.origin) {
-      meta = meta?.name ? { origin: 'set', name: meta.name } : ORDINARY_WRITE
-    }
-    this.#write(update, meta as WriteMeta, this.#middleware, 0)
+    this.#write(
+      update,
+      (meta as WriteMeta | undefined)?.origin
+        ? (meta as WriteMeta)
+        : { origin: 'set', name: meta?.name },
+      this.#middleware,
+      0,
+    )
   }
 
   /** Calls `listener` after each change, until the returned function is called. */
@@ -135,20 +137,14 @@ export class Store<State> {
   /** Lets every plugin flush its pending work and release what it holds. The state stays usable. */
   dispose(): void {
     const errors: unknown[] = []
-    for (const cleanup of this.#cleanups.splice(0)) {
-      try {
-        cleanup()
-      } catch (error) {
-        errors.push(error)
-      }
-    }
+    for (const cleanup of this.#cleanups.splice(0)) attempt(cleanup, errors)
     throwCollected(errors)
   }
 
   /** @internal The end of the write path, after all middleware. See `interceptCommits`. */
   _commit(state: State, _meta: WriteMeta): void {
     if (Object.is(state, this.#state)) return
-    this._notifier.expectChange()
+    this._notifier.expect()
     this.#state = state
     this.#version++
     this._notifier.flush()
