@@ -1,7 +1,10 @@
 import { interceptCommits } from '../commits.ts'
-import { throwCollected } from '../errors.ts'
+import { attempt, fail, throwCollected } from '../errors.ts'
 import type { Store } from '../store.ts'
 import type { WriteMeta } from '../types.ts'
+
+/** More writes by hooks than this, all in answer to one write, are taken for a loop. */
+const MAX_HOOK_WRITES = 10_000
 
 /** A write that reached the end of the write path. If it changed nothing, `after` is `before`. */
 export interface Commit<State> {
@@ -61,22 +64,28 @@ function createHost<State>(store: Store<State>): Host<State> {
   const plugins = new Set<Hooks<State>>()
   const queue: Commit<State>[] = []
   let isUnsettled = false
+  let runningHooks = 0
+  let hookWrites = 0
   let cause: boolean | undefined
   const isAnswering = (): boolean => cause ?? store._notifier.rounds > 0
 
   function run(work: () => void, isAnswer: boolean, errors: unknown[]): void {
     const outerCause = cause
     cause = isAnswer
-    try {
-      work()
-    } catch (error) {
-      errors.push(error)
-    }
+    attempt(work, errors)
     cause = outerCause
   }
 
-  // The batch keeps listeners waiting until the hooks have run.
+  function tell(call: (hooks: Hooks<State>) => void, errors: unknown[]): void {
+    runningHooks++
+    for (const hooks of plugins) run(() => call(hooks), true, errors)
+    runningHooks--
+  }
+
   interceptCommits(store, (commit) => (state, meta) => {
+    if (runningHooks === 0) hookWrites = 0
+    else if (++hookWrites > MAX_HOOK_WRITES) fail('write loop')
+    // The batch keeps listeners waiting until the hooks have run.
     store.batch(() => {
       const before = store.getState()
       commit(state, meta)
@@ -84,9 +93,7 @@ function createHost<State>(store: Store<State>): Host<State> {
       // A hook's own write waits in line, so that every plugin is told of commits in one order.
       if (queue.push({ before, after: store.getState(), meta, isAnswer: isAnswering() }) > 1) return
       const errors: unknown[] = []
-      for (const next of queue) {
-        for (const hooks of plugins) run(() => hooks.onCommit?.(next), true, errors)
-      }
+      for (const next of queue) tell((hooks) => hooks.onCommit?.(next), errors)
       queue.length = 0
       throwCollected(errors)
     })
@@ -95,7 +102,7 @@ function createHost<State>(store: Store<State>): Host<State> {
   store._notifier.onIdle = (errors) => {
     if (!isUnsettled) return
     isUnsettled = false
-    for (const hooks of plugins) run(() => hooks.onSettle?.(), true, errors)
+    tell((hooks) => hooks.onSettle?.(), errors)
   }
 
   return { plugins, isAnswering, run }
