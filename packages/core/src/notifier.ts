@@ -27,7 +27,7 @@ export class Notifier {
   }
 
   /** Call before committing a change: a refused write leaves every listener in step with the state. */
-  expect(): void {
+  expectChange(): void {
     if (this.rounds > MAX_ROUNDS) loop ??= Error(describe('write loop'))
     if (loop && this.rounds) throw loop
     this.#pending = true

@@ -144,7 +144,7 @@ export class Store<State> {
   /** @internal The end of the write path, after all middleware. See `interceptCommits`. */
   _commit(state: State, _meta: WriteMeta): void {
     if (Object.is(state, this.#state)) return
-    this._notifier.expect()
+    this._notifier.expectChange()
     this.#state = state
     this.#version++
     this._notifier.flush()
