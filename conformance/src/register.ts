@@ -76,9 +76,10 @@ export function registerScenarios<Handle, Context>(
     const name = `${driver.name} ${scenario.id} ${scenario.rule}${reason ? ` (${reason})` : ''}`
     // Scenarios share the document and the console, so they cannot run side by side.
     const flags = { skip: reason !== undefined, timeout: runnerTimeout, concurrent: false } as const
-    test(name, flags, (context?: TestContext) =>
-      expectToPass(scenario, driver as Driver, timeout, context),
-    )
+    // A declared parameter would be taken for fixtures by vitest, and for `done` by Jest.
+    test(name, flags, function () {
+      return expectToPass(scenario, driver as Driver, timeout, arguments[0] as TestContext)
+    })
   }
 }
 

@@ -65,6 +65,16 @@ test('--production builds both the page and the server for production', async ()
   })
 })
 
+test('--together runs each driver in a page that holds the others', async () => {
+  const { drivers } = await gate(
+    'minimal.ts quirks.ts#throwing --together --filter 1.1 --filter 25.1',
+  )
+  expect(drivers[0]!.results).toMatchObject([
+    { id: '1.1', status: 'pass' },
+    { id: '25.1', failure: { actual: 'Error: thrown by the driver' } },
+  ])
+})
+
 test('--version prints the version of the package', async () => {
   const printed = await runNode([bin, '--version'])
   expect(printed).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: '' })

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { defineDriver, registerScenarios } from 'keelstate/conformance'
 import type { Driver, RegisterOptions } from 'keelstate/conformance'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import type { Scenario } from '../src/scenario.ts'
 import { scenarios } from '../src/scenarios/index.ts'
 import minimal from './fixtures/minimal.ts'
@@ -9,7 +9,7 @@ import { late } from './fixtures/quirks.ts'
 import { runNode } from './run-node.ts'
 
 function collect(driver: Driver, options: Omit<RegisterOptions, 'test'>) {
-  const tests: { name: string; skip: boolean; run: () => Promise<void> }[] = []
+  const tests: { name: string; skip: boolean; run: (context?: object) => Promise<void> }[] = []
   registerScenarios(driver, {
     ...options,
     test: (name, { skip }, run) => tests.push({ name, skip, run }),
@@ -40,6 +40,29 @@ describe('registerScenarios', () => {
       { skip: true, name: expect.stringContaining('(skipped on request)') },
       { skip: true, name: expect.stringContaining('(not applicable: It has none.)') },
     ])
+  })
+
+  describe('works with a test function that has fixtures', () => {
+    registerScenarios(minimal, { test: test.extend({ fixture: 1 }), filter: '1.1' })
+  })
+
+  test('skips a rule that turns out not to apply, through its runner', async () => {
+    const redraws = new Set<() => void>()
+    const driver: Driver = {
+      name: 'redrawing',
+      redrawsEverything: true,
+      mount(view, container) {
+        const subscribe = (redraw: () => void) => {
+          redraws.add(redraw)
+          return view.store.subscribe(() => redraws.forEach((each) => each()))
+        }
+        const store = { ...view.store, getState: () => view.store.getState(), subscribe }
+        return minimal.mount({ ...view, store }, container)
+      },
+    }
+    const skip = vi.fn()
+    await collect(driver, { filter: '8.1' })[0]!.run({ skip })
+    expect(skip).toHaveBeenCalledWith(expect.stringMatching(/^not applicable: .*redraws/))
   })
 
   test('hints at act if the framework is only late', async () => {

@@ -131,6 +131,8 @@ function buildOneModule(
           reportCompressedSize: false,
           rollupOptions: {
             input: ENTRY,
+            // "use client" means nothing here, and is no fault of the driver.
+            onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
             output: { format: 'es', entryFileNames: 'bundle.mjs', ...oneChunk },
           },
         }

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { runWithHint } from '../report/hint.ts'
 import {
   reportDriver,
@@ -12,15 +13,22 @@ import type { Handoff, Scenario } from '../scenario.ts'
 import { isInScope } from '../select.ts'
 import { specFor, type Options } from './options.ts'
 import type { Supervisor } from './supervisor.ts'
+import { mapInLanes } from './turns.ts'
 import { openWorkshop, type Workshop } from './workshop.ts'
+
+/** A container may report all the cores of its host, and have the use of few. */
+const MAX_LANES = 3
 
 /** Builds and runs every driver. */
 export async function runGate(options: Options): Promise<Report> {
   const { targets, browser, production, tier, filter } = options
   const workshop = await openWorkshop(options)
   try {
-    const drivers: DriverReport[] = []
-    for (const index of targets.keys()) drivers.push(await runDriver(index, workshop, options))
+    // Logs would not say whose they are, if drivers ran side by side.
+    const lanes = options.verbose ? 1 : Math.min(availableParallelism(), MAX_LANES)
+    const drivers = await mapInLanes(targets, lanes, (_, index) =>
+      runDriver(index, workshop, options),
+    )
     const environment = browser ? 'chromium' : 'jsdom'
     return reportRun({ environment, production, requiredTier: tier, filter }, drivers)
   } finally {
@@ -41,7 +49,7 @@ async function runDriver(
     const info = await page.describe()
 
     const run = async ({ id, onServer, onPage, sharesPage }: Scenario): Promise<Result> => {
-      if (sharesPage) return (await workshop.sharedPage()).run({ id }, index)
+      if (sharesPage) return workshop.runTogether(id, index)
       let handoff: Handoff | undefined
       // With no server renderer, the page is the one to say what the driver lacks.
       if (onServer && info.rendersOnServer) {

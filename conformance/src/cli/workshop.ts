@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import type { Result } from '../run.ts'
 import { bundle, type Side } from './bundle.ts'
 import { browserHost, launchChromium } from './hosts/browser.ts'
 import { childHost } from './hosts/child.ts'
@@ -11,13 +12,14 @@ import type { Options } from './options.ts'
 import { findPeer } from './peers.ts'
 import { supervise, type Supervisor } from './supervisor.ts'
 import type { Target } from './targets.ts'
+import { oneAtATime } from './turns.ts'
 
 /** What the drivers of one run have in common: the bundles, the browser and the shared page. */
 export interface Workshop {
   /** Builds the drivers, and gives them a host of their own, which the caller stops. */
   open(targets: Target[], side: Side): Promise<Supervisor>
-  /** The page that holds every driver. */
-  sharedPage(): Promise<Supervisor>
+  /** Runs one driver's scenario in the page that holds them all. */
+  runTogether(id: string, index: number): Promise<Result>
   close(): Promise<void>
 }
 
@@ -39,7 +41,10 @@ export async function openWorkshop(options: Options): Promise<Workshop> {
 
   return {
     open,
-    sharedPage: async () => (shared ??= await open(options.targets, 'page')),
+    runTogether: oneAtATime(async (id, index) => {
+      shared ??= await open(options.targets, 'page')
+      return shared.run({ id }, index)
+    }),
     async close() {
       await shared?.stop()
       await browser?.close()
@@ -52,11 +57,12 @@ function createBuilder(options: Options): Build {
   process.on('exit', () => rmSync(directory, { recursive: true, force: true }))
   // Several drivers may come from one file.
   const bundles = new Map<string, string>()
-  return async (targets, side) => {
+  // Some Vite plugins keep state in their modules, so builds take turns.
+  return oneAtATime(async (targets, side) => {
     const key = JSON.stringify([side, ...targets.map(({ file }) => file)])
     if (!bundles.has(key)) bundles.set(key, await bundle(targets, side, directory, options))
     return bundles.get(key)!
-  }
+  })
 }
 
 /** Builds every driver before any runs, so that one message can name all that is missing. */

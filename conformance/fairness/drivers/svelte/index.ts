@@ -1,4 +1,3 @@
-/// <reference types="svelte" />
 import { defineDriver, type Mounted, type View } from 'keelstate/conformance'
 import { flushSync, hydrate, mount, unmount } from 'svelte'
 import manifest from 'svelte/package.json' with { type: 'json' }
