@@ -21,7 +21,7 @@ export type BoundWhole<Source> = Bound<Source, StateOf<Source>> &
 
 export interface ConnectOptions {
   /** The injector whose end also ends the connection. The default is the injection context. */
-  injector?: Injector
+  injector?: Injector | undefined
 }
 
 /**

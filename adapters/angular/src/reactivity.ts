@@ -2,8 +2,10 @@ import { computed, signal, untracked, type Signal, type WritableSignal } from '@
 import { createWatch } from '@angular/core/primitives/signals'
 import type { Observer } from 'keelstate/adapter'
 
+const NEVER_EQUAL = { equal: (): boolean => false }
+
 export function createTrigger(): { track: () => void; notify: () => void } {
-  const trigger = signal(undefined, { equal: () => false })
+  const trigger = signal(undefined, NEVER_EQUAL)
   // Angular refuses a tracked signal write, and a store may be written to from a template.
   return { track: trigger, notify: () => untracked(() => trigger.set(undefined)) }
 }

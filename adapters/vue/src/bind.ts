@@ -1,15 +1,12 @@
 import type { Selector, StateOf } from 'keelstate'
-import { createBinding, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
 import {
-  customRef,
-  getCurrentScope,
-  isRef,
-  onMounted,
-  onScopeDispose,
-  shallowRef,
-  triggerRef,
-  type Ref,
-} from 'vue'
+  createBinding,
+  type AnyStore,
+  type Binding,
+  type StoreSource,
+  type Writers,
+} from 'keelstate/adapter'
+import { customRef, getCurrentScope, isRef, onMounted, onScopeDispose, type Ref } from 'vue'
 import { memo, observe, untrack } from './reactivity.ts'
 import { isHydrating, isServerRender } from './server.ts'
 
@@ -44,26 +41,33 @@ export function useStore(
       'keelstate: nothing would end this subscription. Call useStore in setup() or inside effectScope().run(), or use store.getState() and store.subscribe().',
     )
   }
-  const trigger = shallowRef()
   const hydrating = isHydrating()
   const source = (isRef(store) ? () => store.value : store) as StoreSource<AnyStore>
-  const { read, writers, goLive, end } = createBinding(source, selector, {
-    memo,
-    untrack,
-    observe,
-    track: () => trigger.value,
-    notify: () => triggerRef(trigger),
-    showServerState: hydrating || isServerRender(),
+  const showServerState = hydrating || isServerRender()
+  let binding!: Binding<AnyStore, unknown>
+  const state = customRef((track, notify) => {
+    binding = createBinding(source, selector, {
+      memo,
+      untrack,
+      observe,
+      track,
+      notify,
+      showServerState,
+    })
+    return { get: binding.read, set: selector ? refuseAssignment : createSetter(binding.writers) }
   })
-  if (hydrating) onMounted(goLive)
-  onScopeDispose(end)
+  if (hydrating) onMounted(binding.goLive)
+  onScopeDispose(binding.end)
+  return { state, ...(binding.writers as object) }
+}
 
+function createSetter(writers: unknown): (value: unknown) => void {
   const { setState } = writers as { setState: (update: () => unknown) => void }
-  const set = (value: unknown): void => {
-    if (!selector) return setState(() => value)
-    throw new Error(
-      'keelstate: a selection cannot be assigned to. Call setState, or bind useStore(focus(store, key)) with no selector.',
-    )
-  }
-  return { state: customRef(() => ({ get: read, set })), ...(writers as object) }
+  return (value) => setState(() => value)
+}
+
+function refuseAssignment(): never {
+  throw new Error(
+    'keelstate: a selection cannot be assigned to. Call setState, or bind useStore(focus(store, key)) with no selector.',
+  )
 }

@@ -12,40 +12,42 @@ const MAX_OBJECTS = 1e6
  * isEqual({ ids: [1, 2] }, { ids: [1, 2] }) // true
  */
 export function isEqual(first: unknown, second: unknown, maxDepth: number = MAX_DEPTH): boolean {
-  let budget = MAX_OBJECTS
-  const compare = (left: unknown, right: unknown, depth: number): boolean =>
-    Object.is(left, right) ||
-    (depth < maxDepth &&
-      budget-- > 0 &&
-      matchParts(partsOf(left), partsOf(right), (a, b) => compare(a, b, depth + 1)))
-  return compare(first, second, 0)
+  return Object.is(first, second) || matchParts([first], [second], maxDepth)
 }
 
-export function matchParts(
-  left: unknown[] | undefined,
-  right: unknown[] | undefined,
-  matches: (left: unknown, right: unknown) => boolean,
-): boolean {
-  return (
+type Parts = unknown[] | undefined
+
+/** Compares two lists item by item, as `isEqual` would. A missing list matches nothing. */
+export function matchParts(first: Parts, second: Parts, maxDepth: number): boolean {
+  let budget = MAX_OBJECTS
+  const match = (left: Parts, right: Parts, depth: number): boolean =>
     !!left &&
     left.length === right?.length &&
-    left.every((part, index) => matches(part, right[index]))
-  )
+    left.every(
+      (part, index) =>
+        Object.is(part, right[index]) ||
+        (depth > 0 && budget-- > 0 && match(partsOf(part), partsOf(right[index]), depth - 1)),
+    )
+  return match(first, second, maxDepth)
 }
 
 /** A value's content and kind as a new list, or nothing if it may hold more than can be seen. */
-export function partsOf(value: unknown): unknown[] | undefined {
+export function partsOf(value: unknown): Parts {
   const kind = kindOf(value)
   const parts = kind && contentOf(value as object, kind)
   parts?.push(kind)
   return parts
 }
 
-function contentOf(value: object, kind: string): unknown[] | undefined {
+function contentOf(value: object, kind: string): Parts {
   if (kind === 'object') {
-    const keys = Reflect.ownKeys(value)
-    const values = keys.map((key) => (value as Record<PropertyKey, unknown>)[key])
-    return [...keys, ...values, !Object.getPrototypeOf(value)]
+    // These two are twice as fast as `Reflect.ownKeys`.
+    const parts: unknown[] = Object.getOwnPropertyNames(value)
+    parts.push(...Object.getOwnPropertySymbols(value))
+    // The values follow the keys: `forEach` does not visit what it adds.
+    parts.forEach((key) => parts.push(value[key as keyof object]))
+    parts.push(!Object.getPrototypeOf(value))
+    return parts
   }
   if (kind === 'array') {
     // The lengths differ when the array has holes or named properties.

@@ -13,14 +13,12 @@ export function expectStore<Candidate>(value: Candidate): Candidate {
 
 /** True for object literals, from any realm, and for objects with no prototype. */
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
-  if (typeof value !== 'object' || value === null) return false
+  if (!value || typeof value !== 'object') return false
   const prototype: unknown = Object.getPrototypeOf(value)
   return !prototype || !Object.getPrototypeOf(prototype)
 }
 
 export type Kind = 'object' | 'array' | 'map' | 'set' | 'date'
-
-const BUILT_INS = ['Array', 'Map', 'Set', 'Date']
 
 /**
  * Says which plain data structure a value is, whichever realm made it: an iframe or a Jest test
@@ -34,7 +32,7 @@ export function kindOf(value: unknown): Kind | undefined {
   // The name alone would also fit an app's own class called `Map`, and the tag alone a subclass.
   const name = typeof value === 'object' && (value?.constructor?.name as string)
   const isBuiltIn =
-    name && BUILT_INS.includes(name) && {}.toString.call(value) === `[object ${name}]`
+    name && /^(Array|Map|Set|Date)$/.test(name) && {}.toString.call(value) === `[object ${name}]`
   return isBuiltIn ? (name.toLowerCase() as Kind) : undefined
 }
 

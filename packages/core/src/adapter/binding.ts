@@ -107,13 +107,13 @@ export function createBinding<Source extends AnyStore, Value>(
 ): Binding<Source, Value> {
   const follower = new Follower(selector as Selector<unknown, Value> | undefined)
   follower.wake = notify
-  const getStore = isStore(source) ? toStoreGetter(source) : memo(toStoreGetter(source))
+  const getStore = isStore(source) ? undefined : memo(toStoreGetter(source))
   let isLive = !showServerState
   let hasEnded = false
 
   const getShown = memo(() => {
     track()
-    const store = getStore()
+    const store = getStore?.() ?? (source as AnyStore)
     if (isLive && !hasEnded) follower.follow(store, observe)
     return follower.show(store, !isLive)
   })

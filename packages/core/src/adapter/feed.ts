@@ -33,15 +33,15 @@ export class Feed {
   }
 
   add(watcher: Watcher): void {
-    if (this.watchers.size === 0) {
-      this.#unsubscribe = this.store.subscribe(() => this.deliver())
+    if (!this.watchers.size) {
+      this.#unsubscribe = this.store.subscribe(this.deliver.bind(this))
       this.#feeds.set(this.store, this)
     }
     this.watchers.add(watcher)
   }
 
   remove(watcher: Watcher): void {
-    if (!this.watchers.delete(watcher) || this.watchers.size > 0) return
+    if (!this.watchers.delete(watcher) || this.watchers.size) return
     // A WeakMap keeps the room that its collected keys took, and focused stores come and go.
     this.#feeds.delete(this.store)
     this.#unsubscribe()

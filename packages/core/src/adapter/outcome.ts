@@ -1,5 +1,6 @@
+import { expectFunction } from '../errors.ts'
 import type { Selector } from '../types.ts'
-import { Selection } from './selection.ts'
+import { select, whole, type Selection } from './selection.ts'
 
 /**
  * Returns the selected value, or throws what the selector threw. It stays the same function while
@@ -18,14 +19,24 @@ export class Failure {
 }
 
 /** A selection that never throws. */
-export class SafeSelection<State, Value> extends Selection<State, Value> {
+export class SafeSelection<State, Value> implements Selection<Value> {
+  version: number | undefined
+  result: Value | undefined
+  value: Value | undefined
+  parts: unknown[] | undefined
+  #selector: Selector<State, Value>
   #success: Outcome<Value> | undefined
+
+  constructor(selector: Selector<State, Value> = whole) {
+    expectFunction(selector, 'selector')
+    this.#selector = selector
+  }
 
   attempt(state: State, version?: number): Outcome<Value> {
     if (state instanceof Failure) return rethrow(state.error)
     const previous = this.value
     try {
-      const value = this.select(state, version)
+      const value = select(this, this.#selector, state, version)
       if (!this.#success || !Object.is(previous, value)) this.#success = succeed(value)
       return this.#success
     } catch (error) {

@@ -1,5 +1,4 @@
-import { isEqual, matchParts, partsOf } from '../equality.ts'
-import { expectFunction } from '../errors.ts'
+import { matchParts, MAX_DEPTH, partsOf } from '../equality.ts'
 import type { Selector } from '../types.ts'
 
 export interface MarkedSelector<State, Value> extends Selector<State, Value> {
@@ -12,42 +11,40 @@ export function whole<State, Value>(state: State): Value {
   return state as unknown as Value
 }
 
-/** A selector, and what it last gave. It holds no state, so an idle view keeps no old one alive. */
-export class Selection<State, Value> {
-  selector: MarkedSelector<State, Value>
+/** What a selector last gave. It holds no state, so an idle view keeps no old one alive. */
+export interface Selection<Value> {
   /** Stands for the state that the selector last ran on. See `Feed.versionOf`. */
-  version: number | undefined
+  version?: number | undefined
   /** What the selector last returned. Kept so that it is not compared deeply a second time. */
-  result!: Value
+  result?: Value | undefined
   /** What the view is given: the earliest of a run of deeply equal results. */
-  value!: Value
+  value?: Value | undefined
   /** The value's content when the view was given it. */
-  parts: unknown[] | undefined
+  parts?: unknown[] | undefined
+}
 
-  constructor(selector: Selector<State, Value> = whole, predecessor?: Selection<State, Value>) {
-    expectFunction(selector, 'selector')
-    Object.assign(this, predecessor)
-    this.selector = selector
-  }
-
-  /** Runs the selector. If that throws, nothing here has changed. */
-  select(state: State, version?: number): Value {
-    const { selector } = this
-    const result = selector(state)
-    if (!Object.is(result, this.result)) {
-      const isKept = selector._isRepeat
-        ? version && version === this.version && selector._isRepeat(this.value, result, state)
-        : // A value that was changed in place may well equal its successor, but the view shows neither.
-          selector !== whole &&
-          isEqual(this.value, result) &&
-          matchParts(this.parts, partsOf(this.value), Object.is)
-      this.result = result
-      if (!isKept) {
-        this.value = result
-        this.parts = selector === whole ? undefined : partsOf(result)
-      }
+/** Runs the selector, and brings `last` up to date. If the selector throws, nothing has changed. */
+export function select<State, Value>(
+  last: Selection<Value>,
+  selector: MarkedSelector<State, Value>,
+  state: State,
+  version?: number,
+): Value {
+  const result = selector(state)
+  if (!Object.is(result, last.result)) {
+    const parts = selector === whole ? undefined : partsOf(result)
+    const isKept = selector._isRepeat
+      ? version && version === last.version && selector._isRepeat(last.value!, result, state)
+      : matchParts(last.parts, parts, MAX_DEPTH - 1) &&
+        // A value that was changed in place no longer holds what the view was given.
+        matchParts(last.parts, partsOf(last.value), 0)
+    last.result = result
+    if (!isKept) {
+      last.value = result
+      // A list that grew has spare room, which a copy has not.
+      last.parts = parts?.slice()
     }
-    this.version = version
-    return this.value
   }
+  last.version = version
+  return last.value!
 }

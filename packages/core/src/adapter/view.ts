@@ -1,8 +1,9 @@
+import { expectFunction } from '../errors.ts'
 import { getServerState } from '../server/server-state.ts'
 import { expectStore } from '../shapes.ts'
 import type { Listener, ReadableStore, Selector, Unsubscribe } from '../types.ts'
 import { Feed, type Watcher } from './feed.ts'
-import { Selection, whole } from './selection.ts'
+import { select, whole, type Selection } from './selection.ts'
 
 /** One render's reading of the store. Until `commit` is called, it affects nothing else. */
 export interface Render<Value> {
@@ -23,27 +24,30 @@ const SERVER = -1
 const feeds = /* @__PURE__ */ new WeakMap<object, Feed>()
 
 /** One selector's reading of the store. It starts from what the committed selector gave. */
-class Reading<State, Value> extends Selection<State, Value> {
-  hasRun = false
-
-  /** One state gives one value, even if the selector returns something new on every call. */
-  read(state: State, version: number): Value {
-    if (version !== this.version || !this.hasRun) this.select(state, version)
-    this.hasRun = true
-    return this.value
-  }
+interface Reading extends Selection<unknown> {
+  selector: Selector<never, unknown>
+  hasRun: boolean
 }
 
-class MountedView<State> implements Watcher {
+/** One state gives one value, even if the selector returns something new on every call. */
+function read(reading: Reading, state: unknown, version: number): unknown {
+  if (version !== reading.version || !reading.hasRun) {
+    select(reading, reading.selector, state as never, version)
+  }
+  reading.hasRun = true
+  return reading.value
+}
+
+class MountedView implements Watcher {
   /** That of the committed render. */
-  reading: Reading<State, unknown> | undefined
+  reading: Reading | undefined
   /** The value when the view was last committed or woken. */
   shown: unknown
   wake!: Listener
 
-  isStale(state: State, version: number): boolean {
+  isStale(state: unknown, version: number): boolean {
     try {
-      return !Object.is(this.shown, (this.shown = this.reading!.read(state, version)))
+      return !Object.is(this.shown, (this.shown = read(this.reading!, state, version)))
     } catch {
       // The view runs the selector again if it renders, and that is where the error belongs.
       return true
@@ -63,7 +67,7 @@ class MountedView<State> implements Watcher {
 export function createView<State>(store: ReadableStore<State>): View<State> {
   const feed = feeds.get(expectStore(store)) ?? new Feed(store, feeds)
   feeds.set(store, feed)
-  const view = new MountedView<State>()
+  const view = new MountedView()
 
   return {
     subscribe: (wake) => {
@@ -73,18 +77,25 @@ export function createView<State>(store: ReadableStore<State>): View<State> {
       return () => feed.remove(view)
     },
     render: <Value>(selector: Selector<State, Value> = whole): Render<Value> => {
-      const committed = view.reading as Reading<State, Value> | undefined
+      expectFunction(selector, 'selector')
       const reading =
-        committed?.selector === selector ? committed : new Reading(selector, committed)
+        view.reading?.selector === selector
+          ? view.reading
+          : { ...view.reading, selector, hasRun: false }
       const getSnapshot = (): Value => {
         const state = store.getState()
-        return reading.read(state, feed.versionOf(state))
+        return read(reading, state, feed.versionOf(state)) as Value
       }
       return {
         getSnapshot,
         getServerSnapshot: () => {
           const state = getServerState(store)
-          return Object.is(state, store.getState()) ? getSnapshot() : reading.read(state, SERVER)
+          try {
+            if (Object.is(state, store.getState())) return getSnapshot()
+          } catch {
+            // A combined store may fail on its current state, and not on the server's.
+          }
+          return read(reading, state, SERVER) as Value
         },
         commit: () => {
           view.reading = reading
