@@ -1,4 +1,4 @@
-import { Store } from 'keelstate'
+import { combine, Store } from 'keelstate'
 import { createSelect, createView } from 'keelstate/adapter'
 import { expect, test, vi } from 'vitest'
 import { survivors } from './garbage.ts'
@@ -49,4 +49,14 @@ test('views that a write does not concern keep no old state alive', async () => 
   expect(await survivors(references)).toEqual([])
   expect(views.map(({ wake }) => wake.mock.calls.length)).toEqual([1, 1, 1])
   expect(selects.map((select) => select(store.getState())())).toEqual([1, 1, 1])
+})
+
+test('the server state is shown although the current state cannot be read', () => {
+  using _ = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const store = new Store(1)
+  const inverse = combine([store], (value) => 10n / BigInt(value))
+  store.setState(0)
+  const render = createView(inverse).render()
+  expect(render.getServerSnapshot()).toBe(10n)
+  expect(render.getSnapshot).toThrow(RangeError)
 })
