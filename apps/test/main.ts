@@ -49,7 +49,7 @@ for (const app of chosen) {
       void test('the heap is flat over 10,000 requests', async (context) => {
         const [start, end] = [await heapAfter(site, 2_000), await heapAfter(site, 10_000)]
         context.diagnostic(`${app.name}: from ${start} to ${end} bytes`)
-        // A store that stayed would take several thousand bytes.
+        // A store that stayed would take thousands of bytes.
         assert.ok((end - start) / 10_000 < 200)
       })
     }
