@@ -1,6 +1,6 @@
 import { del, get, set } from 'idb-keyval'
 import { Store } from 'keelstate'
-import { browserStorage, cookieStorage, debounce, persist } from 'keelstate/middleware'
+import { browserStorage, cookieStorage, debounce, persist, persistJson } from 'keelstate/middleware'
 
 const query = new URLSearchParams(location.search)
 const storage = {
@@ -11,8 +11,9 @@ const storage = {
 }[query.get('storage')]
 
 const page = { errors: [], writes: 0, wasRestored: false }
-const store = new Store({ items: [], seen: new Map() }).with(
-  persist({
+const isJson = query.has('json')
+const store = new Store(isJson ? { items: [] } : { items: [], seen: new Map() }).with(
+  (isJson ? persistJson : persist)({
     key: 'app',
     storage: { ...storage, setItem: (key, text) => (page.writes++, storage.setItem(key, text)) },
     sync: query.has('sync'),
@@ -23,9 +24,10 @@ const store = new Store({ items: [], seen: new Map() }).with(
 if (query.has('debounce')) store.with(debounce(60_000))
 
 function add(item: string) {
-  store.setState(({ items, seen }) => ({
-    items: [...items, item],
-    seen: new Map(seen).set(item, new Date(0)),
+  store.setState((state) => ({
+    ...state,
+    items: [...state.items, item],
+    ...(!isJson && { seen: new Map(state.seen).set(item, new Date(0)) }),
   }))
 }
 

@@ -95,6 +95,84 @@ describe('two tabs', () => {
   })
 })
 
+describe.each([
+  'storage=local',
+  'storage=indexedDB',
+  'storage=local&json',
+  'storage=indexedDB&json',
+])('two tabs with no sync (%s)', (query) => {
+  /** Playwright shows every page as focused, so the focus goes into a frame and comes back. */
+  async function refocus(page: Page) {
+    await page.evaluate(() => {
+      document.body.appendChild(document.createElement('iframe')).contentWindow.focus()
+      window.focus()
+    })
+  }
+
+  test('catch up when they are focused', async () => {
+    const [first, second] = [await openTab(query), await openTab(query)]
+    await addAndFlush(first, 'a')
+    await expect.poll(() => second.evaluate(() => app.storage.getItem('app'))).toContain('"a"')
+    await refocus(second)
+    await expect.poll(() => itemsOf(second)).toEqual(['a'])
+  })
+
+  test('are both signed out by a reset, and a waiting edit goes too', async () => {
+    const first = await openTab(query)
+    await addAndFlush(first, 'secret')
+    const second = await openTab(`${query}&wait=60000`)
+    await expect.poll(async () => (await refocus(second), itemsOf(second))).toEqual(['secret'])
+    await second.evaluate(() => app.add('waiting'))
+    await first.evaluate(() => app.store.persist.reset())
+    await expect.poll(() => itemsOf(second)).toEqual([])
+    await addAndFlush(second, 'next')
+    const text = await second.evaluate(() => app.storage.getItem('app'))
+    expect(text).toContain('next')
+    expect(text).not.toMatch(/secret|waiting/)
+  })
+
+  test('are signed out if the back button restores one after the reset', async () => {
+    const page = await openTab(query)
+    await addAndFlush(page, 'secret')
+    await page.goto(urlOf(`${query}&later`))
+    await page.evaluate(() => app.store.persist.reset())
+    await page.goBack({ waitUntil: 'commit' })
+    await expect.poll(() => page.evaluate(() => location.search)).not.toContain('later')
+    await ready(page)
+    await expect.poll(() => itemsOf(page)).toEqual([])
+  })
+})
+
+test.each(['', '&json'])('tabs that save to IndexedDB at once lose nothing%s', async (plugin) => {
+  const query = `storage=indexedDB${plugin}`
+  const tabs = [await openTab(query), await openTab(query)]
+  async function addFields(name: string) {
+    for (let count = 0; count < 12; count++) {
+      app.store.setState((state) => ({ ...state, [`${name} ${count}`]: true }))
+      await app.store.persist.flush()
+    }
+  }
+  await Promise.all(tabs.map((tab, index) => tab.evaluate(addFields, `tab ${index}`)))
+  const fields = await (await openTab(query)).evaluate(() => Object.keys(app.store.getState()))
+  expect(fields.filter((field) => field.startsWith('tab'))).toHaveLength(24)
+})
+
+test('a worker stays in step with a tab', async () => {
+  const page = await openTab('storage=indexedDB&sync')
+  const started = page.waitForEvent('worker')
+  await page.evaluate((source) => {
+    const setUp = 'const location = { search: "storage=indexedDB&sync" }, window = self;'
+    const blob = new Blob([setUp, source], { type: 'text/javascript' })
+    app.worker = new Worker(URL.createObjectURL(blob), { type: 'module' })
+  }, script)
+  const worker = await started
+  await expect
+    .poll(() => worker.evaluate(() => self.app?.store.persist.status.getState().loaded))
+    .toBe(true)
+  await addAndFlush(page, 'a')
+  await expect.poll(() => worker.evaluate(() => app.store.getState().items)).toEqual(['a'])
+})
+
 test('a page restored by the back button loads what a later page saved', async () => {
   const page = await openTab('storage=local')
   await addAndFlush(page, 'a')

@@ -1,6 +1,6 @@
 export { debounce, throttle } from './delay.ts'
 export { devtools } from './devtools/devtools.ts'
-export { history } from './history.ts'
+export { history } from './history/history.ts'
 export { logger } from './logger.ts'
 export { browserStorage } from './persist/browser-storage.ts'
 export { cookieStorage } from './persist/cookie-storage.ts'
@@ -11,7 +11,7 @@ export { ValidationError } from './shared/schema.ts'
 export { validate } from './validate.ts'
 
 export type { DevtoolsOptions } from './devtools/devtools.ts'
-export type { HistoryControls, HistoryOptions } from './history.ts'
+export type { HistoryControls, HistoryOptions } from './history/history.ts'
 export type { LoggerOptions } from './logger.ts'
 export type { CookieOptions } from './persist/cookie-storage.ts'
 export type {

@@ -1,4 +1,5 @@
 import { after } from './kernel/queue.ts'
+import { expectBrowser } from './platform.ts'
 import type { PersistStorage } from './types.ts'
 
 /** Adds the time to a text of format 1. A release that does not know the field passes over it. */
@@ -7,7 +8,13 @@ export function stamp(text: string): string {
 }
 
 /** A storage that removes a text when it finds it too old, unless a newer version wrote it. */
-export function expiring(storage: PersistStorage, maxAge: number, version: number): PersistStorage {
+export function expiring(
+  given: PersistStorage | undefined,
+  maxAge: number,
+  version: number,
+): PersistStorage {
+  const storage = (): PersistStorage => given ?? expectBrowser('localStorage').localStorage
+
   function isExpired(text: string): boolean {
     // Only the ends are looked at, so that a large text is parsed once.
     const head = /^\{"keelstate":1,"version":(\d+),/.exec(text)
@@ -17,10 +24,11 @@ export function expiring(storage: PersistStorage, maxAge: number, version: numbe
   }
 
   return {
-    ...storage,
     getItem: (key) =>
-      after(storage.getItem(key), (text) =>
-        text && isExpired(text) ? after(storage.removeItem(key), () => null) : text,
+      after(storage().getItem(key), (text) =>
+        text && isExpired(text) ? after(storage().removeItem(key), () => null) : text,
       ),
+    setItem: (key, text) => storage().setItem(key, text),
+    removeItem: (key) => storage().removeItem(key),
   }
 }

@@ -1,22 +1,39 @@
-import type { ReadableStore } from 'keelstate'
+import { toData, type ReadableStore, type Store } from 'keelstate'
 import { isPlainObject } from 'keelstate/plugin'
 import { logErrors } from '../shared/log-errors.ts'
 import { expectCallback, expectDuration, expectOption } from '../shared/options.ts'
+import { expectSchema } from '../shared/schema.ts'
 import { browserStorage } from './browser-storage.ts'
 import { logError, PersistError } from './error.ts'
 import { after } from './kernel/queue.ts'
 import { attempt } from './attempt.ts'
 import type { PersistOptions, PersistStorage } from './types.ts'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 type Options = PersistOptions<unknown>
 type Plugin = 'persist' | 'persistJson'
 type Key = string | null | undefined
 
-/** Refuses bad options, and gives them back with a key and a storage that check their answers. */
-export function checkOptions(
-  options: Options,
-  plugin: Plugin,
-): Options & { storage: PersistStorage } {
+/**
+ * In development, refuses bad options, and gives them back with a key and a storage that check
+ * their answers. Production builds drop all of this file.
+ */
+export function checkOptions(options: Options, store: Store<unknown>, plugin: Plugin): Options {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      const checked = checkEach(options, plugin)
+      checkStore(store, checked, plugin)
+      return checked
+    }
+  } catch (error) {
+    // With no bundler there may be no `process`.
+    if (!(error instanceof ReferenceError)) throw error
+  }
+  return options
+}
+
+function checkEach(options: Options, plugin: Plugin): Options {
   const key = checkKey(options?.key, plugin)
   const { storage = browserStorage('local'), migrate = [], wait = 0, maxAge = 1 } = options
   const isList =
@@ -77,10 +94,12 @@ function checkStorage(storage: PersistStorage): PersistStorage {
 }
 
 /** Refuses a second plugin, and reports a `pick` whose result no load could put back. */
-export function checkStore(store: object, data: unknown, options: Options, plugin: Plugin): void {
-  const { key, pick, merge, onError = logError } = options
+function checkStore(store: Store<unknown>, options: Options, plugin: Plugin): void {
+  const { key, pick, merge, schema, onError = logError } = options
+  const data = toData(store.getState())
+  if (schema) expectSchema(schema, data, 'persist: schema')
   const name = (typeof key === 'string' ? key : key.getState()) ?? ''
-  if ('persist' in store) {
+  if (Object.hasOwn(store, 'persist')) {
     throw new TypeError(
       `keelstate: ${plugin} "${name}" cannot be added, because this store has a persist already. Save all the fields with one \`pick\`, or give each key a store of its own.`,
     )

@@ -19,12 +19,13 @@ export interface PersistStorage {
 type Migration = ((old: Record<string, unknown>) => unknown) | CallableFunction
 
 /**
- * The options of `persistJson`. `Data` is the state without its getters.
+ * The options of `persistJson`. `Data` is the state without its getters, and `Given` what a
+ * function of yours may return for it.
  *
  * @example
  * const options: PersistJsonOptions<{ theme: string }> = { key: 'settings', sync: true }
  */
-export interface PersistJsonOptions<Data, Picked = Data> {
+export interface PersistJsonOptions<Data, Picked = Data, Given = Data> {
   /** The name of the storage entry, or a store of it. While that has none, nothing is saved. */
   key: string | ReadableStore<string | null | undefined>
   /** The default is the browser's `localStorage`. */
@@ -36,7 +37,7 @@ export interface PersistJsonOptions<Data, Picked = Data> {
   /** Chooses what is saved. */
   pick?: ((data: Data) => Picked) | undefined
   /** Makes the state from what was saved. By default, the defaults fill in what it lacks. */
-  merge?: ((stored: NoInfer<Picked>, defaults: Data) => Data) | undefined
+  merge?: ((stored: NoInfer<Picked>, defaults: Data) => Given) | undefined
   /** Loads what other tabs save, as soon as they save it. */
   sync?: boolean | undefined
   /** How many milliseconds a save waits for more edits. The default is 0: it starts at once. */
@@ -53,16 +54,21 @@ export interface Versions<Data> {
 }
 
 /**
- * The options of `persist`. `Data` is the state without its getters.
+ * The options of `persist`. `Data` is the state without its getters, and `Given` what a
+ * function of yours may return for it.
  *
  * @example
  * const options: PersistOptions<{ theme: string }> = { key: 'settings', maxAge: 86_400 }
  */
-export interface PersistOptions<Data, Picked = Data> extends PersistJsonOptions<Data, Picked> {
+export interface PersistOptions<Data, Picked = Data, Given = Data> extends PersistJsonOptions<
+  Data,
+  Picked,
+  Given
+> {
   /** Checks what is loaded, merged and saved, as a whole state. Its output is what is loaded. */
-  schema?: StandardSchemaV1<unknown, Data> | undefined
+  schema?: StandardSchemaV1<unknown, Given> | undefined
   /** Gives the state when stored data arrives under unsaved edits, in place of the built-in merge. */
-  resolve?: ((versions: Versions<Data>) => Data) | undefined
+  resolve?: ((versions: Versions<Data>) => Given) | undefined
   /** Seconds from the last save. Older data is not loaded, and is removed. */
   maxAge?: number | undefined
   /** Reads text in no known format, such as another library's, or returns nothing. */

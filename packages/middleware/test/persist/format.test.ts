@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs'
+import fc from 'fast-check'
 import { deserialize, Store } from 'keelstate'
 import { persist } from 'keelstate/middleware'
 import { describe, expect, test } from 'vitest'
 import { createJSONStorage, persist as zustandPersist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
-import { KEY, memoryStorage, savedIn, textOf } from '../support/storage.ts'
+import { KEY, memoryStorage, plugins, savedIn, textOf } from '../support/storage.ts'
 
 const fixture = (name: string) =>
   readFileSync(new URL(`../fixtures/${name}.txt`, import.meta.url), 'utf8')
@@ -36,6 +37,84 @@ describe('format 1', () => {
   // If the codec starts writing something else, earlier releases may misread it: see to the format version.
   test.each(frozen)('the frozen text "%s" is still what is written', (name, version, data) => {
     expect(textOf(data, version)).toBe(fixture(`format-1/${name}`))
+  })
+})
+
+describe('what is loaded is what devalue reads from the text', () => {
+  function expectSameReading(value) {
+    const text = textOf({ value })
+    const expected = deserialize(JSON.stringify(JSON.parse(text).data))
+    expect(savedIn(memoryStorage(text))).toStrictEqual(expected)
+  }
+
+  test('for any data', () => {
+    const anything = fc.anything({
+      withBigInt: true,
+      withBoxedValues: true,
+      withDate: true,
+      withMap: true,
+      withNullPrototype: true,
+      withSet: true,
+      withSparseArray: true,
+      withTypedArray: true,
+      key: fc.constantFrom('a', '', '0', 'toString', 'Map'),
+    })
+    fc.assert(fc.property(anything, expectSameReading), { seed: 1, numRuns: 500 })
+  })
+
+  const { buffer } = new Uint8Array([1, 2, 3, 4, 5, 6, 7, 255])
+  test.each([
+    ['views', [new DataView(buffer, 1, 2), new Int16Array(buffer, 2, 1), buffer]],
+    ['other arrays', [new Uint8ClampedArray(1), new BigUint64Array([1n]), new Float16Array(1)]],
+    ['texts', [/a/, new URLSearchParams('a=b c'), new Date(NaN)]],
+    ['a long list with few items', Object.assign([], { 5: 'a', 5000: 'b', length: 9000 })],
+  ])('for %s', (_, value) => expectSameReading(value))
+
+  test('with shared and cyclic references', () => {
+    const list = []
+    list.push(
+      list,
+      new Map([[list, new Set([list])]]),
+      Object.assign(Object.create(null), { list }),
+    )
+    const loaded = savedIn(memoryStorage(textOf(list)))
+    const [[key, [member]]] = loaded[1]
+    for (const reference of [loaded[0], key, member, loaded[2].list]) expect(reference).toBe(loaded)
+  })
+
+  test.each([
+    '[]',
+    '0',
+    '-2',
+    '[{"a":"length"}]',
+    '[["Map",0]]',
+    '[["Function","return 1"]]',
+    '[["Uint8Array",1],99999]',
+    '[["Object",0]]',
+    '[["null","__proto__",1],{}]',
+    '[[-7,1,"__proto__",1],{}]',
+    '[[-7,1,5,1],{}]',
+  ])('and the damaged data %s is unreadable to both', (data) => {
+    expect(() => deserialize(data)).toThrow()
+    const storage = memoryStorage(`{"keelstate":1,"version":0,"data":${data}}`)
+    const store = new Store(0).with(persist({ key: KEY, storage, onError() {} }))
+    expect(store.persist.status.getState().error.kind).toBe('unreadable')
+  })
+})
+
+describe.each(plugins)('with %s the frozen mark', (_, plugin) => {
+  test.each([
+    ['reset-mark', { saved: 0, unsaved: 0 }],
+    ['clear-mark', { saved: 0, unsaved: 1 }],
+  ])('%s is followed', async (name, expected) => {
+    const storage = memoryStorage()
+    const pick = ({ saved }) => ({ saved })
+    const store = new Store({ saved: 0, unsaved: 0 }).with(plugin({ key: KEY, storage, pick }))
+    store.setState({ saved: 1, unsaved: 1 })
+    storage.items.delete(KEY)
+    storage.items.set('app.reset', fixture(name))
+    await store.persist.reload()
+    expect(store.getState()).toEqual(expected)
   })
 })
 

@@ -6,9 +6,10 @@ import { KEY, memoryStorage, savedIn, textOf } from '../support/storage.ts'
 
 afterEach(() => {
   vi.restoreAllMocks()
+  history.replaceState(null, '', '/')
   window.localStorage.clear()
   window.sessionStorage.clear()
-  for (const key of [KEY, 'app.kept']) cookieStorage().removeItem(key)
+  for (const key of [KEY, 'app.kept', 'app.reset']) cookieStorage().removeItem(key)
 })
 
 function open(options = {}, initial: object = { list: [] }) {
@@ -75,6 +76,52 @@ describe('storages', () => {
     expect(cookieStorage().getItem('app.kept')).toBe('%7B%2')
   })
 
+  test("a page outside a cookie's path leaves that cookie alone", () => {
+    const storage = cookieStorage({ path: '/shop' })
+    history.replaceState(null, '', '/shop')
+    open({ storage }).store.setState({ list: ['inside'] })
+    history.replaceState(null, '', '/')
+    open({ storage }).store.setState({ list: ['outside'] })
+    history.replaceState(null, '', '/shop')
+    expect(savedIn(storage)).toEqual({ list: ['inside'] })
+    storage.removeItem(KEY)
+    expect(document.cookie).toBe('')
+  })
+
+  test('kept copies of a cookie are not sent to the server, and go with a reset', async () => {
+    const storage = cookieStorage()
+    for (const text of ['one', 'two', 'three']) {
+      document.cookie = `${KEY}=${text}`
+      open({ storage }).store.setState({ list: [1] })
+    }
+    expect(document.cookie).not.toContain('kept')
+    expect(storage.getItem('app.kept.3')).toBe('three')
+    await open({ storage }).store.persist.reset()
+    expect(window.localStorage.length).toBe(0)
+  })
+
+  test('with no localStorage one cookie is kept, and a second bad text stays in place', async () => {
+    vi.spyOn(window, 'localStorage', 'get').mockReturnValue(null)
+    const [, store] = ['one', 'two'].map((text) => {
+      document.cookie = `${KEY}=${text}`
+      const opened = open({ storage: cookieStorage() }).store
+      opened.setState({ list: [1] })
+      return opened
+    })
+    expect(document.cookie.split('; ').sort()).toEqual(['app.kept=one', 'app=two'])
+    await store.persist.clear()
+  })
+
+  test('a cookie whose name is not encoded is loaded, and replaced', async () => {
+    const key = 'shop:cart/1'
+    document.cookie = `${key}=${encodeURIComponent('{"state":{"list":[1]},"version":0}')}; path=/`
+    const { store } = open({ key, storage: cookieStorage() })
+    store.setState(({ list }) => ({ list: [...list, 2] }))
+    expect(savedIn(cookieStorage(), key)).toEqual({ list: [1, 2] })
+    await store.persist.clear()
+    expect(document.cookie).toBe('')
+  })
+
   test('bad storage options are refused', () => {
     expect(() => browserStorage('sessionStorage')).toThrow(/'local' or 'session'/)
     expect(() => cookieStorage({ maxAge: 0 })).toThrow(/maxAge must be/)
@@ -103,6 +150,23 @@ describe('the page', () => {
     window.localStorage.setItem(KEY, textOf({ list: ['later page'] }))
     window.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))
     expect(store.getState()).toEqual({ list: ['later page'] })
+  })
+
+  test.each([
+    ['focused', () => window.dispatchEvent(new Event('focus'))],
+    ['shown', () => document.dispatchEvent(new Event('visibilitychange'))],
+  ])('catches up when it is %s, with no `sync`', (_, wake) => {
+    const { store } = open()
+    window.localStorage.setItem(KEY, textOf({ list: ['other tab'] }))
+    wake()
+    expect(store.getState()).toEqual({ list: ['other tab'] })
+  })
+
+  test("follows another tab's reset at once, with no `sync`", async () => {
+    const storage = memoryStorage(textOf({ list: ['secret'] }))
+    const [first, second] = [open({ storage }), open({ storage })]
+    await first.store.persist.reset()
+    await vi.waitFor(() => expect(second.store.getState()).toEqual({ list: [] }))
   })
 
   test('is not listened to after dispose', () => {

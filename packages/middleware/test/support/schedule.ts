@@ -4,22 +4,23 @@ import { expect } from 'vitest'
 import { z } from 'zod'
 import { KEY, memoryStorage, savedIn, settle, textOf } from './storage.ts'
 
-type State = { items: string[]; notes: Map<string, number>; stamp: string }
+type State = { items: string[]; notes: Record<string, number>; stamp: string }
 
 const schema = z.object({
   items: z.array(z.string()),
-  notes: z.map(z.string(), z.number()),
+  notes: z.record(z.string(), z.number()),
   stamp: z.string(),
 })
-const defaults = (): State => ({ items: [], notes: new Map(), stamp: '' })
+const defaults = (): State => ({ items: [], notes: {}, stamp: '' })
 const options = { key: KEY, migrate: [(old) => ({ items: old.list })], onError() {} }
 /** Longer than any run, so only a flush, a load or a disposal ends the wait. */
-const NEVER = 1e9
+export const NEVER = 1e9
 
 /** A linear congruential generator: the seed fixes the whole schedule. */
-function createRandom(seed: number) {
+export function createRandom(seed: number) {
   let state = Math.imul(seed + 1, 0x9e3779b1)
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32
+  const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32
+  return { random, choose: <Item>(items: Item[]) => items[Math.floor(random() * items.length)] }
 }
 
 export const newTotals = () => ({
@@ -34,9 +35,12 @@ export const newTotals = () => ({
  * Plays one random life of an app on a storage that is slow and fails. The model knows nothing of
  * how `persist` works: only which edits were made, which flushes succeeded, and what is on disk.
  */
-export async function runSchedule(seed: number, totals: ReturnType<typeof newTotals>) {
-  const random = createRandom(seed)
-  const choose = <Item>(items: Item[]) => items[Math.floor(random() * items.length)]
+export async function runSchedule(plugin, seed: number, totals: ReturnType<typeof newTotals>) {
+  const { random, choose } = createRandom(seed)
+  /** With `persistJson` the later write of a field wins, so it promises less about two writers. */
+  const isByField = plugin !== persist
+  const savedText = (state, version = 0) =>
+    isByField ? JSON.stringify({ state, version }) : textOf(state, version)
   const faultRate = choose([0, 0.1, 0.3])
   const delayRate = choose([0, 0.7, 1, 1])
   const disk = memoryStorage()
@@ -51,6 +55,8 @@ export async function runSchedule(seed: number, totals: ReturnType<typeof newTot
   function start() {
     const ownTexts = new Set<string>()
     const seenItems = new Set<string>()
+    const loadedTexts = new Set<string>()
+    let lastRead: string
     const calls: (() => void)[] = []
     let isAlive = true
 
@@ -72,6 +78,7 @@ export async function runSchedule(seed: number, totals: ReturnType<typeof newTot
     }
 
     function wasLoaded(text: string) {
+      if (isByField) return loadedTexts.has(text)
       noteItems()
       const { items, list } = readable(text) ?? {}
       return (items ?? list)?.every((item) => seenItems.has(item)) ?? false
@@ -92,14 +99,25 @@ export async function runSchedule(seed: number, totals: ReturnType<typeof newTot
     }
 
     const storage = {
-      getItem: (key) => call(() => disk.getItem(key)),
+      getItem: (key) =>
+        call(() => (key === KEY ? (lastRead = disk.getItem(key)) : disk.getItem(key))),
       setItem: (key, text) => call(() => write(key, text)),
       removeItem: (key) => violations.push(`removed ${key}`),
     }
     const store = new Store(defaults())
     store.subscribe(noteItems)
+    store.pushMiddleware((update, next, meta) => {
+      next(update)
+      if (meta.isLoad) loadedTexts.add(lastRead)
+    })
+    // An early edit has displaced the stored items, whose text must then be kept.
+    function onError({ kind }) {
+      if (kind !== 'conflict' || !isByField) return
+      promised.clear()
+      loadedTexts.delete(lastRead)
+    }
     const plugins = [
-      persist({ ...options, storage, wait: choose([0, 0, NEVER]) }),
+      plugin({ ...options, storage, onError, wait: choose([0, 0, NEVER]) }),
       validate(schema),
       history(),
       ...(random() < 0.3 ? [debounce(NEVER)] : []),
@@ -123,8 +141,10 @@ export async function runSchedule(seed: number, totals: ReturnType<typeof newTot
   }
 
   function readable(text: string) {
-    const data =
-      text.startsWith('{"keelstate"') && text.endsWith('}') && savedIn(memoryStorage(text))
+    let data
+    try {
+      data = savedIn(memoryStorage(text))
+    } catch {}
     return data && data.stamp !== 7 ? data : undefined
   }
 
@@ -136,7 +156,7 @@ export async function runSchedule(seed: number, totals: ReturnType<typeof newTot
 
   function checkPromises({ items, notes }: State, moment: string) {
     for (const [item, isThere] of promised) {
-      if (items.includes(item) !== isThere || notes.has(item) !== isThere) {
+      if (items.includes(item) !== isThere || item in notes !== isThere) {
         violations.push(`after ${moment}, ${item} is ${isThere ? 'missing' : 'back'}`)
       }
     }
@@ -146,7 +166,7 @@ export async function runSchedule(seed: number, totals: ReturnType<typeof newTot
   const withItem = (item: string) => (state: State) => ({
     ...state,
     items: [...state.items, item],
-    notes: new Map(state.notes).set(item, 1),
+    notes: { ...state.notes, [item]: 1 },
   })
 
   function addItem() {
@@ -164,7 +184,7 @@ export async function runSchedule(seed: number, totals: ReturnType<typeof newTot
     app.store.setState((state) => ({
       ...state,
       items: state.items.filter((other) => other !== item),
-      notes: new Map([...state.notes].filter(([other]) => other !== item)),
+      notes: Object.fromEntries(Object.entries(state.notes).filter(([other]) => other !== item)),
     }))
   }
 
@@ -192,17 +212,22 @@ export async function runSchedule(seed: number, totals: ReturnType<typeof newTot
     const text = disk.getItem(KEY)
     if (app.calls.length > 0 || (text !== null && !readable(text)?.items)) return
     if (newerTexts.has(text)) return
-    disk.items.set(KEY, textOf(withItem(`tab${names++}`)(restart()), 1))
+    const name = `tab${names++}`
+    const state = isByField ? { ...restart(), stamp: name } : withItem(name)(restart())
+    disk.items.set(KEY, savedText(state, 1))
   }
 
   function plantText() {
     if (app.calls.length > 0) return
     const item = `planted${names++}`
-    const good = textOf({ ...defaults(), items: [item] }, 1)
-    const newer = textOf({ items: [item] }, 2)
+    const good = savedText({ ...defaults(), items: [item] }, 1)
+    const newer = savedText({ items: [item] }, 2)
     newerTexts.add(newer)
-    const invalid = textOf({ items: [item], stamp: 7 }, 1)
-    disk.items.set(KEY, choose([good.slice(0, -5), item, invalid, textOf({ list: [item] }), newer]))
+    const invalid = savedText({ items: [item], stamp: 7 }, 1)
+    disk.items.set(
+      KEY,
+      choose([good.slice(0, -5), item, invalid, savedText({ list: [item] }), newer]),
+    )
     // The damage is not the app's doing, so it ends what was promised before.
     promised.clear()
     app.edits.clear()

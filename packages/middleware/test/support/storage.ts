@@ -1,5 +1,5 @@
 import { Store } from 'keelstate'
-import { persist } from 'keelstate/middleware'
+import { persist, persistJson } from 'keelstate/middleware'
 
 export const KEY = 'app'
 
@@ -69,4 +69,15 @@ export function savedIn(storage: { getItem(key: string): string | null }, key = 
   return new Store<unknown>(undefined)
     .with(persist({ key: KEY, storage: memoryStorage(text), version }))
     .getState()
+}
+
+/** For `describe.each`: what the two plugins have in common is tested on both. */
+export const plugins = [
+  ['persist', persist],
+  ['persistJson', persistJson],
+] as const
+
+/** Everything that a storage holds, under any key. */
+export function allText(storage: { items: Map<string, string> }) {
+  return [...storage.items.values()].join('\n')
 }

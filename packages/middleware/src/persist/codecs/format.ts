@@ -1,9 +1,10 @@
-import { DevalueError, unflatten } from 'devalue'
+import { DevalueError } from 'devalue'
 import { encodeData, formatPath, isPlainObject, kindOf } from 'keelstate/plugin'
 import type { Codec } from '../kernel/parts.ts'
 import { attempt } from '../attempt.ts'
 import type { PersistOptions } from '../types.ts'
 import { readForeign, type Loaded } from './foreign.ts'
+import { unflatten } from './unflatten.ts'
 
 /** The version of the envelope. Raise it for any change that an earlier release would misread. */
 const FORMAT = 1
@@ -32,7 +33,7 @@ export function formatCodec({
       throw new Error('Its format or its version is not a whole number.')
     }
     // Newer data may hold types that this build does not know.
-    return { data: found > version ? undefined : unflatten(data as []), version: found }
+    return { data: found > version ? undefined : unflatten(data), version: found }
   }
 }
 
@@ -45,7 +46,7 @@ function flatten(data: unknown): string {
     throw new Error(`${error.message}, at state${error.path}`, { cause: error })
   }
   // A Temporal value is told by its tag, and rebuilt through the global.
-  if (!('Temporal' in globalThis) && /\["Temporal\.\w+","/.test(text)) {
+  if (!(globalThis as { Temporal?: unknown }).Temporal && /\["Temporal\.\w+","/.test(text)) {
     const path = formatPath(['state', ...pathToTemporal(data)])
     throw new Error(`A Temporal value loads only if Temporal is global, at ${path}`)
   }

@@ -23,6 +23,8 @@ export function attach(
   })
   let key: string | undefined
   let keeper: Keeper | undefined
+  /** The keepers of earlier keys, whose last edits may have to be tried again. */
+  let earlier: Keeper[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
   let { wait } = options
 
@@ -33,7 +35,7 @@ export function attach(
   function saveNow(): void {
     clearTimeout(timer)
     timer = undefined
-    keeper!.save()
+    for (const each of [...earlier, keeper!]) each.save()
   }
 
   function saveAll(): void {
@@ -58,6 +60,7 @@ export function attach(
         if (keeper) {
           saveAll()
           keeper.stop()
+          earlier = [...earlier, keeper].filter((each) => each.status().unsaved)
           journal = journal.succeed(hadKey)
         }
         keeper = openKeeper(key, journal, codec, options, enqueue, publishStatus, saveAll)

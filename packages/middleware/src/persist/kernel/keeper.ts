@@ -28,11 +28,13 @@ export interface Keeper {
 }
 
 /**
- * An entry that is merely missing says nothing, so an erasure that other tabs must follow leaves
- * a random mark under `<key>.reset`. Above 0 they go back to the initial state. Below, they load
- * the initial data as if it had been saved. `UNMARKED` is an erasure that leaves none.
+ * The kinds of erasure. An entry that is merely missing says nothing, so one that other tabs must
+ * follow leaves a mark under `<key>.reset`: a random number with the erasure's sign.
  */
-const UNMARKED = -1
+const RESET = 1
+/** Other tabs load the initial data, as if it had been saved. */
+const SIGN_OUT = -1
+const UNMARKED = -2
 
 /** Users remove kept copies that they have recovered, and a storage cannot list its keys. */
 const MAX_GAP = 10
@@ -66,7 +68,7 @@ export function openKeeper(
   let mark: number | undefined
   /** Text that was written with no look at the mark first. */
   let hastyText: string | undefined
-  /** The mark of an erasure that has yet to succeed. Nothing is loaded or saved meanwhile. */
+  /** The erasure that has yet to succeed. Nothing is loaded or saved meanwhile. */
   let erasure = 0
 
   const needsSave = (): unknown => journal.hasEdits() || erasure || loaded?.isOutdated
@@ -107,8 +109,9 @@ export function openKeeper(
     if (!asked) return
     // The mark comes second, so a tab that hears of it finds no old data to load.
     yield* call('removeItem', key)
-    if (asked !== UNMARKED) yield* call('setItem', `${key}.reset`, `${(mark = asked)}`)
-    for (let count = 1, found = 0; asked > 0 && count <= found + MAX_GAP; count++) {
+    if (asked !== UNMARKED)
+      yield* call('setItem', `${key}.reset`, `${(mark = asked * Math.random())}`)
+    for (let count = 1, found = 0; asked === RESET && count <= found + MAX_GAP; count++) {
       if ((yield* call('getItem', keptKey(key, count))) === null) continue
       yield* call('removeItem', keptKey(key, count))
       found = count
@@ -245,8 +248,8 @@ export function openKeeper(
     },
     flush: () => run(save(true)),
     erase(isReset) {
-      if (isReset) erasure = Math.random()
-      else if (journal.dismiss() && text) erasure ||= -Math.random()
+      if (isReset) erasure = RESET
+      else if (journal.dismiss() && text) erasure ||= SIGN_OUT
       erasure ||= UNMARKED
       if (isReset) journal.reset()
       return run(finishErasure())

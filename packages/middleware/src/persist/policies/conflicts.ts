@@ -55,11 +55,13 @@ export function reconcile(
       throw new TypeError('`resolve` must return the whole state, at once.')
     }
     const merged = replay(states, theirs, merge)
-    const collision = merge.hasCollided && new Error('Both added a record with the same id.')
+    const collision = new Error('Both added a record with the same id.')
     // The other writer's further rows would be ahead of the edit's counter, and collide next time.
-    if (collision && merge.hasRivalCounts) throw collision
+    const isBehind = (count: unknown): boolean =>
+      merge.hasCollided || (count !== undefined && merge.addedIds.has(count))
+    if (merge.counts.some(isBehind)) throw collision
     merged.push(accept(merged.pop()))
-    return collision ? conclude(merged, collision) : { states: merged }
+    return merge.hasCollided ? conclude(merged, collision) : { states: merged }
   } catch (error) {
     cause = error ?? new Error('The merge failed.')
   }

@@ -11,6 +11,11 @@ function fillIn(stored: unknown, defaults: unknown, whole: Set<unknown>): unknow
     if (Object.hasOwn(stored, key)) merged[key] = fillIn(stored[key], defaults[key], whole)
   }
   whole.delete(stored)
+  // Other parts of the data may refer to this object, and would not to a copy.
+  const isComplete = Object.keys(merged).every(
+    (key) => key in stored && merged[key] === stored[key],
+  )
+  if (isComplete && Object.getOwnPropertySymbols(merged).length === 0) return stored
   return Object.setPrototypeOf(merged, Object.getPrototypeOf(defaults))
 }
 

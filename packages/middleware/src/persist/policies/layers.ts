@@ -1,6 +1,6 @@
 import { toData, type Store, type WriteMeta } from 'keelstate'
 import { admit, isPlainObject } from 'keelstate/plugin'
-import { checkData } from '../../shared/schema.ts'
+import { parseData } from '../../shared/schema.ts'
 import { contains, type Loaded } from '../codecs/foreign.ts'
 import type { Codec, Stored } from '../kernel/parts.ts'
 import type { PersistOptions } from '../types.ts'
@@ -14,7 +14,7 @@ import {
   resetPicked,
 } from './defaults.ts'
 import { createNames } from './names.ts'
-import { rebase } from './rebase.ts'
+import { rebase, startMerge } from './rebase.ts'
 import { share } from './share.ts'
 
 /** The state as three layers: the defaults, the stored data, and the unsaved edits. */
@@ -60,10 +60,7 @@ export function createBuilder(
 
   /** What is wrong with `known` already, such as a form field being typed, is not held against it. */
   function checkSchema(state: unknown, known: unknown): unknown {
-    if (!schema) return state
-    const { output, error } = checkData(schema, state)
-    if (error) throw error
-    return output
+    return schema ? parseData(schema, state, known) : state
   }
 
   function check(state: unknown, known: unknown, meta: WriteMeta): unknown {
@@ -117,8 +114,9 @@ export function createBuilder(
 
       // Memory can hold more than was saved (`pick` may filter a list), so only what the other
       // writer changed is taken over. That `merge` refuses the old data is no fault of the new.
-      const known = layers.stored && attempt(() => [readBack(layers)])
-      if (known) theirs = rebase(known[0], theirs, states[0], { names, isLate: false })
+      const known =
+        layers.stored && layers.stored.text !== stored.text && attempt(() => [readBack(layers)])
+      if (known) theirs = rebase(known[0], theirs, states[0], startMerge(names, false))
       theirs = share(states[0], theirs, names)
 
       const mine = latestOf(layers)
@@ -128,7 +126,7 @@ export function createBuilder(
           : reconcile(
               states,
               theirs,
-              { names, isLate: meta.origin === 'hydrate' },
+              startMerge(names, meta.origin === 'hydrate'),
               (state) => check(share(mine, state, names), mine, meta),
               resolve,
             )
@@ -139,8 +137,7 @@ export function createBuilder(
 
     withDefaults({ stored, states }, defaults) {
       const base = stored ? toStateAnyway(stored.data, defaults) : defaults
-      const merging = { names: createNames(), isLate: true }
-      return { defaults, stored, states: replay(states, base, merging) }
+      return { defaults, stored, states: replay(states, base, startMerge(createNames(), true)) }
     },
 
     withSavedPart(state, defaults, text) {

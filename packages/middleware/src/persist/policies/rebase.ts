@@ -8,7 +8,7 @@ import {
   withReplacements,
   type Lists,
 } from './lists.ts'
-import { fromEntries, hasId, isPrimitive, type Entries, type Names } from './names.ts'
+import { fromEntries, hasId, idOf, isPrimitive, type Entries, type Names } from './names.ts'
 
 /** One merge: what it needs, and what it has found. */
 export interface Merge {
@@ -20,8 +20,14 @@ export interface Merge {
   isLate: boolean
   /** Both sides added a record under one id or key, and the edit's has replaced the other. */
   hasCollided?: boolean
-  /** Both sides changed one number, which may be what they take their ids from. */
-  hasRivalCounts?: boolean
+  /** The ids of the records that the edit added where the other side has changed something. */
+  addedIds: Set<unknown>
+  /** Values of a number that both sides changed, the other side to more: perhaps a source of ids. */
+  counts: unknown[]
+}
+
+export function startMerge(names: Names, isLate: boolean): Merge {
+  return { names, isLate, addedIds: new Set(), counts: [] }
 }
 
 /**
@@ -36,7 +42,7 @@ export function rebase(before: unknown, after: unknown, target: unknown, merge: 
   // The first addition to a collection that has no default must not drop the stored items.
   if (isLate && kind && kind !== 'object' && kind !== 'date')
     before ??= fromEntries(new Map(), after)
-  if (typeof after === 'number') merge.hasRivalCounts = true
+  if (typeof after === 'number' && (target as number) > after) merge.counts.push(before, after)
   if (!kind || kind === 'date' || kindOf(before) !== kind || kindOf(target) !== kind) return after
   if (names.isCycle(after)) return after
 
@@ -58,6 +64,7 @@ function rebaseEntries(before: Entries, after: Entries, target: Entries, merge: 
   for (const key of before.keys()) if (!after.has(key)) result.delete(key)
   for (const [key, value] of after) {
     if (before.has(key) && merge.names.same(before.get(key), value)) continue
+    if (!before.has(key)) merge.addedIds.add(idOf(value))
     if (!target.has(key)) result.set(key, value)
     else if (before.has(key))
       result.set(key, rebase(before.get(key), value, target.get(key), merge))

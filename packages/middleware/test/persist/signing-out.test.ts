@@ -1,0 +1,307 @@
+import { combine, hydrate, setPartial, Store } from 'keelstate'
+import { debounce, history, validate } from 'keelstate/middleware'
+import { describe, expect, test, vi } from 'vitest'
+import { z } from 'zod'
+import { allText, KEY, memoryStorage, plugins, savedIn, slowStorage } from '../support/storage.ts'
+
+const empty = () => ({ token: null, todos: [], theme: 'light' })
+const signedIn = { token: 'secret', todos: ['secret todo'] }
+const add = (title) => (state) => ({ ...state, todos: [...state.todos, title] })
+
+describe.each(plugins)('%s', (_, plugin) => {
+  describe.each(['synchronous', 'slow'])('with %s storage', (speed) => {
+    function setUp() {
+      const slow = slowStorage()
+      const storage = speed === 'slow' ? slow : slow.disk
+      async function open(options = {}) {
+        const store = new Store(empty()).with(plugin({ key: KEY, storage, ...options }))
+        await slow.drain()
+        return store
+      }
+      /** Does the work, and lets the storage finish it. */
+      async function settled(work) {
+        const outcome = work()
+        await slow.drain()
+        await outcome
+      }
+      return { open, settled, disk: slow.disk, slow }
+    }
+
+    async function withTwoTabs(options = {}) {
+      const tools = setUp()
+      const first = await tools.open()
+      await tools.settled(() => setPartial(first, signedIn))
+      return { ...tools, first, second: await tools.open(options) }
+    }
+
+    describe('reset', () => {
+      test('takes effect at once, and removes the entry, kept copies and undo steps', async () => {
+        const { first, disk, settled } = await withTwoTabs()
+        for (const key of ['app.kept', 'app.kept.2', 'app.kept.5']) disk.items.set(key, 'secret')
+        const store = first.with(history())
+        store.setState(add('secret too'))
+        await settled(() => {
+          const done = store.persist.reset()
+          expect(store.getState()).toEqual(empty())
+          return done
+        })
+        expect([...disk.items.keys()]).toEqual(['app.reset'])
+        expect(store.history.status.getState().canUndo).toBe(false)
+        expect(store.persist.status.getState()).toEqual({ loaded: true, unsaved: false })
+      })
+
+      test.each([
+        ['edits', (store) => setPartial(store, { theme: 'dark' })],
+        ['flushes', (store) => store.persist.flush()],
+        ['reloads', (store) => store.persist.reload()],
+        ['is disposed', (store) => store.dispose()],
+      ])('reaches a stale tab with waiting edits when it %s', async (_name, act) => {
+        const { first, second, disk, settled } = await withTwoTabs({ wait: 1e9 })
+        second.setState(add('secret and waiting'))
+        await settled(first.persist.reset)
+        await settled(() => act(second))
+        await settled(second.persist.flush)
+        expect(second.getState()).toEqual(empty())
+        expect(allText(disk)).not.toContain('secret')
+      })
+
+      test("reaches a tab that hears only after the next user's save", async () => {
+        const { open, first, second, disk, settled } = await withTwoTabs()
+        await settled(first.persist.reset)
+        const third = await open()
+        await settled(() => third.setState(add('next')))
+        await settled(() => second.setState(add('secret and late')))
+        expect(second.getState()).toEqual({ ...empty(), todos: ['next'] })
+        await settled(() => second.setState(add('more')))
+        expect(savedIn(disk).todos).toEqual(['next', 'more'])
+      })
+
+      test('reaches a tab that has never seen anything stored', async () => {
+        const { open, disk, settled } = setUp()
+        const [first, second] = [await open(), await open({ wait: 1e9 })]
+        setPartial(second, signedIn)
+        await settled(first.persist.reset)
+        await settled(second.persist.flush)
+        expect(second.getState()).toEqual(empty())
+        expect(allText(disk)).not.toContain('secret')
+      })
+
+      test('is not hidden by a `clear` after it', async () => {
+        const { first, second, disk, settled } = await withTwoTabs()
+        await settled(() => (first.persist.reset(), first.persist.clear()))
+        await settled(first.persist.clear)
+        await settled(() => second.setState(add('secret and late')))
+        expect(allText(disk)).not.toContain('secret')
+      })
+
+      test('is not repeated in a tab that opens later, and keeps the edits that follow it', async () => {
+        const { open, first, disk, settled } = await withTwoTabs()
+        await settled(() => (first.persist.reset(), first.setState(add('a'))))
+        const third = await open()
+        await settled(() => third.setState(add('b')))
+        expect(savedIn(disk)).toEqual({ ...empty(), todos: ['a', 'b'] })
+      })
+
+      test('drops held writes, fields that are not saved, and server data', async () => {
+        const { open, disk, settled } = setUp()
+        const store = (await open({ pick: ({ todos }) => ({ todos }) })).with(debounce(1e9))
+        hydrate(store, { ...empty(), ...signedIn })
+        store.setState(add('secret and held'))
+        await settled(store.persist.reset)
+        await settled(store.persist.flush)
+        expect(store.getState()).toEqual(empty())
+        expect(allText(disk)).not.toContain('secret')
+      })
+
+      test('undoes a change that was made to the initial state in place', async () => {
+        const { open, settled } = setUp()
+        const store = await open()
+        store.setState((s) => (s.todos.push('secret'), { ...s, todos: [...s.todos] }))
+        await settled(store.persist.reset)
+        expect(store.getState()).toEqual(empty())
+      })
+
+      test('goes back to an initial state that is invalid', async () => {
+        const { first, settled } = await withTwoTabs()
+        first.with(validate(z.looseObject({ token: z.string() })))
+        await settled(first.persist.reset)
+        expect(first.getState()).toEqual(empty())
+      })
+
+      test('that fails rejects, loads nothing, and is finished by the next job', async () => {
+        const { open, disk, settled } = await withTwoTabs()
+        const store = await open({ onError() {} })
+        const remove = vi
+          .spyOn(disk, 'removeItem')
+          .mockImplementation(() => Promise.reject(new Error('no')))
+        await expect(settled(store.persist.reset)).rejects.toMatchObject({ kind: 'write' })
+        remove.mockRestore()
+        await settled(store.persist.reload)
+        expect(store.getState()).toEqual(empty())
+        expect(allText(disk)).not.toContain('secret')
+      })
+    })
+
+    describe('clear', () => {
+      test('after a write of the initial state is not undone by an open tab', async () => {
+        const { first, second, disk, settled } = await withTwoTabs()
+        await settled(() => (first.setState(empty()), first.persist.clear()))
+        expect(disk.getItem(KEY)).toBe(null)
+        await settled(() => setPartial(second, { theme: 'dark' }))
+        expect(second.getState()).toEqual({ ...empty(), theme: 'dark' })
+        expect(savedIn(disk)).toEqual(second.getState())
+      })
+
+      test('alone leaves the state of every tab as it is', async () => {
+        const { first, second, disk, settled } = await withTwoTabs()
+        await settled(first.persist.clear)
+        expect(disk.items.size).toBe(0)
+        for (const store of [first, second]) {
+          await settled(store.persist.reload)
+          expect(store.getState().token).toBe('secret')
+        }
+      })
+    })
+
+    describe('a key that is a store', () => {
+      async function withUsers(options = {}) {
+        const tools = setUp()
+        const session = new Store('ann')
+        const key = combine([session], (user) => user && `cart:${user}`)
+        const store = await tools.open({ key, ...options })
+        const todosOf = (user) => savedIn(tools.disk, `cart:${user}`)?.todos
+        const become = (user) => tools.settled(() => session.setState(user))
+        return { ...tools, session, store, todosOf, become }
+      }
+
+      test("saves waiting edits under the old key, and shows the new key's data", async () => {
+        const pick = ({ todos }) => ({ todos })
+        const { store, todosOf, become } = await withUsers({ wait: 1e9, pick })
+        store.setState((state) => ({ ...add('a')(state), theme: 'dark' }))
+        await become('bob')
+        expect(store.getState()).toEqual({ ...empty(), theme: 'dark' })
+        store.setState(add('b'))
+        await become('ann')
+        expect(store.getState().todos).toEqual(['a'])
+        expect([todosOf('ann'), todosOf('bob')]).toEqual([['a'], ['b']])
+      })
+
+      test('merges the last edits with what another tab saved under the old key', async () => {
+        const { open, store, disk, become, settled } = await withUsers({ wait: 1e9 })
+        const other = await open({ key: 'cart:ann' })
+        store.setState(add('a'))
+        await settled(() => setPartial(other, { token: 'secret' }))
+        await become('bob')
+        expect(store.getState()).toEqual(empty())
+        expect(savedIn(disk, 'cart:ann')).toEqual({ ...empty(), token: 'secret', todos: ['a'] })
+      })
+
+      test('saves nothing while it is null, and nothing from that time later', async () => {
+        const { store, disk, become, settled } = await withUsers()
+        await become(null)
+        store.setState(add('guest'))
+        await settled(store.persist.flush)
+        expect(store.getState().todos).toEqual(['guest'])
+        expect(store.persist.status.getState()).toEqual({ loaded: true, unsaved: false })
+        await become('bob')
+        await settled(store.persist.flush)
+        expect(store.getState()).toEqual(empty())
+        expect(disk.items.size).toBe(0)
+      })
+
+      test('puts each write of a batch under the key of its moment', async () => {
+        const { session, store, todosOf, settled } = await withUsers()
+        await settled(() =>
+          session.batch(() => {
+            for (const user of ['ann', 'bob']) {
+              session.setState(user)
+              store.setState(add(user))
+            }
+          }),
+        )
+        expect([todosOf('ann'), todosOf('bob')]).toEqual([['ann'], ['bob']])
+      })
+
+      test('lets no held write, undo step or server data reach the next user', async () => {
+        const { store, todosOf, become, settled } = await withUsers()
+        store.with(history()).with(debounce(1e9))
+        hydrate(store, { ...empty(), token: 'secret' })
+        store.setState(add('held'))
+        await become('bob')
+        store.history.undo()
+        await settled(store.persist.flush)
+        expect(store.getState()).toEqual(empty())
+        expect([todosOf('ann'), todosOf('bob')]).toEqual([['held'], undefined])
+      })
+
+      test('keeps server data that came before there was a user', async () => {
+        const { store, become } = await withUsers()
+        await become(null)
+        hydrate(store, { ...empty(), theme: 'server' })
+        await become('bob')
+        expect(store.getState().theme).toBe('server')
+      })
+
+      test('empties a part that `pick` and `merge` give a shape of their own', async () => {
+        const { store, become } = await withUsers({
+          pick: ({ todos }) => todos.join(),
+          merge: (text, defaults) => ({ ...defaults, todos: text ? text.split(',') : [] }),
+        })
+        setPartial(store, { todos: ['a'], theme: 'dark' })
+        await become('bob')
+        expect(store.getState()).toEqual({ ...empty(), theme: 'dark' })
+        await become('ann')
+        expect(store.getState().todos).toEqual(['a'])
+      })
+
+      test("tries the old key's save again after it has failed", async () => {
+        const { store, disk, todosOf, become, settled } = await withUsers({
+          wait: 1e9,
+          onError() {},
+        })
+        store.setState(add('a'))
+        const setItem = vi
+          .spyOn(disk, 'setItem')
+          .mockImplementation(() => Promise.reject(new Error('full')))
+        await become('bob')
+        setItem.mockRestore()
+        await settled(store.dispose)
+        expect([todosOf('ann'), todosOf('bob')]).toEqual([['a'], undefined])
+      })
+    })
+  })
+
+  test("a slow read of the old key stays out of the state, and `ready` is the new key's", async () => {
+    const storage = slowStorage()
+    for (const user of ['ann', 'bob'])
+      storage.disk.items.set(user, `{"state":{"todos":["${user}"]}}`)
+    const key = new Store('ann')
+    const store = new Store(empty()).with(plugin({ key, storage }))
+    const shown = []
+    store.subscribe(() => shown.push(...store.getState().todos))
+    key.setState('bob')
+    const atReady = store.persist.ready.then(() => store.getState().todos)
+    expect(store.persist.status.getState().loaded).toBe(false)
+    await storage.drain()
+    expect([await atReady, shown]).toEqual([['bob'], ['bob']])
+  })
+
+  test('a key whose state is no string is refused', () => {
+    const key = new Store({ user: 'ann' })
+    expect(() => new Store(0).with(plugin({ key, storage: memoryStorage() }))).toThrow(
+      /the state of the key must be a string/,
+    )
+  })
+})
+
+test('with persist, `clear` after taking back one field is not undone by an open tab', async () => {
+  const storage = memoryStorage()
+  const open = () => new Store(empty()).with(plugins[0][1]({ key: KEY, storage }))
+  const first = open()
+  setPartial(first, signedIn)
+  const second = open()
+  setPartial(first, { token: null })
+  await first.persist.clear()
+  setPartial(second, { theme: 'dark' })
+  expect(savedIn(storage)).toEqual({ ...empty(), theme: 'dark' })
+})
