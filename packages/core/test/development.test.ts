@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm'
+import fc from 'fast-check'
 import { enableMapSet, produce } from 'immer'
 import { byId, focus, newStoreDef, setPartial, Store } from 'keelstate'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
@@ -94,6 +95,34 @@ describe('data changed in place', () => {
     expect([...store.getState().ids]).toEqual([1])
     expect(Object.isFrozen(store.getState())).toBe(false)
   })
+})
+
+test('any immutable writes are silent, and a change in place after them is reported', () => {
+  const edits = [
+    (rows, at) => rows.filter((_, index) => index !== at),
+    (rows, at) => [...rows.slice(0, at), { tags: [] }, ...rows.slice(at)],
+    (rows, at) => rows.map((row, index) => (index === at ? { tags: [...row.tags, {}] } : row)),
+    (rows, at) => rows.map((row, index) => (index === at ? { tags: rows[0].tags } : row)),
+    (rows) => [...rows].reverse(),
+    (rows) => structuredClone(rows),
+    (rows, at, earlier) => earlier[at % earlier.length],
+  ]
+  const steps = fc.array(fc.tuple(fc.constantFrom(...edits), fc.nat(5)))
+  const property = fc.property(steps, fc.nat(), (writes, victim) => {
+    warnings = []
+    const store = new Store({ rows: rowsOf(3) })
+    const earlier = []
+    for (const [edit, at] of writes) {
+      earlier.push(store.getState().rows)
+      setPartial(store, ({ rows }) => ({ rows: edit(rows, at, earlier) }))
+    }
+    expect(warnings).toEqual([])
+    const { rows } = store.getState()
+    ;(rows[victim % rows.length]?.tags ?? rows).push('in place')
+    setPartial(store, { other: 1 })
+    expect(warnings).toHaveLength(1)
+  })
+  fc.assert(property, { seed: 1, numRuns: 100 })
 })
 
 describe('there is no warning', () => {

@@ -43,7 +43,8 @@ export class Ledger {
     if (path && before === after) {
       // An updater that changes its argument and returns it leaves no new branch to lead the way.
       const target = path.reduce((parent, step) => childAt(this.#copyOf(parent), step), before)
-      pairs.push([target, target])
+      pairs[0] = [target, target]
+      untouched.push(before)
     }
 
     for (const [old, fresh] of pairs) {
