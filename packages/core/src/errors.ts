@@ -26,7 +26,7 @@ export function expectFunction(value: unknown, role: string): void {
 export function throwCollected(errors: unknown[]): void {
   if (errors.length > 1) {
     // Older versions of Hermes have no AggregateError.
-    const error = (globalThis.AggregateError ?? Error)([])
+    const error = (globalThis.AggregateError ?? Error)(errors)
     throw Object.assign(error, { message: describe('several errors'), errors })
   }
   if (errors.length) throw errors[0]

@@ -3,6 +3,8 @@ import { formatPath, isEqual, isPlainObject, kindOf } from 'keelstate/plugin'
 import { expectOption } from './options.ts'
 import { share } from './share.ts'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 const ISSUES_IN_MESSAGE = 5
 
 /**
@@ -58,9 +60,15 @@ function runSchema(
 }
 
 function refuseAsync(schema: StandardSchemaV1): never {
-  throw new TypeError(
-    `keelstate: this ${schema['~standard'].vendor} schema answered asynchronously, and a write cannot wait. Use a synchronous schema (Zod, Valibot or ArkType, with no async checks), or validate before you write.`,
-  )
+  let message = `keelstate: this ${schema['~standard'].vendor} schema answered asynchronously`
+  // Bundlers replace this exact expression. With no bundler and no `process` it throws.
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      message +=
+        ', and a write cannot wait. Use a synchronous schema (Zod, Valibot or ArkType, with no async checks), or validate before you write.'
+    }
+  } catch {}
+  throw new TypeError(message)
 }
 
 /** The issues of data that nobody has vouched for, which may be so far off that a check throws. */
