@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { formatPath, isEqual, isPlainObject, kindOf } from 'keelstate/plugin'
 import { expectOption } from './options.ts'
-import { share } from './share.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -112,14 +111,6 @@ export function parseData(schema: StandardSchemaV1, data: unknown, known?: unkno
   )
   if (issues.length === 0 && excuses.size > 0) return data
   throw new ValidationError(issues)
-}
-
-/** Only `persist` uses this. New code calls `parseData`. */
-export function checkData(
-  schema: StandardSchemaV1,
-  data: unknown,
-): { output: unknown; error?: ValidationError } {
-  return { output: share(data, parseData(schema, data)) }
 }
 
 function valueAt(data: unknown, { path }: ValidationIssue): unknown {
