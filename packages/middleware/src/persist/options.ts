@@ -13,11 +13,10 @@ declare const process: { env: { NODE_ENV?: string } }
 
 type Options = PersistOptions<unknown>
 type Plugin = 'persist' | 'persistJson'
-type Key = string | null | undefined
 
 /**
- * In development, refuses bad options, and gives them back with a key and a storage that check
- * their answers. Production builds drop all of this file.
+ * In development, refuses bad options, and gives them back with a storage that checks its
+ * answers. Production builds drop all of this file.
  */
 export function checkOptions(options: Options, store: Store<unknown>, plugin: Plugin): Options {
   try {
@@ -34,7 +33,16 @@ export function checkOptions(options: Options, store: Store<unknown>, plugin: Pl
 }
 
 function checkEach(options: Options, plugin: Plugin): Options {
-  const key = checkKey(options?.key, plugin)
+  const key = options?.key as Partial<ReadableStore<unknown>> | string | undefined
+  const isKey =
+    typeof key === 'string'
+      ? key !== ''
+      : typeof key?.getState === 'function' && typeof key.subscribe === 'function'
+  expectOption(
+    isKey,
+    `${plugin}: key`,
+    `a name, as in ${plugin}({ key: 'cart' }), or a store of one`,
+  )
   const { storage = browserStorage('local'), migrate = [], wait = 0, maxAge = 1 } = options
   const isList =
     Array.isArray(migrate) &&
@@ -52,28 +60,7 @@ function checkEach(options: Options, plugin: Plugin): Options {
   for (const name of ['pick', 'merge', 'resolve', 'parse', 'onError'] as const) {
     expectCallback(options[name], `${plugin}: ${name}`)
   }
-  return { ...options, key, storage: checkStorage(storage) }
-}
-
-function checkKey(key: Options['key'], plugin: Plugin): Options['key'] {
-  if (typeof key === 'string' && key !== '') return key
-  const keys = key as ReadableStore<Key> | undefined
-  const isStore = typeof keys?.getState === 'function' && typeof keys.subscribe === 'function'
-  expectOption(
-    isStore,
-    `${plugin}: key`,
-    `a name, as in ${plugin}({ key: 'cart' }), or a store of one`,
-  )
-  return {
-    subscribe: (listener) => keys!.subscribe(listener),
-    getState() {
-      const name = keys!.getState()
-      // As text, every user's object would be the same key.
-      const isName = !name || typeof name === 'string'
-      expectOption(isName, `${plugin}: the state of the key`, 'a string, null or undefined')
-      return name
-    },
-  }
+  return { ...options, storage: checkStorage(storage) }
 }
 
 /** A broken storage is no error until it is used. */

@@ -53,6 +53,13 @@ describe('two writers add a record under one id', () => {
     })
   })
 
+  test('also if the later one was pushed in place', () => {
+    vi.spyOn(console, 'warn').mockImplementationOnce(() => {})
+    const push = (s) => (s.todos.push(row(1, 'b')), { ...s, todos: [...s.todos], nextId: 2 })
+    const { state, kinds } = play(structuredClone(start), add('a'), push)
+    expect([state, kinds]).toEqual([add('b')(start), ['conflict']])
+  })
+
   test('the same record twice is no conflict', () => {
     expect(play(start, add('a'), add('a'))).toEqual({ state: add('a')(start), kinds: [] })
   })

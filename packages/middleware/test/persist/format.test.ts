@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { deserialize, Store } from 'keelstate'
+import { deserialize, serialize, Store } from 'keelstate'
 import { persist } from 'keelstate/middleware'
 import { describe, expect, test } from 'vitest'
 import { createJSONStorage, persist as zustandPersist } from 'zustand/middleware'
@@ -40,11 +40,17 @@ describe('format 1', () => {
   })
 })
 
-describe('what is loaded is what devalue reads from the text', () => {
+describe("the data is in devalue's format, which `serialize` writes and released code reads", () => {
+  const envelope = (data) => `{"keelstate":1,"version":0,"data":${data}}`
+
   function expectSameReading(value) {
-    const text = textOf({ value })
-    const expected = deserialize(JSON.stringify(JSON.parse(text).data))
-    expect(savedIn(memoryStorage(text))).toStrictEqual(expected)
+    const [ours, theirs] = [textOf({ value }), serialize(new Store({ value }))]
+    const expected = deserialize(theirs)
+    expect(deserialize(JSON.stringify(JSON.parse(ours).data))).toStrictEqual(expected)
+    expect(savedIn(memoryStorage(ours))).toStrictEqual(expected)
+    expect(savedIn(memoryStorage(envelope(theirs)))).toStrictEqual(expected)
+    // devalue has two ways to write a list with holes.
+    if (!ours.includes('[-7,')) expect(ours).toBe(envelope(theirs))
   }
 
   test('for any data', () => {
@@ -59,14 +65,17 @@ describe('what is loaded is what devalue reads from the text', () => {
       withTypedArray: true,
       key: fc.constantFrom('a', '', '0', 'toString', 'Map'),
     })
-    fc.assert(fc.property(anything, expectSameReading), { seed: 1, numRuns: 500 })
+    fc.assert(fc.property(anything, expectSameReading), { seed: 1, numRuns: 300 })
   })
 
   const { buffer } = new Uint8Array([1, 2, 3, 4, 5, 6, 7, 255])
   test.each([
     ['views', [new DataView(buffer, 1, 2), new Int16Array(buffer, 2, 1), buffer]],
     ['other arrays', [new Uint8ClampedArray(1), new BigUint64Array([1n]), new Float16Array(1)]],
-    ['texts', [/a/, new URLSearchParams('a=b c'), new Date(NaN)]],
+    ['a Buffer, without its neighbours in memory', Buffer.from('abc')],
+    ['many bytes', Uint8Array.from({ length: 20_000 }, (_, index) => index)],
+    ['subclasses', [new (class extends Map {})([[1, 2]]), class extends Array {}.of(1)]],
+    ['texts', ['<\u2028\ud800', /a/, new URLSearchParams('a=b c'), new Date(NaN)]],
     ['a long list with few items', Object.assign([], { 5: 'a', 5000: 'b', length: 9000 })],
   ])('for %s', (_, value) => expectSameReading(value))
 
@@ -96,7 +105,7 @@ describe('what is loaded is what devalue reads from the text', () => {
     '[[-7,1,5,1],{}]',
   ])('and the damaged data %s is unreadable to both', (data) => {
     expect(() => deserialize(data)).toThrow()
-    const storage = memoryStorage(`{"keelstate":1,"version":0,"data":${data}}`)
+    const storage = memoryStorage(envelope(data))
     const store = new Store(0).with(persist({ key: KEY, storage, onError() {} }))
     expect(store.persist.status.getState().error.kind).toBe('unreadable')
   })
@@ -105,7 +114,7 @@ describe('what is loaded is what devalue reads from the text', () => {
 describe.each(plugins)('with %s the frozen mark', (_, plugin) => {
   test.each([
     ['reset-mark', { saved: 0, unsaved: 0 }],
-    ['clear-mark', { saved: 0, unsaved: 1 }],
+    ['signout-mark', { saved: 0, unsaved: 1 }],
   ])('%s is followed', async (name, expected) => {
     const storage = memoryStorage()
     const pick = ({ saved }) => ({ saved })

@@ -124,6 +124,17 @@ describe('loading', () => {
     expect([storage.getItem('app.kept'), savedIn(storage).todos]).toEqual([text, ['a']])
   })
 
+  test('a load that middleware looks at and drops counts as not loaded', () => {
+    const storage = memoryStorage(jsonOf({ n: 5 }))
+    const store = new Store({ n: 0 })
+    store.pushMiddleware((update, next) => {
+      const state = typeof update === 'function' ? update(store.getState()) : update
+      if (state.n < 5) next(state)
+    })
+    store.with(persistJson({ key: KEY, storage })).setState({ n: 1 })
+    expect(savedIn(storage, 'app.kept')).toEqual({ n: 5 })
+  })
+
   test('an early edit wins its field, and a stored list that it replaces is kept', async () => {
     const text = jsonOf({ list: ['stored'], a: 5, b: 5 })
     const storage = slowStorage(text)

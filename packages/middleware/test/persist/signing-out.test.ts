@@ -289,7 +289,7 @@ describe.each(plugins)('%s', (_, plugin) => {
   test('a key whose state is no string is refused', () => {
     const key = new Store({ user: 'ann' })
     expect(() => new Store(0).with(plugin({ key, storage: memoryStorage() }))).toThrow(
-      /the state of the key must be a string/,
+      /the key must be a string/,
     )
   })
 })

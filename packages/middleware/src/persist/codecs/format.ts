@@ -1,8 +1,8 @@
-import { DevalueError } from 'devalue'
-import { encodeData, formatPath, isPlainObject, kindOf } from 'keelstate/plugin'
+import { isPlainObject } from 'keelstate/plugin'
 import type { Codec } from '../kernel/parts.ts'
 import { attempt } from '../attempt.ts'
 import type { PersistOptions } from '../types.ts'
+import { flatten } from './flatten.ts'
 import { readForeign, type Loaded } from './foreign.ts'
 import { unflatten } from './unflatten.ts'
 
@@ -35,32 +35,4 @@ export function formatCodec({
     // Newer data may hold types that this build does not know.
     return { data: found > version ? undefined : unflatten(data), version: found }
   }
-}
-
-function flatten(data: unknown): string {
-  let text: string
-  try {
-    text = encodeData(data)
-  } catch (error) {
-    if (!(error instanceof DevalueError)) throw error
-    throw new Error(`${error.message}, at state${error.path}`, { cause: error })
-  }
-  // A Temporal value is told by its tag, and rebuilt through the global.
-  if (!(globalThis as { Temporal?: unknown }).Temporal && /\["Temporal\.\w+","/.test(text)) {
-    const path = formatPath(['state', ...pathToTemporal(data)])
-    throw new Error(`A Temporal value loads only if Temporal is global, at ${path}`)
-  }
-  return text
-}
-
-function pathToTemporal(data: unknown): unknown[] {
-  const paths = new Map<unknown, unknown[]>([[data, []]])
-  for (const [value, path] of paths) {
-    if ({}.toString.call(value).startsWith('[object Temporal.')) return path
-    const kind = kindOf(value)
-    if (!kind || kind === 'date') continue
-    const parts = isPlainObject(value) ? Object.entries(value) : (value as unknown[]).entries()
-    for (const [key, part] of parts) if (!paths.has(part)) paths.set(part, [...path, key])
-  }
-  return []
 }

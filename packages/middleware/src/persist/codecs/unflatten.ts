@@ -1,16 +1,11 @@
-/** What the negative indexes stand for, from -1 down. -2 is a hole in a list. */
-const CONSTANTS = [undefined, undefined, NaN, Infinity, -Infinity, -0]
+import { CONSTANTS, SPARSE, VIEWS } from './flatten.ts'
+
+/** In a list, as devalue writes one that has few holes. */
 const HOLE = -2
-/** Opens a list that is written as its length, and then index and item by turns. */
-const SPARSE = -7
 
 type Constructors = Record<string, new (...parts: unknown[]) => unknown>
 
-/**
- * Reads the `data` of format 1: a list whose first entry is the root, and in which containers name
- * their parts by index. It makes the parsed objects into the result, where devalue's own reader
- * copies each of them, and it is a third of that reader's size.
- */
+/** Reads what `flatten` or devalue wrote. The parsed objects become the result, which saves a copy. */
 export function unflatten(entries: unknown): unknown {
   const list = Array.isArray(entries) ? (entries as unknown[]) : []
   const results = Array.from<unknown>({ length: list.length })
@@ -78,7 +73,7 @@ export function unflatten(entries: unknown): unknown {
       return Uint8Array.from(atob(first as string), (byte) => byte.charCodeAt(0)).buffer
     }
     if (tag.startsWith('Temporal.')) return globals.Temporal[tag.slice(9)]!.from(first)
-    const buffer = /^(DataView|\w+\d(Clamped)?Array)$/.test(tag) && read(first as number)
+    const buffer = VIEWS.test(tag) && read(first as number)
     if (buffer instanceof ArrayBuffer) return new globals[tag]!(buffer, ...rest)
     throw new Error(`It has an entry of the unknown type ${tag}.`)
   }

@@ -3,9 +3,9 @@ import { createStatus, flushWrites, onCheckAdded } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
 import type { Disposes } from '../../shared/types.ts'
 import type { PersistControls, PersistJsonOptions, PersistStatus } from '../types.ts'
-import { openKeeper, type Keeper } from './keeper.ts'
 import type { Codec, Journal } from './parts.ts'
 import { createQueue } from './queue.ts'
+import { openSession, type Session } from './session.ts'
 
 /** Follows the key, decides when to save, and gives the user the controls. */
 export function attach(
@@ -14,7 +14,7 @@ export function attach(
   codec: Codec,
   journal: Journal,
 ): Disposes & { persist: PersistControls } {
-  const keys = options.key as Partial<ReadableStore<string | null | undefined>> & string
+  const keys = options.key as Partial<ReadableStore<unknown>> | undefined
   const enqueue = createQueue()
   const [status, publish] = createStatus<PersistStatus>({
     loaded: false,
@@ -22,20 +22,23 @@ export function attach(
     error: undefined,
   })
   let key: string | undefined
-  let keeper: Keeper | undefined
-  /** The keepers of earlier keys, whose last edits may have to be tried again. */
-  let earlier: Keeper[] = []
+  /** The present key's, and then those of earlier keys, whose last save may have to be repeated. */
+  let sessions: Session[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
-  let { wait } = options
+  let isDisposed = false
 
   function publishStatus(): void {
-    logErrors(() => keeper && publish(keeper.status()))
+    logErrors(() => sessions[0] && publish(sessions[0].status()))
+  }
+
+  function stopWaiting(): void {
+    clearTimeout(timer)
+    timer = undefined
   }
 
   function saveNow(): void {
-    clearTimeout(timer)
-    timer = undefined
-    for (const each of [...earlier, keeper!]) each.save()
+    stopWaiting()
+    for (const session of sessions) session.save()
   }
 
   function saveAll(): void {
@@ -45,63 +48,68 @@ export function attach(
 
   /** The timer runs from the first unsaved edit, so steady typing cannot put a save off for ever. */
   function saveSoon(): void {
-    if (wait && journal.hasEdits()) timer ??= setTimeout(saveNow, wait)
+    if (options.wait && !isDisposed && journal.hasEdits())
+      timer ??= setTimeout(saveNow, options.wait)
     else saveNow()
     publishStatus()
   }
 
   /** Is also asked before each write: in a batch, or in an earlier listener, the news comes late. */
-  function followKey(): Keeper {
-    const next = (keys.getState ? keys.getState() : keys) || ''
-    if (next !== key) {
-      store.batch(() => {
-        const hadKey = !!key
-        key = next
-        if (keeper) {
-          saveAll()
-          keeper.stop()
-          earlier = [...earlier, keeper].filter((each) => each.status().unsaved)
-          journal = journal.succeed(hadKey)
-        }
-        keeper = openKeeper(key, journal, codec, options, enqueue, publishStatus, saveAll)
-        // Migrated data is not saved at once: a `validate` later in the chain may yet refuse it.
-        persist.ready = keeper.ready.then(saveSoon, () => {})
-        publishStatus()
-      })
-    }
-    return keeper!
+  function followKey(): Session {
+    const next = keys?.getState ? keys.getState() || '' : keys || undefined
+    // As text, every user's object would be the same key.
+    if (typeof next !== 'string') throw new TypeError('keelstate: the key must be a string.')
+    if (next !== key) store.batch(() => open(next))
+    return sessions[0]!
   }
 
-  function settled(): Keeper {
+  function open(next: string): void {
+    const hadKey = !!key
+    key = next
+    if (sessions[0]) {
+      saveAll()
+      sessions[0].stop()
+      journal = journal.succeed(hadKey)
+    }
+    const session = openSession(key, journal, codec, options, enqueue, publishStatus, saveAll)
+    sessions = [session, ...sessions.filter((earlier) => earlier.status().unsaved)]
+    if (isDisposed) session.stop()
+    // Migrated data is not saved at once: a `validate` later in the chain may yet refuse it.
+    persist.ready = session.ready.then(saveSoon, () => {})
+    publishStatus()
+  }
+
+  function settle(): Session {
     flushWrites(store)
+    stopWaiting()
     return followKey()
   }
 
   const persist = {
     status,
-    flush: () => settled().flush(),
     reload: () => followKey().reload(),
-    clear: () => settled().erase(),
+    flush: () => settle().flush(),
+    clear: () => settle().erase(),
     reset: () => followKey().erase(true),
   } as PersistControls
 
+  followKey()
   store.unshiftMiddleware((update, next, meta) => {
     if (meta.isLoad) return next(update)
     followKey()
     journal.middleware(update, next, meta)
   })
-  onCheckAdded(store, () => keeper!.recheck())
-  followKey()
+  onCheckAdded(store, () => sessions[0]!.recheck())
   // The subscription outlives `dispose`, because a child's cleanup can run after its provider's.
   store.subscribe(saveSoon)
-  const unsubscribe = keys.subscribe?.(followKey)
+  const unsubscribe = keys?.subscribe?.(followKey)
 
   return {
     persist,
     dispose() {
-      wait = 0
+      isDisposed = true
       saveAll()
-      keeper!.stop()
+      sessions[0]!.stop()
       unsubscribe?.()
     },
   }

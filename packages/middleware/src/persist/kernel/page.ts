@@ -1,4 +1,5 @@
 import { isBrowser, isClient } from '../platform.ts'
+import { markKey } from './erasure.ts'
 
 /**
  * Calls `onHide` when the page may be about to end, and `onStale` when somebody else may have
@@ -20,7 +21,7 @@ export function watchPage(
     pageshow: onStale,
     focus: onStale,
     storage: (event: StorageEvent) =>
-      (event.key === `${key}.reset` || (sync && event.key === key)) && onStale(),
+      (event.key === markKey(key) || (sync && event.key === key)) && onStale(),
   }
 
   function toggle(method: 'addEventListener' | 'removeEventListener'): void {

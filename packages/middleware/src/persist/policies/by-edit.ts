@@ -63,15 +63,16 @@ export function byEdit(
 
     const hasEdits = (): boolean => layers.states.length > 1
 
+    function findCleanText(): string | undefined {
+      return (cleanText ??= attempt(() => encode(builder.readBack(layers))))
+    }
+
     function isMutated(state: unknown): boolean {
       const text = encode(state)
       if (text === undefined) return true
-      if (cleanText === undefined && layers.stored && text !== layers.stored.text) {
-        // What the text lacks is read back from the defaults, which may be what was changed.
-        if (encode(layers.defaults) !== defaultsText) return true
-        cleanText = attempt(() => encode(builder.readBack(layers)))
-      }
-      return text !== (cleanText ?? layers.stored?.text)
+      if (text === (cleanText ?? layers.stored?.text)) return false
+      // What the text lacks is read back from the defaults, which may be what was changed.
+      return text !== findCleanText() || encode(layers.defaults) !== defaultsText
     }
 
     function isEdit(state: unknown, before: unknown): boolean {
@@ -93,11 +94,11 @@ export function byEdit(
       cleanText = next.stored ? undefined : encode(next.states[0])
     }
 
-    /** The layers, with a change in place that nothing stored can show as an edit of its own. */
+    /** The layers, with what was changed in place before the edits as an edit of its own. */
     function exposed(): Layers {
+      if (!hasEdits()) return layers
       const [base] = layers.states
-      if (layers.stored || !hasEdits()) return layers
-      const pristine = restore(base, cleanText)
+      const pristine = restore(base, findCleanText())
       return pristine === base ? layers : { ...layers, states: [pristine, ...layers.states] }
     }
 

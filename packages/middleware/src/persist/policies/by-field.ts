@@ -77,10 +77,13 @@ export function byField(
       onDone: () => void,
     ): void {
       store.batch(() => {
-        let isEdited: boolean | undefined
-        if (isDetached) state = build((isEdited = hasEdits()))
-        else write(() => build((isEdited = hasEdits())))
-        if (isEdited === undefined) return
+        let isEdited = false
+        let result: unknown = {}
+        const update = (): unknown => (result = build((isEdited = hasEdits())))
+        if (isDetached) seen = state = update()
+        else write(update)
+        // Middleware has dropped the write.
+        if (result !== seen && seen === store.getState()) return
         hasEdits()
         if (!isEdited) clean = state
         onDone()

@@ -1,5 +1,6 @@
-import { encodeData, isPlainObject, kindOf } from 'keelstate/plugin'
+import { isPlainObject, kindOf } from 'keelstate/plugin'
 import { attempt } from '../attempt.ts'
+import { flatten } from '../codecs/flatten.ts'
 
 export type Entries = Map<unknown, unknown>
 
@@ -59,7 +60,7 @@ export function createNames(): Names {
     const kind = kindOf(value)
     if (kind === 'date') return `date ${Number(value)}`
     // Typed arrays, URLs and the like. What cannot be saved is the same as itself alone.
-    if (!kind) return attempt(() => encodeData(value))
+    if (!kind) return attempt(() => flatten(value))
     open.add(value)
     let content = `${kind} `
     if (isPlainObject(value)) {

@@ -1,0 +1,124 @@
+import { formatPath, isPlainObject } from 'keelstate/plugin'
+
+/** Opens a list with holes, which is written as its length, and then index and item by turns. */
+export const SPARSE = -7
+
+/** What JSON cannot say stands for itself as a negative index, from -1 down. -2 is a hole. */
+export const CONSTANTS: unknown[] = [undefined, undefined, NaN, Infinity, -Infinity, -0]
+
+export const VIEWS: RegExp = /^(DataView|\w+\d(Clamped)?Array)$/
+
+/**
+ * Writes the `data` of format 1, which is devalue's format: a list whose first entry is the root,
+ * and in which containers name their parts by index. It writes only what `unflatten` reads, so no
+ * update of a dependency can change what is stored. Symbol keys are other libraries' marks on the
+ * data, and are left out.
+ */
+export function flatten(root: unknown): string {
+  const entries: unknown[] = []
+  const indexes = new Map<unknown, number>()
+  /** The keys that lead to the value being written. A Map's key is in a list of its own. */
+  const path: unknown[] = []
+
+  function add(value: unknown): number {
+    if (value === undefined) return -1
+    if (typeof value === 'number' && (!Number.isFinite(value) || Object.is(value, -0))) {
+      return ~CONSTANTS.findIndex((constant) => Object.is(constant, value))
+    }
+    let index = indexes.get(value)
+    if (index === undefined) {
+      // The place is taken first, because the value's parts may lead back to it.
+      index = entries.push(null) - 1
+      indexes.set(value, index)
+      entries[index] = toEntry(value)
+    }
+    return index
+  }
+
+  function addAt(key: unknown, value: unknown): number {
+    path.push(key)
+    if (key === '__proto__') refuse('a `__proto__` key')
+    const index = add(value)
+    path.pop()
+    return index
+  }
+
+  function refuse(what: string): never {
+    const steps = path.map((key) =>
+      Array.isArray(key)
+        ? `.get(${typeof key[0] === 'string' ? JSON.stringify(key[0]) : formatPath(key).slice(1, -1)})`
+        : formatPath(['state', key]).slice('state'.length),
+    )
+    throw new TypeError(`Cannot store ${what}, at state${steps.join('')}`)
+  }
+
+  function toEntry(value: unknown): unknown {
+    if (typeof value === 'bigint') return ['BigInt', `${value}`]
+    if (typeof value === 'function' || typeof value === 'symbol') refuse(`a ${typeof value}`)
+    if (typeof value !== 'object' || value === null) return value
+    if (Array.isArray(value)) return listEntry(value)
+    if (!isPlainObject(value)) return taggedEntry(value)
+    const fields: Record<string, number> = {}
+    for (const key of Object.keys(value)) fields[key] = addAt(key, value[key])
+    return Object.getPrototypeOf(value) ? fields : ['null', ...Object.entries(fields).flat()]
+  }
+
+  function listEntry(list: unknown[]): number[] {
+    // `map` keeps the holes, and `includes` takes them for `undefined`.
+    const parts: (number | undefined)[] = list.map((item, index) => addAt(index, item))
+    if (!parts.includes(undefined)) return parts as number[]
+    return [SPARSE, list.length, ...parts.flatMap((part, index) => [index, part!])]
+  }
+
+  function taggedEntry(value: object): unknown[] {
+    const tag = {}.toString.call(value).slice('[object '.length, -1)
+    if (tag === 'Date') return [tag, (value as Date).toJSON() ?? '']
+    if (tag === 'Set') return [tag, ...Array.from(value as Set<unknown>, (item) => add(item))]
+    if (tag === 'Map') {
+      const pairs = [...(value as Map<unknown, unknown>)]
+      return [tag, ...pairs.flatMap(([key, item]) => [addAt([key], key), addAt([key], item)])]
+    }
+    if (tag === 'RegExp') {
+      const { source, flags } = value as RegExp
+      return flags ? [tag, source, flags] : [tag, source]
+    }
+    if (/^(Number|String|Boolean|BigInt)$/.test(tag)) return ['Object', add(value.valueOf())]
+    if (tag === 'ArrayBuffer') return [tag, toBase64(new Uint8Array(value as ArrayBuffer))]
+    if (VIEWS.test(tag) && ArrayBuffer.isView(value))
+      return [tag, ...viewParts(value as Uint8Array)]
+    // A Temporal value is told by its tag, and rebuilt through the global.
+    const isTemporal = tag.startsWith('Temporal.')
+    if (isTemporal && !(globalThis as { Temporal?: unknown }).Temporal) {
+      refuse(`a ${tag} unless Temporal is global`)
+    }
+    if (isTemporal || tag === 'URL' || tag === 'URLSearchParams')
+      return [tag, (value as URL).toString()]
+    return refuse('an instance of a class')
+  }
+
+  function viewParts(view: Uint8Array): number[] {
+    // Node's Buffers share their memory with unrelated data.
+    const { buffer, byteOffset, byteLength, length } =
+      'readUInt8' in view ? new Uint8Array(view) : view
+    if (byteLength === buffer.byteLength) return [add(buffer)]
+    return [add(buffer), byteOffset, length ?? byteLength]
+  }
+
+  const index = add(root)
+  // These are escaped so that the text is safe inside a script.
+  return JSON.stringify(index < 0 ? index : entries).replace(
+    /[<\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+  )
+}
+
+/** A call takes only so many arguments. */
+const CHUNK = 8192
+
+function toBase64(bytes: Uint8Array): string {
+  let binary = ''
+  for (let at = 0; at < bytes.length; at += CHUNK) {
+    binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK))
+  }
+  return btoa(binary)
+}

@@ -1,0 +1,32 @@
+import { removeKept, type Entry } from './entry.ts'
+import type { Steps } from './queue.ts'
+
+/**
+ * An entry that is merely missing says nothing, and other tabs keep their state: that is a `clear`.
+ * The other two leave a mark, which is their name and a random number. After a `signout`, other
+ * tabs load the initial data as if it had been saved. After a `reset` they also drop their edits.
+ */
+export type Erasure = 'clear' | 'signout' | 'reset'
+
+export function markKey(key: string): string {
+  return `${key}.reset`
+}
+
+/** Gives an empty string if there is no mark. */
+export function* readMark({ key, call }: Entry): Steps<string> {
+  const mark = (yield* call('getItem', markKey(key))) ?? ''
+  // A storage that has only one place answers every key with its data.
+  return /^(signout|reset) /.test(mark) ? mark : ''
+}
+
+/** Gives the mark that it left, if any. */
+export function* erase(entry: Entry, erasure: Erasure): Steps<string | undefined> {
+  const { key, call } = entry
+  // The mark comes second, so a tab that hears of it finds no old data to load.
+  yield* call('removeItem', key)
+  if (erasure === 'clear') return undefined
+  const mark = `${erasure} ${Math.random()}`
+  yield* call('setItem', markKey(key), mark)
+  if (erasure === 'reset') yield* removeKept(entry)
+  return mark
+}

@@ -1,0 +1,30 @@
+import { PersistError } from '../error.ts'
+import type { PersistJsonOptions } from '../types.ts'
+import type { Codec, Stored } from './parts.ts'
+import { isThenable, type Steps } from './queue.ts'
+
+/** Decodes a text, and takes its data through every step up to the present version. */
+export function* readText(
+  key: string,
+  text: string,
+  codec: Codec,
+  { migrate = [], version = migrate.length }: PersistJsonOptions<unknown>,
+): Steps<Stored> {
+  let kind: PersistError['kind'] = 'unreadable'
+  try {
+    const stored = { ...codec.decode(text), text }
+    kind = 'newer'
+    if (stored.version > version) throw new Error(`It has version ${stored.version}.`)
+    kind = 'migration'
+    // zustand allows a version such as 1.2.
+    for (let from = Math.floor(stored.version); from < version; from++) {
+      const data = (migrate[from] as ((old: unknown) => unknown) | undefined)?.(stored.data)
+      stored.data = isThenable(data) ? yield data : data
+      stored.isOutdated = true
+      if (stored.data === undefined) throw new Error(`migrate[${from}] gave no data.`)
+    }
+    return stored
+  } catch (cause) {
+    throw new PersistError(kind, key, cause)
+  }
+}
