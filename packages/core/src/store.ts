@@ -75,14 +75,10 @@ export class Store<State> {
    */
   setState(update: Update<State>, meta?: WriteOptions | WriteMeta): void {
     // Used as a callback, `setState` is handed stray second arguments such as an index.
-    this.#write(
-      update,
-      (meta as WriteMeta | undefined)?.origin
-        ? (meta as WriteMeta)
-        : { origin: 'set', name: meta?.name },
-      this.#middleware,
-      0,
-    )
+    if (!(meta as WriteMeta | undefined)?.origin) {
+      meta = meta?.name ? { origin: 'set', name: meta.name } : { origin: 'set' }
+    }
+    this.#write(update, meta as WriteMeta, this.#middleware, 0)
   }
 
   /** Calls `listener` after each change, until the returned function is called. */

@@ -1,5 +1,4 @@
 export { isEqual } from '../equality.ts'
-export { encodeData } from '../server/encode.ts'
 export { isPlainObject, kindOf } from '../shapes.ts'
 export { addCheck, admit, onCheckAdded } from './checks.ts'
 export { flushWrites, holdWrites } from './held-writes.ts'
