@@ -1,5 +1,5 @@
-import { derive, newStoreDef } from 'keelstate'
-import { history, persist, validate, ValidationError } from 'keelstate/middleware'
+import { combine, derive, deriveEach, newStoreDef, Store } from 'keelstate'
+import { devtools, history, persist, validate, ValidationError } from 'keelstate/middleware'
 import * as v from 'valibot'
 import { countEvaluation } from './page/meters.ts'
 
@@ -7,25 +7,11 @@ export const filters = ['all', 'active', 'done'] as const
 
 const todoSchema = v.object({
   id: v.number(),
-  title: v.pipe(
-    v.string(),
-    v.trim(),
-    v.nonEmpty('Type something to do.'),
-    v.maxLength(80, 'Keep it to 80 characters.'),
-  ),
+  title: v.pipe(v.string(), v.maxLength(80, 'Keep it to 80 characters.')),
   done: v.boolean(),
 })
 
-const schema = v.object({
-  todos: v.pipe(
-    v.array(todoSchema),
-    v.check(
-      (todos) => new Set(todos.map(({ title }) => title)).size === todos.length,
-      'That is on the list already.',
-    ),
-  ),
-  filter: v.picklist(filters),
-})
+const schema = v.object({ todos: v.array(todoSchema), filter: v.picklist(filters) })
 
 type Todo = v.InferOutput<typeof todoSchema>
 type Filter = (typeof filters)[number]
@@ -33,44 +19,52 @@ type Filter = (typeof filters)[number]
 export interface TodoState {
   todos: Todo[]
   filter: Filter
-  getVisible: () => Todo[]
-  getRemaining: () => number
+  getVisibleIds: () => number[]
+  /** How long a todo takes, if its title says so, as in "Scrub the deck 1h 15m". */
+  getMinutes: (id: number) => number
 }
 
 type Action =
   | { type: 'add'; title: string }
-  | { type: 'toggle'; id: number }
   | { type: 'remove'; id: number }
+  | { type: 'move'; id: number; to: number }
   | { type: 'filter'; filter: Filter }
 
 const newTodoStore = newStoreDef<TodoState, Action>({
   derivations: {
-    getVisible: derive([(state) => state.todos, (state) => state.filter], (todos, filter) => {
+    getVisibleIds: derive([(state) => state.todos, (state) => state.filter], (todos, filter) => {
       countEvaluation()
-      return todos.filter(({ done }) => filter === 'all' || done === (filter === 'done'))
+      return todos
+        .filter(({ done }) => filter === 'all' || done === (filter === 'done'))
+        .map(({ id }) => id)
     }),
-    getRemaining: derive([(state) => state.todos], (todos) => {
-      countEvaluation()
-      return todos.filter(({ done }) => !done).length
-    }),
+    getMinutes: deriveEach(
+      [(state, id) => state.todos.find((todo) => todo.id === id)?.title ?? ''],
+      (title) => {
+        countEvaluation()
+        const amount = (pattern: RegExp) => Number(pattern.exec(title)?.[1] ?? 0)
+        return Math.round(60 * amount(/(\d+(?:\.\d+)?)h\b/) + amount(/(\d+)m\b/))
+      },
+    ),
   },
   reducer({ state: { todos, filter }, action, set }) {
+    const indexOf = (id: number) => todos.findIndex((todo) => todo.id === id)
     switch (action.type) {
       case 'add': {
-        const todo = { id: (todos.at(-1)?.id ?? 0) + 1, title: action.title, done: false }
+        const id = Math.max(0, ...todos.map((todo) => todo.id)) + 1
+        const todo = { id, title: action.title, done: false }
         // The list of finished todos would hide the new one.
         return set({ todos: [...todos, todo], filter: filter === 'done' ? 'all' : filter })
       }
-      case 'toggle':
-        return set({
-          todos: todos.map((todo) =>
-            todo.id === action.id ? { ...todo, done: !todo.done } : todo,
-          ),
-        })
       case 'remove':
         return set({ todos: todos.filter(({ id }) => id !== action.id) })
+      case 'move': {
+        const [from, to] = [indexOf(action.id), indexOf(action.to)]
+        if (from < 0 || to < 0 || from === to) return
+        return set({ todos: todos.toSpliced(from, 1).toSpliced(to, 0, todos[from]!) })
+      }
       case 'filter':
-        if (action.filter !== filter) set({ filter: action.filter })
+        return set({ filter: action.filter })
     }
   },
 })
@@ -78,20 +72,35 @@ const newTodoStore = newStoreDef<TodoState, Action>({
 export const todoStore = newTodoStore({
   todos: [
     { id: 1, title: 'Lay the keel', done: true },
-    { id: 2, title: 'Tick this in any panel', done: false },
-    { id: 3, title: 'Open a second tab', done: false },
+    { id: 2, title: 'Rename this in any panel 5m', done: false },
+    { id: 3, title: 'Drag this to the top 1h', done: false },
   ],
   filter: 'all',
 })
   .with(validate(schema))
   .with(persist({ key: 'keelstate-demo', sync: true }))
-  .with(history())
+  .with(history({ fields: ['todos'] }))
+  .with(devtools({ name: 'todos' }))
+
+export const freeMinutes = new Store(90)
+
+export const summary = combine([todoStore, freeMinutes], ({ todos, getMinutes }, free) => {
+  const open = todos.filter(({ done }) => !done)
+  const spare = open.reduce((rest, { id }) => rest - getMinutes(id), free)
+  return `${open.length} left, ${Math.abs(spare)} min ${spare < 0 ? 'short' : 'spare'}`
+})
 
 /** What a panel needs of the store. */
-export type TodoStore = Pick<typeof todoStore, 'getState' | 'subscribe' | 'dispatch'>
+export type TodoStore = Pick<typeof todoStore, 'getState' | 'subscribe' | 'setState' | 'dispatch'>
 
-/** Adds a todo. Returns the reason if the schema refuses it, and else an empty string. */
-export function addTodo(store: TodoStore, title: string): string {
+/** Adds a todo. Returns the reason if it is refused, and else an empty string. */
+export function addTodo(store: TodoStore, text: string): string {
+  // These are not in the schema, because a title may pass through both while it is being renamed.
+  const title = text.trim()
+  if (!title) return 'Type something to do.'
+  if (store.getState().todos.some((todo) => todo.title === title)) {
+    return 'That is on the list already.'
+  }
   try {
     store.dispatch({ type: 'add', title })
     return ''

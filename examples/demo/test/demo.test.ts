@@ -2,7 +2,12 @@ import type { BrowserContextOptions, Page } from 'playwright-core'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { add, frameworks, panel, startSite } from './site.ts'
 
-const FIRST_TODOS = ['[x] Lay the keel', '[ ] Tick this in any panel', '[ ] Open a second tab']
+const FIRST_TODOS = [
+  '[x] Lay the keel',
+  '[ ] Rename this in any panel 5m',
+  '[ ] Drag this to the top 1h',
+]
+const [KEEL, RENAME, DRAG] = FIRST_TODOS as [string, string, string]
 
 const site = await startSite()
 afterAll(site.stop)
@@ -22,9 +27,10 @@ async function expectEverywhere(page: Page, todos: string[], names = frameworks)
     page.locator('.card:has(.todos)').evaluateAll((cards) =>
       cards.map((card) => ({
         name: card.ariaLabel,
-        todos: [...card.querySelectorAll('label')].map(
-          (row) => `[${row.querySelector('input')!.checked ? 'x' : ' '}] ${row.textContent.trim()}`,
-        ),
+        todos: [...card.querySelectorAll('li')].map((row) => {
+          const [box, title] = row.querySelectorAll('input')
+          return `[${box!.checked ? 'x' : ' '}] ${title!.value}`
+        }),
       })),
     )
   await expect.poll(readLists).toEqual(names.map((name) => ({ name, todos })))
@@ -53,9 +59,57 @@ test.each(frameworks)(
 
     await own.getByRole('button', { name: 'Remove Lay the keel' }).click()
     await expectEverywhere(page, ['[x] Hoist the sail'])
-    expect(await page.getByText('2 left').count()).toBe(6)
+    expect(await page.getByText('2 left, 25 min spare').count()).toBe(6)
   },
 )
+
+test.each(frameworks)(
+  'a rename and a drag in %s show in all six, as one step each',
+  async (name) => {
+    const { page } = await visit()
+    const own = panel(page, name)
+    const lastChange = () => page.locator('#last-change').textContent()
+
+    await own.getByLabel('Title').nth(1).focus()
+    await page.keyboard.press('Home')
+    await page.keyboard.type('1h ok ')
+    const renamed = '[ ] 1h ok Rename this in any panel 5m'
+    await expectEverywhere(page, [KEEL, renamed, DRAG])
+    expect(await page.getByText('2 left, 35 min short').count()).toBe(6)
+    expect(await lastChange()).toBe('rename')
+
+    const handle = own.getByRole('button', { name: /^Move Drag this/ })
+    await handle.hover()
+    await page.mouse.down()
+    await own.getByRole('listitem').nth(1).hover({ force: true })
+    await expectEverywhere(page, [KEEL, DRAG, renamed])
+    await own.getByRole('listitem').nth(0).hover({ force: true })
+    await page.mouse.up()
+    await expectEverywhere(page, [DRAG, KEEL, renamed])
+    expect(await lastChange()).toBe('move')
+
+    await handle.press('ArrowDown')
+    await expectEverywhere(page, [KEEL, DRAG, renamed])
+    await expect.poll(() => handle.evaluate((button) => button.matches(':focus'))).toBe(true)
+
+    for (const todos of [[DRAG, KEEL, renamed], [KEEL, renamed, DRAG], FIRST_TODOS]) {
+      await button(page, 'Undo').click()
+      await expectEverywhere(page, todos)
+    }
+  },
+)
+
+test('undo leaves the filter alone, and the summary follows both of its stores', async () => {
+  const { page } = await visit()
+  await add(page, 'React', 'Moor 15m')
+  await panel(page, 'Svelte').getByRole('button', { name: 'active' }).click()
+  await page.getByLabel('Free time').fill('120')
+  await expect.poll(() => page.getByText('3 left, 40 min spare').count()).toBe(6)
+  await button(page, 'Undo').click()
+  await expectEverywhere(page, [RENAME, DRAG])
+  expect(await page.getByText('2 left, 55 min spare').count()).toBe(6)
+  expect(await button(page, 'Undo').isDisabled()).toBe(true)
+})
 
 test('a refused todo changes nothing, keeps its text and says why', async () => {
   const { page } = await visit()
@@ -111,12 +165,12 @@ test('two tabs stay in step', async () => {
 
 test('an unmounted panel has no listeners, and catches up when it is mounted again', async () => {
   const { page } = await visit()
-  // React and Preact share one subscription among their hooks. The others have one per selector.
+  // One subscription serves a panel's selectors, and one its focuses.
   const expectMounted = async () => {
     const readListeners = () =>
       Promise.all(frameworks.map((name) => count(page, name, 'listeners')))
-    await expect.poll(readListeners).toEqual([1, 1, 3, 3, 3, 3])
-    expect(await total(page, 'listeners')).toBe(14)
+    await expect.poll(readListeners).toEqual([2, 2, 2, 2, 2, 2])
+    expect(await total(page, 'listeners')).toBe(12)
   }
   await expectMounted()
   for (const name of frameworks) {
@@ -135,14 +189,18 @@ test('an unmounted panel has no listeners, and catches up when it is mounted aga
   await expectMounted()
 })
 
-test('a change costs each panel one update, and each getter one run', async () => {
+test('a change costs each panel one update, and only the getters that it concerns a run', async () => {
   const { page } = await visit()
   const readUpdates = () => Promise.all(frameworks.map((name) => count(page, name, 'updates')))
   const updates = await readUpdates()
   const evaluations = await total(page, 'evaluations')
-  await panel(page, 'Vue').getByRole('checkbox', { name: 'Open a second tab' }).click()
+  await panel(page, 'Vue').getByRole('checkbox', { name: 'Drag this' }).click()
   await expect.poll(readUpdates).toEqual(updates.map((before) => before + 1))
-  expect(await total(page, 'evaluations')).toBe(evaluations + 2)
+  expect(await total(page, 'evaluations')).toBe(evaluations + 1)
+  // The list of ids and this row's minutes.
+  await panel(page, 'Vue').getByLabel('Title').first().fill('Lay the keel 2h')
+  await expect.poll(() => page.getByText('120 min', { exact: true }).count()).toBe(6)
+  expect(await total(page, 'evaluations')).toBe(evaluations + 3)
 })
 
 test('each panel works by keyboard', async () => {
@@ -152,10 +210,10 @@ test('each panel works by keyboard', async () => {
   }
   for (const name of frameworks) {
     await panel(page, name).getByRole('switch').focus()
-    await press('Tab', 'G', 'o', 'Enter', 'Tab', 'Tab', 'Space')
+    await press('Tab', 'G', 'o', 'Enter', 'Tab', 'Tab', 'Tab', 'Space')
     await expectEverywhere(page, ['[ ] Lay the keel', ...FIRST_TODOS.slice(1), '[ ] Go'])
-    // The checkbox has kept the focus, so the next stop is its own row's button.
-    await press('Tab', 'Enter')
+    // The checkbox has kept the focus, so the next stops are its own row's title and button.
+    await press('Tab', 'Tab', 'Enter')
     await expectEverywhere(page, [...FIRST_TODOS.slice(1), '[ ] Go'])
     await press('Control+z', 'Control+z', 'Control+z', 'Control+Shift+z')
     await expectEverywhere(page, [...FIRST_TODOS, '[ ] Go'])

@@ -8,8 +8,8 @@ const { page } = await site.visit({
   deviceScaleFactor: 1.5,
   colorScheme: 'dark',
 })
-await add(page, 'Svelte', 'Added in Svelte, seen by all')
-await panel(page, 'Angular').getByRole('checkbox', { name: 'Tick this in any panel' }).check()
+await add(page, 'Svelte', 'Added in Svelte 20m')
+await panel(page, 'Angular').getByLabel('Title').nth(1).fill('Renamed in Angular 5m')
 await page.mouse.move(0, 0)
 await page.screenshot({
   path: join(import.meta.dirname, '../../../docs/demo.png'),

@@ -1,5 +1,6 @@
 import { focus } from 'keelstate'
-import { todoStore } from '../todos.ts'
+import { addHooks } from 'keelstate/plugin'
+import { freeMinutes, todoStore } from '../todos.ts'
 import { find, showCount, watch } from './dom.ts'
 import { totals } from './meters.ts'
 import { showSource } from './source.ts'
@@ -8,9 +9,11 @@ export function connectToolbar(): void {
   const { history, persist } = todoStore
   find('#undo').addEventListener('click', history.undo)
   find('#redo').addEventListener('click', history.redo)
-  find('#reset').addEventListener('click', () => todoStore.setState(todoStore.getInitialState()))
+  find('#reset').addEventListener('click', () =>
+    todoStore.setState(todoStore.getInitialState(), { name: 'reset' }),
+  )
   find('#store-source').addEventListener('click', () => {
-    void showSource('The store', () => import('../todos.ts?raw'))
+    void showSource('The store', () => [import('../todos.ts?raw'), import('../gestures.ts?raw')])
   })
   document.addEventListener('keydown', onKeyDown)
 
@@ -23,6 +26,20 @@ export function connectToolbar(): void {
     find('#storage').textContent = error ? error.message : ''
   })
 
+  const slider = find('#free') as HTMLInputElement
+  slider.addEventListener('input', () => freeMinutes.setState(slider.valueAsNumber))
+  watch(freeMinutes, (minutes) => {
+    slider.valueAsNumber = minutes
+    find('#free-minutes').textContent = `${minutes} min`
+  })
+
+  addHooks(todoStore, {
+    onCommit: ({ before, after, meta }) => {
+      if (before === after) return
+      const { type } = (meta.origin === 'dispatch' ? meta.action : {}) as { type?: string }
+      find('#last-change').textContent = meta.name ?? type ?? meta.origin
+    },
+  })
   todoStore.subscribe(() => focus(totals, 'changes').setState((count) => count + 1))
   for (const name of ['changes', 'evaluations', 'listeners'] as const) {
     showCount(find(`[data-total=${name}]`), focus(totals, name))

@@ -6,5 +6,6 @@ export type Mount = (target: HTMLElement, store: TodoStore) => Unmount | Promise
 export interface Panel {
   name: string
   load: () => Promise<{ mount: Mount }>
-  loadSource: () => Promise<{ default: string }>
+  /** Gives the text of each of the panel's files. */
+  loadSource: () => Promise<{ default: string }>[]
 }

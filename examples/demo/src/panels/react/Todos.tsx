@@ -1,11 +1,13 @@
 /** @jsxImportSource react */
+import { byId, focus, setPartial } from 'keelstate'
 import { useStore } from 'keelstate/react'
 import { useState, type SubmitEvent } from 'react'
-import { addTodo, filters, type TodoStore } from '../../todos.ts'
+import { moveByKey, startDragging, startRenaming } from '../../gestures.ts'
+import { addTodo, filters, summary, type TodoStore } from '../../todos.ts'
 
 export function Todos({ store }: { store: TodoStore }) {
-  const todos = useStore(store, (state) => state.getVisible())
-  const remaining = useStore(store, (state) => state.getRemaining())
+  const ids = useStore(store, (state) => state.getVisibleIds())
+  const status = useStore(summary)
   const filter = useStore(store, (state) => state.filter)
   const { dispatch } = store
   const [title, setTitle] = useState('')
@@ -31,24 +33,12 @@ export function Todos({ store }: { store: TodoStore }) {
       </form>
       <p role="alert">{error}</p>
       <ul>
-        {todos.map(({ id, title, done }) => (
-          <li key={id} className={done ? 'done' : undefined}>
-            <label>
-              <input
-                type="checkbox"
-                checked={done}
-                onChange={() => dispatch({ type: 'toggle', id })}
-              />
-              {title}
-            </label>
-            <button aria-label={`Remove ${title}`} onClick={() => dispatch({ type: 'remove', id })}>
-              ×
-            </button>
-          </li>
+        {ids.map((id) => (
+          <Row key={id} store={store} id={id} />
         ))}
       </ul>
       <footer>
-        <span>{remaining} left</span>
+        <span>{status}</span>
         {filters.map((name) => (
           <button
             key={name}
@@ -60,5 +50,42 @@ export function Todos({ store }: { store: TodoStore }) {
         ))}
       </footer>
     </>
+  )
+}
+
+function Row({ store, id }: { store: TodoStore; id: number }) {
+  const row = focus(store, 'todos', byId(id))
+  const todo = useStore(row)
+  const minutes = useStore(store, (state) => state.getMinutes(id))
+  if (!todo) return null
+  const { title, done } = todo
+
+  return (
+    <li className={done ? 'done' : undefined}>
+      <button
+        aria-label={`Move ${title}`}
+        onPointerDown={(event) => startDragging(event, id)}
+        onKeyDown={(event) => moveByKey(event, id)}
+      />
+      <input
+        type="checkbox"
+        aria-label={title}
+        checked={done}
+        onChange={() => setPartial(row, { done: !done }, { name: 'tick' })}
+      />
+      <input
+        aria-label="Title"
+        maxLength={80}
+        value={title}
+        onFocus={startRenaming}
+        onChange={(event) =>
+          setPartial(row, { title: event.currentTarget.value }, { name: 'rename' })
+        }
+      />
+      {minutes > 0 && <small>{minutes} min</small>}
+      <button aria-label={`Remove ${title}`} onClick={() => store.dispatch({ type: 'remove', id })}>
+        ×
+      </button>
+    </li>
   )
 }

@@ -1,12 +1,14 @@
 /** @jsxImportSource @solidjs/web */
+import { byId, focus, setPartial } from 'keelstate'
 import { useStore } from 'keelstate/solid'
-import { createSignal, For } from 'solid-js'
-import { addTodo, filters, type TodoStore } from '../../todos.ts'
+import { createSignal, For, Show } from 'solid-js'
+import { moveByKey, startDragging, startRenaming } from '../../gestures.ts'
+import { addTodo, filters, summary, type TodoStore } from '../../todos.ts'
 
 export function Todos(props: { store: TodoStore }) {
   const store = () => props.store
-  const { state: todos, dispatch } = useStore(store, (state) => state.getVisible())
-  const { state: remaining } = useStore(store, (state) => state.getRemaining())
+  const { state: ids, dispatch } = useStore(store, (state) => state.getVisibleIds())
+  const { state: status } = useStore(summary)
   const { state: filter } = useStore(store, (state) => state.filter)
   const [title, setTitle] = createSignal('')
   const [error, setError] = createSignal('')
@@ -31,29 +33,10 @@ export function Todos(props: { store: TodoStore }) {
       </form>
       <p role="alert">{error()}</p>
       <ul>
-        <For each={todos()} keyed={(todo) => todo.id}>
-          {(todo) => (
-            <li class={{ done: todo().done }}>
-              <label>
-                <input
-                  type="checkbox"
-                  checked={todo().done}
-                  onChange={() => dispatch({ type: 'toggle', id: todo().id })}
-                />
-                {todo().title}
-              </label>
-              <button
-                aria-label={`Remove ${todo().title}`}
-                onClick={() => dispatch({ type: 'remove', id: todo().id })}
-              >
-                ×
-              </button>
-            </li>
-          )}
-        </For>
+        <For each={ids()}>{(id) => <Row store={store()} id={id} />}</For>
       </ul>
       <footer>
-        <span>{remaining()} left</span>
+        <span>{status()}</span>
         <For each={filters}>
           {(name) => (
             <button
@@ -66,5 +49,48 @@ export function Todos(props: { store: TodoStore }) {
         </For>
       </footer>
     </>
+  )
+}
+
+function Row(props: { store: TodoStore; id: number }) {
+  const row = () => focus(props.store, 'todos', byId(props.id))
+  const { state: todo } = useStore(row)
+  const { state: minutes, dispatch } = useStore(
+    () => props.store,
+    (state) => state.getMinutes(props.id),
+  )
+
+  return (
+    <li class={{ done: todo()?.done }}>
+      <button
+        aria-label={`Move ${todo()?.title}`}
+        onPointerDown={(event) => startDragging(event, props.id)}
+        onKeyDown={(event) => moveByKey(event, props.id)}
+      />
+      <input
+        type="checkbox"
+        aria-label={todo()?.title}
+        checked={todo()?.done}
+        onChange={() => setPartial(row(), ({ done }) => ({ done: !done }), { name: 'tick' })}
+      />
+      <input
+        aria-label="Title"
+        maxlength={80}
+        value={todo()?.title}
+        onFocus={startRenaming}
+        onInput={(event) =>
+          setPartial(row(), { title: event.currentTarget.value }, { name: 'rename' })
+        }
+      />
+      <Show when={minutes() > 0}>
+        <small>{minutes()} min</small>
+      </Show>
+      <button
+        aria-label={`Remove ${todo()?.title}`}
+        onClick={() => dispatch({ type: 'remove', id: props.id })}
+      >
+        ×
+      </button>
+    </li>
   )
 }

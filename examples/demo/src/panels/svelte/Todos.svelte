@@ -1,13 +1,14 @@
 <script lang="ts">
   import { fromStore } from 'keelstate/svelte'
-  import { addTodo, filters, type TodoStore } from '../../todos.ts'
+  import { addTodo, filters, summary, type TodoStore } from '../../todos.ts'
+  import Row from './Row.svelte'
 
   const { store }: { store: TodoStore } = $props()
   const getStore = () => store
-  const todos = fromStore(getStore, (state) => state.getVisible())
-  const remaining = fromStore(getStore, (state) => state.getRemaining())
+  const ids = fromStore(getStore, (state) => state.getVisibleIds())
+  const status = fromStore(summary)
   const filter = fromStore(getStore, (state) => state.filter)
-  const { dispatch } = todos
+  const { dispatch } = ids
   let title = $state('')
   let error = $state('')
 
@@ -24,20 +25,12 @@
 </form>
 <p role="alert">{error}</p>
 <ul>
-  {#each $todos as { id, title, done } (id)}
-    <li class={{ done }}>
-      <label>
-        <input type="checkbox" checked={done} onchange={() => dispatch({ type: 'toggle', id })} />
-        {title}
-      </label>
-      <button aria-label="Remove {title}" onclick={() => dispatch({ type: 'remove', id })}>
-        ×
-      </button>
-    </li>
+  {#each $ids as id (id)}
+    <Row {store} {id} />
   {/each}
 </ul>
 <footer>
-  <span>{$remaining} left</span>
+  <span>{$status}</span>
   {#each filters as name (name)}
     <button
       aria-pressed={name === $filter}

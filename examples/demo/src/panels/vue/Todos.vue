@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { useStore } from 'keelstate/vue'
 import { ref } from 'vue'
-import { addTodo, filters, type TodoStore } from '../../todos.ts'
+import { addTodo, filters, summary, type TodoStore } from '../../todos.ts'
+import Row from './Row.vue'
 
 const { store } = defineProps<{ store: TodoStore }>()
 const getStore = () => store
-const { state: todos, dispatch } = useStore(getStore, (state) => state.getVisible())
-const { state: remaining } = useStore(getStore, (state) => state.getRemaining())
+const { state: ids, dispatch } = useStore(getStore, (state) => state.getVisibleIds())
+const { state: status } = useStore(summary)
 const { state: filter } = useStore(getStore, (state) => state.filter)
 const title = ref('')
 const error = ref('')
@@ -24,16 +25,10 @@ function submit() {
   </form>
   <p role="alert">{{ error }}</p>
   <ul>
-    <li v-for="{ id, title, done } in todos" :key="id" :class="{ done }">
-      <label>
-        <input type="checkbox" :checked="done" @change="dispatch({ type: 'toggle', id })" />
-        {{ title }}
-      </label>
-      <button :aria-label="`Remove ${title}`" @click="dispatch({ type: 'remove', id })">×</button>
-    </li>
+    <Row v-for="id in ids" :key="id" :store :id />
   </ul>
   <footer>
-    <span>{{ remaining }} left</span>
+    <span>{{ status }}</span>
     <button
       v-for="name in filters"
       :key="name"
