@@ -115,6 +115,7 @@ describe('--output', () => {
   test.each([
     ['', '--output is empty'],
     [join(minimal, 'report.xml'), 'Give --output a file that can be written'],
+    ['/proc/absent/report.xml', 'Give --output a file that can be written'],
     [minimal, 'which this run reads'],
   ])('may not be "%s"', (path, message) => {
     expect(() => prepareOutput(path, [minimal])).toThrow(message)

@@ -2,6 +2,7 @@ import {
   accessSync,
   appendFileSync,
   constants,
+  existsSync,
   mkdirSync,
   rmSync,
   statSync,
@@ -19,13 +20,13 @@ export function prepareOutput(path: string, inputs: string[]): (report: string) 
   orWrongUse(() => tryWriting(path, inputs), ADVICE)
   return (report) =>
     orWrongUse(() => {
-      mkdirSync(dirname(path), { recursive: true })
+      makeDirectory(dirname(path))
       writeFileSync(path, report)
     }, ADVICE)
 }
 
 function tryWriting(path: string, inputs: string[]): void {
-  mkdirSync(dirname(path), { recursive: true })
+  makeDirectory(dirname(path))
   const existing = statSync(path, { throwIfNoEntry: false })
   if (existing && inputs.some((input) => realpathSync(input) === realpathSync(path))) {
     throw new Error(`The report would overwrite ${path}, which this run reads.`)
@@ -34,4 +35,16 @@ function tryWriting(path: string, inputs: string[]): void {
   if (existing?.isFIFO()) return accessSync(path, constants.W_OK)
   appendFileSync(path, '')
   if (!existing) rmSync(realpathSync(path))
+}
+
+/** Node's own `recursive` loops for ever where a parent exists and takes no child, as /proc does. */
+function makeDirectory(directory: string): void {
+  if (existsSync(directory)) return
+  if (dirname(directory) !== directory) makeDirectory(dirname(directory))
+  try {
+    mkdirSync(directory)
+  } catch (error) {
+    // Another run may have made it since.
+    if (!existsSync(directory)) throw error
+  }
 }
