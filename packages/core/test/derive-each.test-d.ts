@@ -59,6 +59,8 @@ test('the evaluator may be a function with typed parameters', () => {
 test('a function with an argument and no derivation is still data', () => {
   const store = newStoreDef<{ format: (n: number) => string }>({})({ format: (n) => n.toFixed() })
   expectTypeOf(toData(store.getState()).format(1)).toBeString()
+  // @ts-expect-error -- an async function is no getter, so it has to be given
+  newStoreDef<{ load: (id: string) => Promise<void> }>({})({})
 })
 
 test('misuse is a type error', () => {

@@ -156,7 +156,7 @@ test('generic code may define a state whose fields and getters have its type par
       reducer: ({ action, set }) => set({ selected: action }),
     })({ items: [], fallback, selected: null })
     list.setState({ items: [fallback], fallback, selected: fallback })
-    const data: T = toData(list.getState()).fallback
+    const _data: T = toData(list.getState()).fallback
     return list
   }
   expectTypeOf(newList('a').getState().getFirst()).toEqualTypeOf<string | undefined>()
@@ -165,5 +165,5 @@ test('generic code may define a state whose fields and getters have its type par
   const newBox = <T extends { id: string }>(value: T) => newStoreDef<{ value: T }>({})({ value })
   expectTypeOf(newBox({ id: 'a' }).getState().value.id).toBeString()
   // @ts-expect-error -- getValue has no derivation
-  const wrong = <T>() => newStoreDef<{ value: T; getValue: () => T }>({})
+  const _wrong = <T>() => newStoreDef<{ value: T; getValue: () => T }>({})
 })

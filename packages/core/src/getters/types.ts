@@ -11,20 +11,22 @@ type Fits<Field, Key, Shape> = IfGeneric<
   0 extends 1 & Field ? false : [Field] extends [Shape] ? true : false
 >
 
-type IsValue<Result, Key> = IfGeneric<
+type IsValue<Result, Key, Refused> = IfGeneric<
   Result,
   Key,
   true,
-  unknown extends Result ? true : [Result] extends [void] ? false : true
+  unknown extends Result ? true : [Result] extends [void | Refused] ? false : true
 >
 
 type ResultOf<Field> = [Field] extends [(...parameters: never) => infer Result] ? Result : never
 
-/** The required fields that fit `Shape` and return something. */
-type NamesOf<State, Shape> = State extends Record<string, unknown> | PlainInterface<State>
+/** The required fields that fit `Shape` and return something other than `Refused`. */
+type NamesOf<State, Shape, Refused = never> = State extends
+  | Record<string, unknown>
+  | PlainInterface<State>
   ? {
       [Key in keyof State]-?: Fits<State[Key], Key, Shape> extends true
-        ? IsValue<ResultOf<State[Key]>, Key> extends true
+        ? IsValue<ResultOf<State[Key]>, Key, Refused> extends true
           ? Key
           : never
         : never
@@ -34,8 +36,11 @@ type NamesOf<State, Shape> = State extends Record<string, unknown> | PlainInterf
 /** A field that takes no arguments is a getter. */
 type GetterName<State> = NamesOf<State, () => unknown>
 
-/** One that takes an argument may be a getter or a plain function, and only its derivation tells. */
-type EachName<State> = Exclude<NamesOf<State, (argument: never) => unknown>, GetterName<State>>
+/** One that takes an argument may be a getter or a plain function, unless it is async. */
+type EachName<State> = Exclude<
+  NamesOf<State, (argument: never) => unknown, PromiseLike<unknown>>,
+  GetterName<State>
+>
 
 /** Built-in objects have methods that look like getters. */
 type PlainInterface<State> = State extends Iterable<unknown> | Date | RegExp | Promise<unknown>
