@@ -14,26 +14,32 @@ interface Storage {
 
 interface Persisted {
   read: () => Todos
-  /** Gives a promise if the save may not have ended yet. */
-  save: (state: Todos) => unknown
+  /** With a storage that answers at once, each library saves before this returns. */
+  write: (state: Todos) => void
   close?: () => void
 }
 
 function entrant(open: (storage: Storage) => Persisted | Promise<Persisted>): Entrant {
   return async (settings) => {
     const texts = new Map<string, string>()
+    let saves = 0
     const storage: Storage = {
       getItem: (key) => texts.get(key) ?? null,
-      setItem: (key, text) => void texts.set(key, text),
+      setItem: (key, text) => {
+        saves++
+        texts.set(key, text)
+      },
       removeItem: (key) => void texts.delete(key),
     }
     let state = createTodos(settings.size)
     let loaded: Todos
     const writer = await open(storage)
-    await writer.save(state)
+    writer.write(state)
 
-    const write = async (times: number): Promise<void> => {
-      for (let done = 0; done < times; done++) await writer.save((state = toggle(state)))
+    const write = (times: number): void => {
+      saves = 0
+      for (let done = 0; done < times; done++) writer.write((state = toggle(state)))
+      expectSame(saves, times, 'number of saves')
     }
     const load = async (times: number): Promise<void> => {
       for (let done = 0; done < times; done++) {
@@ -55,10 +61,7 @@ async function whenReady(store: Store<Todos> & { persist: PersistControls }): Pr
   await store.persist.ready
   return {
     read: () => store.getState(),
-    save: (state) => {
-      store.setState(state)
-      return store.persist.flush()
-    },
+    write: (state) => store.setState(state),
     close: () => store.dispose(),
   }
 }
@@ -75,6 +78,6 @@ export const entrants = {
   zustand: entrant((storage) => {
     const options = { name: key, storage: createJSONStorage<Todos>(() => storage) }
     const store = createStore<Todos>()(zustandPersist(() => createTodos(0), options))
-    return { read: () => store.getState(), save: (state) => store.setState(state, true) }
+    return { read: () => store.getState(), write: (state) => store.setState(state, true) }
   }),
 }

@@ -17,7 +17,7 @@ if (job.withDom) {
 }
 if (job.processorTime) {
   ;(globalThis as Instruments).readProcessorTime = () => {
-    const { user, system } = process.cpuUsage()
+    const { user, system } = process.threadCpuUsage()
     return (user + system) / 1000
   }
 }

@@ -9,7 +9,7 @@ export interface Host {
 export interface Job {
   script: string
   settings: Settings
-  /** Time by the use of the processor, which other programs disturb less. */
+  /** Time by the main thread's use of the processor, which other programs disturb less. */
   processorTime?: boolean
   /** Print a profile on closing. */
   profile?: boolean
