@@ -46,11 +46,11 @@ try {
   server.close()
 }
 
-/** Everything but the conformance command can end up in a browser, or in a CommonJS test runner. */
+/** All but the command and the build-time modules can end up in a browser or in CommonJS. */
 function checkImportMeta(): void {
   const files = globSync('dist/**/*.js', {
     cwd: packageDirectory,
-    exclude: ['dist/conformance/src/cli/**'],
+    exclude: ['dist/conformance/src/cli/**', 'dist/integrations/*/src/index.js'],
   })
   const offenders = files.filter((file) => {
     const source = readFileSync(join(packageDirectory, file), 'utf8')

@@ -41,8 +41,8 @@ const EXPECTED: [Imports, Part[]][] = [
   [{ keelstate: 'combine' }, ['combine']],
   [{ keelstate: 'perRequest' }, ['hydrate', 'perRequest', 'devalue']],
   [{ 'keelstate/vue': 'useStore' }, ['signalLoop']],
-  [{ 'keelstate/plugin': 'addCheck, addHooks, createStatus, holdWrites' }, []],
-  [{ 'keelstate/middleware': 'persist' }, ['devalue', 'persist']],
+  [{ 'keelstate/plugin': '*' }, []],
+  [{ 'keelstate/middleware': 'persist' }, ['persist']],
   ...MIDDLEWARE.map((name): [Imports, Part[]] => [{ 'keelstate/middleware': name }, [name]]),
 ]
 

@@ -44,7 +44,7 @@ export async function recordProfiles(send: Send, script: string): Promise<Profil
       }
     }
   }
-  const startProfile = async (): Promise<void> => void (await send('Profiler.start'))
+  const startProfile = () => send('Profiler.start')
   return { instruments: { startProfile, stopProfile }, print }
 }
 

@@ -18,7 +18,7 @@ export type Entrant = (settings: Settings) => Trials | Promise<Trials>
 export interface Instruments {
   /** In milliseconds. */
   readProcessorTime?: () => number | Promise<number>
-  startProfile?: () => Promise<void>
+  startProfile?: () => Promise<unknown>
   stopProfile?: (metric: string) => Promise<void>
 }
 

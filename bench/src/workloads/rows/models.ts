@@ -41,8 +41,14 @@ export function copyingWrites(update: (updater: (state: State) => State) => void
 /** The writes of a library that watches changes in place. */
 export function mutatingWrites(mutate: (change: (state: State) => void) => void): Writes {
   return {
-    increment: () => mutate((state) => void state.count++),
-    replaceRow: ({ id, label }) => mutate((state) => void (state.rows[id]!.label = label)),
+    increment: () =>
+      mutate((state) => {
+        state.count++
+      }),
+    replaceRow: ({ id, label }) =>
+      mutate((state) => {
+        state.rows[id]!.label = label
+      }),
     assign: (fields) => mutate((state) => void Object.assign(state, fields)),
     append: (row) =>
       mutate((state) => {

@@ -1,5 +1,6 @@
 <script>
   import { idAt, split } from '../rows/views.ts'
+  // oxlint-disable-next-line import/no-cycle -- this is how a Svelte component recurses
   import Group from './Group.svelte'
   import Item from './Item.svelte'
 

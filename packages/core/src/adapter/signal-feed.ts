@@ -39,7 +39,7 @@ export class SignalFeed extends Feed {
   #observer: Observer | undefined
   #failure: Failure | undefined
   #hasSkipped = false
-  #recheck: Promise<void> | undefined
+  #willLookAgain = false
 
   constructor(store: AnyStore, feeds: WeakMap<object, unknown>, observe: Observe | undefined) {
     super(store, feeds)
@@ -83,13 +83,15 @@ export class SignalFeed extends Feed {
    */
   readAt(state: unknown): number {
     const version = this.versionOf(state)
-    if (version !== this.#delivered)
-      this.#recheck ??= Promise.resolve().then(() => this.#lookAgain())
+    if (version !== this.#delivered && !this.#willLookAgain) {
+      this.#willLookAgain = true
+      void Promise.resolve().then(() => this.#lookAgain())
+    }
     return version
   }
 
   #lookAgain(): void {
-    this.#recheck = undefined
+    this.#willLookAgain = false
     const isBehind = this.versionOf(this.getState()) !== this.#delivered
     if (isBehind && this.watchers.size > 0) this.deliver()
   }
