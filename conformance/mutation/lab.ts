@@ -9,7 +9,7 @@ import type { Result } from '../src/run.ts'
 import type { Handoff, Scenario } from '../src/scenario.ts'
 import { scenarios } from '../src/scenarios/index.ts'
 import { SWITCH } from './mutants.ts'
-import { Realm } from './realm.ts'
+import { Realm, type Task } from './realm.ts'
 import type { Reached } from './switch.ts'
 
 /** One way to run the gate: a shipped driver, on the framework that a member of the workspace has. */
@@ -19,8 +19,7 @@ export interface Setup {
 }
 
 /** A rule that passes on the source, with the mutants that each of its halves reaches. */
-interface Trial {
-  id: string
+interface Trial extends Task {
   hasPage: boolean
   handoff: Handoff | undefined
   onServer: Set<number>
@@ -29,6 +28,11 @@ interface Trial {
   /** When it last killed. Mutants that are neighbours in the source tend to fall to one rule. */
   lastKill: number
 }
+
+const SURVEY_TIMEOUT = 120_000
+
+/** Generous, since a time-out counts as a kill. Most loops are caught sooner, by their steps. */
+const timeoutFor = (milliseconds: number): number => 5000 + 10 * milliseconds
 
 function plantMutants(planted: Map<string, string>): Plugin {
   const serve = `\nimport { serveMutants } from ${JSON.stringify(SWITCH)}\nserveMutants()`
@@ -99,12 +103,13 @@ export class Lab {
   }
 
   async #survey({ id, onServer, onPage }: Scenario): Promise<void> {
+    const task = { id, timeout: SURVEY_TIMEOUT }
     const start = performance.now()
-    const served = onServer && (await this.#server.run(id, undefined))
+    const served = onServer && (await this.#server.run(task, undefined))
     const handoff = served?.status === 'pass' ? served.handoff : undefined
     const shown =
       onPage && (served?.status ?? 'pass') === 'pass'
-        ? await this.#page.run(id, undefined, handoff)
+        ? await this.#page.run(task, undefined, handoff)
         : undefined
     const result = (shown ?? served)!
     if (result.status === 'fail') {
@@ -112,13 +117,15 @@ export class Lab {
       this.#reset()
     }
     if (result.status !== 'pass') return
+    const milliseconds = performance.now() - start
     this.#trials.push({
       id,
       hasPage: !!onPage,
       handoff,
       onServer: new Set(served?.reached),
       onPage: new Set(shown?.reached),
-      milliseconds: performance.now() - start,
+      milliseconds,
+      timeout: timeoutFor(milliseconds),
       lastKill: 0,
     })
   }
@@ -132,10 +139,10 @@ export class Lab {
     const isEverywhere = this.#onLoad.has(mutant)
     const isOnServer = trial.onServer.has(mutant) || (isEverywhere && trial.onServer.size > 0)
     if (!isOnServer && !isEverywhere && !trial.onPage.has(mutant)) return undefined
-    if (!isOnServer) return this.#page.run(trial.id, active, trial.handoff)
-    const served = await this.#server.run(trial.id, active)
+    if (!isOnServer) return this.#page.run(trial, active, trial.handoff)
+    const served = await this.#server.run(trial, active)
     if (served.status !== 'pass' || !trial.hasPage) return served
-    const shown = await this.#page.run(trial.id, active, served.handoff)
+    const shown = await this.#page.run(trial, active, served.handoff)
     return { ...shown, reached: [...served.reached, ...shown.reached] }
   }
 

@@ -24,10 +24,14 @@ const SETUPS: Setup[] = [
   { driver: 'solid', member: 'compat/solid-1' },
 ]
 
+/** Preact uses core as React does, and Angular as Vue does. */
+const CORE_DRIVERS = ['react', 'vue', 'svelte', 'solid']
+
 function isFor({ driver, member }: Setup, { file }: Mutant): boolean {
   // A focus knows no framework, so one driver that runs all of its rules will do.
   if (file.startsWith('packages/core/src/focus/')) return driver === 'vue'
-  if (file.startsWith('packages/')) return member.startsWith('adapters/')
+  if (file.startsWith('packages/'))
+    return member.startsWith('adapters/') && CORE_DRIVERS.includes(driver)
   return file.startsWith(`adapters/${driver}/`)
 }
 

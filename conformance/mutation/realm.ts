@@ -6,8 +6,10 @@ import type { Request } from '../src/session.ts'
 import { withTimeout } from '../src/timeout.ts'
 import type { Reached } from './switch.ts'
 
-/** Long, since a time-out counts as a kill. Most loops are caught sooner, by their steps. */
-const TIMEOUT = 20_000
+export interface Task {
+  id: string
+  timeout: number
+}
 
 const CHOICE = { exportNames: ['default'], index: 0 }
 
@@ -47,11 +49,15 @@ export class Realm {
     return ((await this.#host.ask(request)) as Reached).reached
   }
 
-  async run(id: string, mutant: number | undefined, handoff?: Handoff): Promise<Result & Reached> {
+  async run(
+    { id, timeout }: Task,
+    mutant: number | undefined,
+    handoff?: Handoff,
+  ): Promise<Result & Reached> {
     const request = { ...CHOICE, type: this.#side, id, handoff, mutant } as Request
     try {
       if (!this.#isLoaded) await this.load()
-      return (await withTimeout(this.#host.ask(request), TIMEOUT)) as Result & Reached
+      return (await withTimeout(this.#host.ask(request), timeout)) as Result & Reached
     } catch (error) {
       await this.stop()
       return { ...unfinished(error as Error), reached: [] }

@@ -21,7 +21,7 @@ function Children(props: { views: SolidView[] }): Element {
 }
 
 function Probe(props: { view: SolidView }): Element {
-  const first = untrack(() => props.view)
+  const first = untrack(() => ({ ...props.view }))
   const { provide, input, awaits, context, way } = first
   const selector = first.selector && ((state: unknown) => props.view.selector!(state))
   const source = first.isFixed ? first : { ...first, store: () => props.view.store, selector }

@@ -1,6 +1,7 @@
 import type { View } from 'keelstate/conformance'
 import {
   defineComponent,
+  getCurrentInstance,
   h,
   onMounted,
   vModelText,
@@ -16,6 +17,8 @@ export type VueView = View<Handle, Context>
 
 /** What `v-once` compiles to: the one node is used again wherever the view is rendered. */
 const fixedNodes = new WeakMap<VueView, VNode>()
+
+const shownBefore = new WeakSet<VueView>()
 
 export function show(view: VueView): VNode {
   const { key, frame } = view
@@ -39,6 +42,9 @@ const Probe: Component<{ view: VueView }> = defineComponent(
     const { state, setState, dispatch } = bind(
       first.isFixed ? first : { ...first, store: () => props.view.store, selector },
     )
+    // Once any app has hydrated, Vue itself takes a reused node for the server's. That is not under test.
+    if (first.isFixed && shownBefore.has(first)) getCurrentInstance()!.vnode.el = null
+    shownBefore.add(first)
     const write = (first.handle && dispatch) ?? setState
     onMounted(() => props.view.mounted())
     const render = (): VNode => {

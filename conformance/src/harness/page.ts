@@ -69,7 +69,11 @@ export class Page extends Adapter {
     if (this.driver.redrawsEverything && show(actual) !== show(expected)) {
       throw new NotApplicable('The framework redraws every view on any change.')
     }
-    expectEqual(subject, actual, expected)
+    expectEqual(
+      `${subject} (if the framework redraws all, set redrawsEverything)`,
+      actual,
+      expected,
+    )
   }
 
   /** Runs `work`, which must not throw, and waits until the DOM is up to date. */

@@ -1,4 +1,4 @@
-import type { View } from '../driver.ts'
+import type { TestStore, View } from '../driver.ts'
 import { Adapter } from './adapter.ts'
 import { mark, type Marks } from './marks.ts'
 
@@ -9,6 +9,20 @@ export class Server extends Adapter {
 
   stream(view: View): Promise<string[]> {
     return this.driver.renderToStream!(mark(view, this.marks))
+  }
+
+  /** Reads a store through the adapter, outside any render. */
+  read(store: TestStore): unknown {
+    const signals = this.driver.signals!
+    const read = (): unknown => signals.bind({ store, way: this.marks?.way }).read()
+    try {
+      return read()
+    } catch {
+      // This adapter wants an owner.
+      let value: unknown
+      signals.own(() => (value = read()))()
+      return value
+    }
   }
 
   /** A server that asks this of every view. */

@@ -198,5 +198,29 @@ export const forms: Group = {
         await page.problems.expectWarning(/in place/, () => page.act(() => binding.assign?.(state)))
       },
     },
+    {
+      id: '16.9',
+      rule: 'Assigning an earlier state brings that very state back, and a class instance is updated as it is.',
+      cause: 'Whatever is assigned or updated is copied, in case it was changed in place.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment'],
+      async onPage(page) {
+        const store = newStore<unknown>({ count: 0 })
+        const root = await page.mount(probe(store))
+        const [{ assign, update }] = page.own(() => page.bind(store))
+        await page.act(() => assign?.({ count: 1 }))
+        await page.act(() => assign?.(store.getInitialState()))
+        expectSame("the store's state", store.getState(), store.getInitialState())
+        for (const value of [new URL('https://example.com/'), 7]) {
+          await page.act(() => [
+            assign?.(value),
+            assign?.(value),
+            update?.((state: unknown) => state),
+          ])
+          expectSame("the store's state", store.getState(), value)
+        }
+        root.expectTexts('7')
+      },
+    },
   ],
 }

@@ -1,5 +1,5 @@
 import { hydrate } from 'keelstate'
-import type { View } from '../driver.ts'
+import type { TestStore, View } from '../driver.ts'
 import { expectEqual } from '../harness/expect.ts'
 import { framed, holder, probe, reader, type Probe } from '../harness/probe.ts'
 import { textsInHtml } from '../harness/server.ts'
@@ -130,6 +130,18 @@ export const islands: Group = {
       ...hydratesLate(['live', 'live', 'live'], (view, awaits) =>
         framed({ kind: 'suspense' }, probe(view.store, { awaits, children: () => [view] })),
       ),
+    },
+    {
+      id: '23.6',
+      rule: 'On a server, a binding that is made outside any render reads the live state.',
+      cause: 'Having no document is taken for being in a server render.',
+      tier: 'keelstate',
+      needs: ['renderToString', 'signals'],
+      async onServer(server) {
+        const store = newStore('initial')
+        store.setState('live')
+        expectEqual('the value read', server.read(store as TestStore), 'live')
+      },
     },
   ],
 }

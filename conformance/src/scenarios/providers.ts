@@ -1,5 +1,6 @@
+import { NotApplicable } from '../applicability.ts'
 import type { View } from '../driver.ts'
-import { expectEqual, expectMatch } from '../harness/expect.ts'
+import { expectEqual, expectMatch, show } from '../harness/expect.ts'
 import { holder, probe, reader } from '../harness/probe.ts'
 import { loggedStore, newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
@@ -124,6 +125,26 @@ export const providers: Group = {
         const view = reader(page.createStoreContext())
         const reported = await page.problems.during(() => page.mount(view))
         expectMatch('the error', reported, /no provider.*\.provide/is)
+      },
+    },
+    {
+      id: '19.8',
+      rule: 'Providing outside a component fails with the fix, or only describes a provider.',
+      cause: 'The framework ignores it, and the readers fail later with no word of why.',
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'signals', 'appContext'],
+      async onPage(page) {
+        const { provide } = page.createStoreContext() as { provide?: (store: unknown) => unknown }
+        if (!provide) throw new NotApplicable('The context has no provide function.')
+        const store = newStore(0)
+        const [error] = page.own(() => {
+          try {
+            return provide(store) === store ? 'nothing, as if it had provided' : undefined
+          } catch (thrown) {
+            return show(thrown)
+          }
+        })
+        if (error) expectMatch('the error', error, /Ctx\.provide.*component/)
       },
     },
   ],

@@ -1,6 +1,6 @@
 import { combine, focus, newStoreDef, readonlyView } from 'keelstate'
-import type { Binding } from '../driver.ts'
-import { expectEqual } from '../harness/expect.ts'
+import type { Binding, View } from '../driver.ts'
+import { expectEqual, expectMatch } from '../harness/expect.ts'
 import type { Page } from '../harness/page.ts'
 import { holder, probe } from '../harness/probe.ts'
 import { newStore } from '../harness/stores.ts'
@@ -438,6 +438,100 @@ export const reactivity: Group = {
             expectEqual('what the effect has read when the writer returns', ours, [0, 1])
         })
         expectEqual('what the effect read', ours, [0, 1])
+      },
+    },
+    {
+      id: '15.18',
+      rule: 'The loop over the views outlives the scope in which it first ran, and ends with the last view.',
+      cause:
+        "What follows the selectors' signals belongs to the first writer's owner, or is never stopped.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'children'],
+      async onPage(page) {
+        const [store, size] = [newStore(0), page.signals.signal(10)]
+        const sized = probe(store, {
+          selector: (step) => (step > 1 ? size.get() : 10),
+          isFixed: true,
+        })
+        const root = await page.mount(
+          holder([sized, probe(store, { selector: () => 'idle', isFixed: true })]),
+        )
+        const [, end] = page.own(() => store.setState(1))
+        await end()
+        await page.act(() => store.setState(2))
+        await page.act(() => size.set(20))
+        root.expectTexts('20', 'idle')
+        await root.unmount()
+        expectEqual('the listeners left', store.listeners, 0)
+      },
+    },
+    {
+      id: '15.19',
+      rule: 'A view or watcher that has ended hears nothing, and its selector is not run, whatever changes.',
+      cause:
+        "Ending releases the store, but not what follows the selector's signals or each commit.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'swap'],
+      async onPage(page) {
+        const [first, second, unit] = [newStore(0), newStore(0), page.signals.signal('kg')]
+        const calls: string[] = []
+        const selector = (count: number): string => (calls.push('selector'), count + unit.get())
+        const root = await page.mount(probe(first, { selector }))
+        await root.update(probe(second, { selector }))
+        const watch = (select: typeof selector, listener: () => unknown): void =>
+          page.signals.watch([page.bind(second, select), page.bind(second)], listener)
+        const [, end] = page.own(() => watch(selector, () => calls.push('watcher')))
+        page.own(() => watch(String, () => {}))
+        await page.act()
+        await end()
+        await root.unmount()
+        calls.length = 0
+        await page.act(() => [first, second].forEach((store) => store.setState(1)))
+        await page.act(() => unit.set('lb'))
+        expectEqual('the calls after the end', calls, [])
+      },
+    },
+    {
+      id: '15.20',
+      rule: 'An effect that assigns to a binding does not come to depend on the signal that names its store.',
+      cause: 'The assignment looks the store up in the tracked scope.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment'],
+      async onPage(page) {
+        const [first, second] = [newStore('first'), newStore('second')]
+        const current = page.signals.signal(first)
+        page.own(() => {
+          const { assign } = page.bind(() => current.get())
+          page.signals.effect(() => assign?.('assigned'))
+        })
+        await page.act()
+        await page.act(() => current.set(second))
+        expectEqual('the two states', [first.getState(), second.getState()], ['assigned', 'second'])
+      },
+    },
+    {
+      id: '15.21',
+      rule: "A function that gives a row's store may throw once the row is gone, and fails a view that stays.",
+      cause:
+        'It is called before the parent has removed the row, and its error is let out or lost.',
+      tier: 'keelstate',
+      needs: ['signals', 'children', 'swap'],
+      async onPage(page) {
+        const [rows, isKnown] = [newStore(['a']), page.signals.signal(true)]
+        const row = (): View =>
+          Object.defineProperty(probe(rows), 'store', {
+            get() {
+              if (rows.getState().length === 0 || !isKnown.get()) throw new Error('no such row')
+              return focus(rows, 0)
+            },
+          })
+        const root = await page.mount(probe(rows, { children: (all) => all.map(row) }))
+        await page.act(() => rows.setState([]))
+        root.expectTexts('[]')
+        await page.act(() => rows.setState(['b']))
+        root.expectTexts('["b"]', 'b')
+        const reported = await page.problems.during(() => page.act(() => isKnown.set(false)))
+        expectMatch('the error reported', reported, /no such row/)
       },
     },
   ],

@@ -138,7 +138,7 @@ export function variants(others: Scenario[]): Group {
         tier: 'keelstate',
         needs: ['selectors'],
         ...replay(
-          pick('1.3 1.6 1.8 4 5.1 5.7 5.8 8.4 8.7 14.1 14.2 14.3 15.1 15.4 15.5 15.8 15.10'),
+          pick('1.3 1.6 1.8 4 5.1 5.7 5.8 8.4 8.7 14.1 14.2 14.3 15.1 15.4 15.5 15.8 15.10 20.4'),
           crowds,
         ),
       },
