@@ -2,7 +2,7 @@ import { fail } from '../errors.ts'
 import { Branch } from './branch.ts'
 import type { Step } from './focus.ts'
 import { isMap, keysChangedWith, readKey, withKey } from './path.ts'
-import { idOf, indexRows, isIndexOf, type RowIndex } from './row-index.ts'
+import { idOf, RowIndex } from './row-index.ts'
 import type { ById, Key } from './types.ts'
 import { warnOfDoubtfulIds, warnOfMistakenId } from './warnings.ts'
 
@@ -64,8 +64,8 @@ class Rows extends Branch {
 
   reindex(rows: unknown[]): RowIndex {
     // Most writes leave the order alone, and checking an index costs far less than making one.
-    if (!this.latest || !isIndexOf(this.latest, rows, this.field)) {
-      this.latest = indexRows(rows, this.field)
+    if (!this.latest?.fits(rows, this.field)) {
+      this.latest = new RowIndex(rows, this.field, this.latest)
       try {
         if (process.env.NODE_ENV !== 'production') warnOfDoubtfulIds(this, this.field, this.latest)
       } catch {}
@@ -100,18 +100,18 @@ class Row extends Branch {
   /** Returns -1 if there is no such row. */
   findIn(rows: unknown[]): number {
     const { parent, key: id } = this
-    const { ids, positions } = parent.indexOf(rows)
-    const isUnique = positions.size === rows.length
-    if (isUnique && idOf(rows[this.position], parent.field) === id) return this.position
-    let position = positions.get(id)
+    const { field } = parent
+    const index = parent.indexOf(rows)
+    if (!index.hasDuplicates && idOf(rows[this.position], field) === id) return this.position
+    let position = index.positionOf(id)
     const wasChangedInPlace =
-      position === undefined
-        ? ids.length !== rows.length
-        : !Object.is(idOf(rows[position], parent.field), ids[position])
-    if (wasChangedInPlace) position = parent.reindex(rows).positions.get(id)
-    if (position !== undefined) return (this.position = position)
+      position < 0
+        ? index.ids.length !== rows.length
+        : !Object.is(idOf(rows[position], field), index.ids[position])
+    if (wasChangedInPlace) position = parent.reindex(rows).positionOf(id)
+    if (position >= 0) return (this.position = position)
     try {
-      if (process.env.NODE_ENV !== 'production') warnOfMistakenId(this, positions)
+      if (process.env.NODE_ENV !== 'production') warnOfMistakenId(this, index)
     } catch {}
     return -1
   }

@@ -100,9 +100,9 @@ function findDoubt(target: Branch, state: unknown, isChange: boolean): string | 
 
 /** Warns of an array in which `byId` cannot find every row. */
 export function warnOfDoubtfulIds(rows: Branch, field: PropertyKey, index: RowIndex): void {
-  const { ids, positions } = index
+  const { ids } = index
   const name = String(field)
-  const duplicate = ids.find((id, position) => !isMissing(id) && positions.get(id) !== position)
+  const duplicate = ids.find((id, position) => !isMissing(id) && index.positionOf(id) !== position)
   if (duplicate !== undefined) {
     warnOnce(
       rows,
@@ -117,14 +117,14 @@ export function warnOfDoubtfulIds(rows: Branch, field: PropertyKey, index: RowIn
 }
 
 /** Warns if `byId` found no row because it was given a row, a ref, or an id of the other type. */
-export function warnOfMistakenId(row: Branch, positions: RowIndex['positions']): void {
+export function warnOfMistakenId(row: Branch, index: RowIndex): void {
   const id = row.key
-  const [someId] = positions.keys()
+  const [someId] = index.ids
   const isMistaken =
     typeof id === 'object'
       ? !isMissing(someId) && typeof someId !== 'object'
-      : (typeof id === 'number' && positions.has(String(id))) ||
-        (typeof id === 'string' && id !== '' && positions.has(Number(id)))
+      : (typeof id === 'number' && index.positionOf(String(id)) >= 0) ||
+        (typeof id === 'string' && id !== '' && index.positionOf(Number(id)) >= 0)
   if (!isMistaken) return
   warnOnce(
     row.parent!,
