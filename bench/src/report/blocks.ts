@@ -1,17 +1,10 @@
-import { BUDGETS, COMPARED, labelOf, type Imports } from '../size/budgets.ts'
+import { COMPARED, ENTRY_BUDGETS, labelOf, type Imports } from '../size/budgets.ts'
 import { FRAMEWORKS, frameworkCase } from '../speed/cases.ts'
-import { formatBytes, formatNumber, formatTime, table, wrap } from './format.ts'
+import { formatBytes, formatNumber, table, wrap } from './format.ts'
 import { labelOfEntrant } from './labels.ts'
 import { medianOf, type Cases, type Results, type Sizes, type SpeedResults } from './results.ts'
-import { dataTable, frameworksTable, reactTable, storeTable } from './tables.ts'
-import {
-  copyTime,
-  fastestPeer,
-  frameworkTargets,
-  isMet,
-  otherTargets,
-  type Target,
-} from './targets.ts'
+import { cell, dataTable, frameworksTable, reactTable, storeTable } from './tables.ts'
+import { fastestPeer, frameworkTargets, isMet, otherTargets, type Target } from './targets.ts'
 
 /** The Markdown for each `<!-- bench:name -->` block of the docs. */
 export function renderBlocks({ speed, size }: Results): Record<string, string> {
@@ -19,7 +12,6 @@ export function renderBlocks({ speed, size }: Results): Record<string, string> {
   return {
     setting: describeRun(speed),
     frameworks: frameworksTable(cases),
-    copy: `Copying the array of rows, which every immutable store must, takes ${formatTime(copyTime(cases))} by itself.`,
     react: reactTable(cases),
     store: storeTable(cases),
     data: dataTable(cases),
@@ -65,9 +57,10 @@ function frameworkTargetsTable(cases: Cases): string {
     return [comparison, limits, ...targets.map((each) => `${formatRatio(each)} ${verdictOf(each)}`)]
   })
   const peers = names.map((name) => labelOfEntrant(fastestPeer(cases, name)))
+  const copies = names.map((name) => cell(cases[frameworkCase(name)], 'focus', 'copy'))
   return table(
     ['Comparison', 'At most', ...Object.values(FRAMEWORKS).map(({ title }) => title)],
-    [['The peer', '', ...peers], ...lines],
+    [['The peer', '', ...peers], ...lines, ['The array copy alone', '', ...copies]],
   )
 }
 
@@ -85,21 +78,15 @@ function peerSizesTable(sizes: Sizes): string {
   )
 }
 
-/** A line for each entry, with what is imported from that entry alone. */
 function sizesTable(sizes: Sizes): string {
-  const lines = new Map<string, { all: string; parts: string[] }>()
-  for (const { imports } of BUDGETS.filter((each) => Object.keys(each.imports).length === 1)) {
-    const [entry, names] = Object.entries(imports)[0]!
-    const line = lines.get(entry) ?? { all: '', parts: [] }
-    lines.set(entry, line)
-    if (names === '*') line.all = sizeOf(sizes, imports)
-    else line.parts.push(`\`${names}\` ${sizeOf(sizes, imports)}`)
-  }
-  return table(
-    ['Entry', 'Imported alone', 'All of it'],
-    [...lines].map(([entry, { all, parts }]) => [`\`${entry}\``, parts.join('<br>'), all]),
-    2,
+  const lines = Object.entries(ENTRY_BUDGETS).flatMap(([entry, budgets]) =>
+    Object.keys(budgets).map((names, index) => [
+      index === 0 ? `\`${entry}\`` : '',
+      names === '*' ? 'Everything' : `\`${names}\``,
+      sizeOf(sizes, { [entry]: names }),
+    ]),
   )
+  return table(['Entry', 'Import', 'Size'], lines, 2)
 }
 
 /** For the README. */

@@ -7,7 +7,7 @@ import { medianOf, type Cases } from './results.ts'
 
 const TREE = ['increment', 'replaceRow', 'mount', 'unmount']
 
-function cell(result: CaseResult | undefined, entrant: string, metric: string): string {
+export function cell(result: CaseResult | undefined, entrant: string, metric: string): string {
   const summary = result?.[entrant]?.[metric]
   if (!summary) return ''
   return metric === 'heap' ? formatBytes(medianOf(result, entrant, metric)) : formatTiming(summary)

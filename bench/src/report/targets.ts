@@ -1,4 +1,4 @@
-import { FIXED_LIMITS, labelOf } from '../size/budgets.ts'
+import { labelOf, SIZE_TARGETS } from '../size/budgets.ts'
 import { DATA_SIZES, FRAMEWORKS, frameworkCase, ROWS } from '../speed/cases.ts'
 import { METRICS } from './labels.ts'
 import { medianOf, type Cases, type Sizes } from './results.ts'
@@ -49,12 +49,8 @@ export function frameworkTargets(cases: Cases, framework: string): Target[] {
     // Work that grew faster than the rows would take many times as long as mounting them.
     target('New props, to mounting', of('keelstate', 'flip') / of('keelstate', 'mount'), 2),
     target('Focused write, to the native choice', focused / native, 3),
-    target('The same, less the array copy', Math.max(0, focused - copyTime(cases)) / native, 3),
+    target('The same, less the array copy', Math.max(0, focused - of('focus', 'copy')) / native, 3),
   ]
-}
-
-export function copyTime(cases: Cases): number {
-  return medianOf(cases[`copy/chromium/${ROWS}`], 'copy', 'replaceRow')
 }
 
 /** Gives the function that compares two entrants of one case. */
@@ -149,7 +145,7 @@ export function otherTargets(cases: Cases, sizes: Sizes): Target[] {
     ...reactTargets(cases),
     ...storeTargets(cases),
     ...dataTargets(cases),
-    ...Object.entries(FIXED_LIMITS).map(([title, { imports, bytes }]) =>
+    ...Object.entries(SIZE_TARGETS).map(([title, { imports, bytes }]) =>
       target(
         `Size of ${title}, to ${bytes.toLocaleString('en-US')} B`,
         (sizes[labelOf(imports)] ?? NaN) / bytes,

@@ -53,9 +53,12 @@ const WRITES = { increment: 5, replaceRow: 5 }
 function inFramework([workload, framework]: [string, Framework]): Case {
   const { selectorPeers, native, deafToProps = [] } = framework
   const entrants = [...new Set(['keelstate', 'focus', ...selectorPeers, native])]
-  const trials = { ...WRITES, flip: 2, mount: 4, list: 2 }
-  const withoutFlip = Object.keys(trials).filter((trial) => trial !== 'flip')
-  const only = Object.fromEntries(deafToProps.map((entrant) => [entrant, withoutFlip]))
+  const trials = { ...WRITES, copy: 5, flip: 2, mount: 4, list: 2 }
+  const trialsOf = (entrant: string): string[] =>
+    Object.keys(trials)
+      .filter((trial) => trial !== 'copy' || entrant === 'focus')
+      .filter((trial) => trial !== 'flip' || !deafToProps.includes(entrant))
+  const only = Object.fromEntries(entrants.map((entrant) => [entrant, trialsOf(entrant)]))
   return { workload, host: 'chromium', size: ROWS, entrants, launches: 3, trials, only }
 }
 
@@ -66,7 +69,6 @@ function inNode(workload: string, size: number, entrants: string[], ...trials: s
 
 export const CASES: Case[] = [
   ...Object.entries(FRAMEWORKS).map(inFramework),
-  { ...inNode('copy', ROWS, ['copy'], 'replaceRow'), host: 'chromium' },
   {
     workload: 'react',
     host: 'chromium',

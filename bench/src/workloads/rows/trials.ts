@@ -10,8 +10,8 @@ import {
   type Settings,
   type Trials,
 } from '../trial.ts'
-import type { Model } from './models.ts'
-import { createState, Page, type App } from './page.ts'
+import { updates, type Model } from './models.ts'
+import { createRow, createState, Page, type App } from './page.ts'
 import type { Layout, State } from './views.ts'
 
 const APPENDS = 4
@@ -53,13 +53,15 @@ function rowTrials(createApp: (initial: State) => App, settings: Settings): Tria
     return (shown ??= { page: createPage(layout).mount(), layout }).page
   }
 
-  const writeTrial = (name: 'increment' | 'replaceRow'): Trials[string] => {
-    const check = (): void => open(size).check()
-    const trial = repeated(name, settings, (count) => open(size)[name](count), check)
-    return () => {
+  const besideTree =
+    (trial: Trials[string]): Trials[string] =>
+    () => {
       open(size)
       return trial()
     }
+  const writeTrial = (name: 'increment' | 'replaceRow'): Trials[string] => {
+    const check = (): void => open(size).check()
+    return besideTree(repeated(name, settings, (count) => open(size)[name](count), check))
   }
 
   const mountAndUnmount = async (): Promise<Sample> => {
@@ -81,6 +83,8 @@ function rowTrials(createApp: (initial: State) => App, settings: Settings): Tria
     },
     increment: writeTrial('increment'),
     replaceRow: writeTrial('replaceRow'),
+    // Beside a large heap a copy costs more than on an empty page.
+    copy: besideTree(copyTrial(settings)),
     flip: warmedUp(() => {
       const page = open(size)
       return timeChange(page, 'flip', () => page.flip())
@@ -89,6 +93,17 @@ function rowTrials(createApp: (initial: State) => App, settings: Settings): Tria
     // One round of warm-up, whatever it takes, so that every entrant's list grows alike.
     list: warmedUp(() => rearrange(open('list')), 0),
   }
+}
+
+/** What a one-row write costs any library whose state is immutable. */
+function copyTrial(settings: Settings): Trials[string] {
+  let state: State | undefined
+  return repeated('copy', settings, (times) => {
+    state ??= createState(settings.size, settings.size)
+    const row = createRow(1)
+    for (let done = 0; done < times; done++) state = updates.replaceRow(state, row)
+    expectSame(state.rows[1], row, 'row')
+  })
 }
 
 async function timeChange(page: Page, metric: string, change: () => unknown): Promise<Sample> {
