@@ -37,7 +37,8 @@ export function createSource(
     runes.track()
     return getStore()
   }
-  const binding = createBinding(
+  // Only these are kept, since a list has a source for every row.
+  const { getOutcome, peek, resume, end } = createBinding(
     'getState' in store ? store : findStore,
     typeof selector === 'function' ? runes.guard(selector) : selector,
     {
@@ -49,22 +50,22 @@ export function createSource(
       showServerState: false,
     },
   )
-  binding.end()
+  end()
 
   return {
     getStore,
     read: () => {
-      if (!isHydrating()) return binding.getOutcome()
+      if (!isHydrating()) return getOutcome()
       runes.track()
       afterCommit(notify)
-      return binding.peek(getStore(), true)
+      return peek(getStore(), true)
     },
-    peek: () => binding.peek(getStore(), isServerRender() || isHydrating()),
+    peek: () => peek(getStore(), isServerRender() || isHydrating()),
     hold: (onWrite) => {
-      if (holders.size === 0) binding.resume()
+      if (holders.size === 0) resume()
       holders.add(onWrite)
       return () => {
-        if (holders.delete(onWrite) && holders.size === 0) binding.end()
+        if (holders.delete(onWrite) && holders.size === 0) end()
       }
     },
   }
