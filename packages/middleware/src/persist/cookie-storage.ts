@@ -52,7 +52,9 @@ export function cookieStorage(options: CookieOptions = {}): PersistStorage {
     document.cookie = attributes.join('; ')
   }
 
-  /** A page can write a cookie that it cannot read. Its address does not tell, after `pushState`. */
+  /**
+   * A page can write a cookie that it cannot read. Its address does not tell, after `pushState`.
+   */
   function isInPath(): boolean {
     set(PROBE, '1', 'session')
     const isSeen = find(PROBE) !== null
@@ -97,14 +99,18 @@ export function cookieStorage(options: CookieOptions = {}): PersistStorage {
   }
 }
 
-/** Every request carries the cookies, and a server refuses too many, so kept copies go elsewhere. */
+/**
+ * Every request carries the cookies, and a server refuses too many, so kept copies go elsewhere.
+ */
 function spareFor(key: string): Storage | undefined {
   if (!/\.kept(\.\d+)?$/.test(key)) return undefined
   const storage = attempt(() => expectBrowser('cookies').localStorage)
   return typeof storage?.getItem === 'function' ? storage : undefined
 }
 
-/** `name` is as it stands in the cookie. Other libraries, such as ilokesto, do not encode theirs. */
+/**
+ * `name` is as it stands in the cookie. Other libraries, such as ilokesto, do not encode theirs.
+ */
 function find(name: string): string | null {
   expectBrowser('cookies')
   const prefix = `${name}=`

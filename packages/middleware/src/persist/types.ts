@@ -46,7 +46,9 @@ export interface PersistJsonOptions<Data, Picked = Data, Given = Data> {
   onError?: ((error: PersistError) => void) | undefined
 }
 
-/** What `resolve` is given: the state before this tab's unsaved edits, after them, and as stored. */
+/**
+ * What `resolve` is given: the state before this tab's unsaved edits, after them, and as stored.
+ */
 export interface Versions<Data> {
   base: Data
   mine: Data
@@ -67,7 +69,9 @@ export interface PersistOptions<Data, Picked = Data, Given = Data> extends Persi
 > {
   /** Checks what is loaded, merged and saved, as a whole state. Its output is what is loaded. */
   schema?: StandardSchemaV1<unknown, Given> | undefined
-  /** Gives the state when stored data arrives under unsaved edits, in place of the built-in merge. */
+  /**
+   * Gives the state when stored data arrives under unsaved edits, in place of the built-in merge.
+   */
   resolve?: ((versions: Versions<Data>) => Given) | undefined
   /** Seconds from the last save. Older data is not loaded, and is removed. */
   maxAge?: number | undefined
@@ -100,7 +104,9 @@ export interface PersistStatus {
  * await store.persist.flush()
  */
 export interface PersistControls {
-  /** Resolves when the first read of the present key has ended, however it ended. It never rejects. */
+  /**
+   * Resolves when the first read of the present key has ended, however it ended. It never rejects.
+   */
   ready: Promise<void>
   status: ReadonlyView<PersistStatus>
   /** Resolves when every edit made so far is saved, or rejects with a `PersistError`. */

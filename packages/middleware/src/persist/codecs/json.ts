@@ -3,7 +3,9 @@ import type { Codec, Decoded } from '../kernel/parts.ts'
 
 type Fields = Record<string, unknown>
 
-/** zustand's `{"state":…,"version":n}`. A field that is left out would be loaded from `defaults`. */
+/**
+ * zustand's `{"state":…,"version":n}`. A field that is left out would be loaded from `defaults`.
+ */
 export function jsonCodec(version: number, defaults: unknown): Codec {
   return {
     encode(state) {
@@ -36,24 +38,34 @@ export function readEnvelope(json: unknown): Decoded {
   return { data, version }
 }
 
-/** The path of the first value that would not come back from JSON as it is, with a full stop. */
+function isJsonPrimitive(value: unknown): boolean {
+  return (
+    typeof value === 'string' ||
+    typeof value === 'boolean' ||
+    value === null ||
+    Number.isFinite(value)
+  )
+}
+
+/**
+ * The path of the first value that would not come back from JSON as it is, with a full stop. It
+ * runs on every save, and plain loops with early tests keep it well below the time of the encoding.
+ */
 function findMangled(value: unknown, ancestors: unknown[], defaults?: Fields): string | undefined {
-  if (value === null || Number.isFinite(value)) return undefined
-  if (typeof value === 'string' || typeof value === 'boolean') return undefined
+  if (isJsonPrimitive(value)) return undefined
   if (ancestors.includes(value)) return '.'
   ancestors.push(value)
-  // These loops run on every save, and take a third of the time that iterators do.
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length; index++) {
       const path = findMangled(value[index], ancestors)
       if (path) return `[${index}]${path}`
     }
-  } else if (isPlainObject(value)) {
+  } else if (value?.constructor === Object || isPlainObject(value)) {
     for (const key in value) {
+      const field = (value as Fields)[key]
       // A field that is `undefined` is left out, and reads the same unless it has a default.
-      const path =
-        (value[key] !== undefined || defaults?.[key] !== undefined) &&
-        findMangled(value[key], ancestors)
+      if (isJsonPrimitive(field) || (field === undefined && defaults?.[key] === undefined)) continue
+      const path = findMangled(field, ancestors)
       if (path) return `.${key}${path}`
     }
   } else return '.'

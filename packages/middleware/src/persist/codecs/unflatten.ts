@@ -5,7 +5,9 @@ const HOLE = -2
 
 type Constructors = Record<string, new (...parts: unknown[]) => unknown>
 
-/** Reads what `flatten` or devalue wrote. The parsed objects become the result, which saves a copy. */
+/**
+ * Reads what `flatten` or devalue wrote. The parsed objects become the result, which saves a copy.
+ */
 export function unflatten(entries: unknown): unknown {
   const list = Array.isArray(entries) ? (entries as unknown[]) : []
   const results = Array.from<unknown>({ length: list.length })

@@ -46,7 +46,9 @@ export function attach(
     saveNow()
   }
 
-  /** The timer runs from the first unsaved edit, so steady typing cannot put a save off for ever. */
+  /**
+   * The timer runs from the first unsaved edit, so steady typing cannot put a save off for ever.
+   */
   function saveSoon(): void {
     if (options.wait && !isDisposed && journal.hasEdits())
       timer ??= setTimeout(saveNow, options.wait)
@@ -54,7 +56,9 @@ export function attach(
     publishStatus()
   }
 
-  /** Is also asked before each write: in a batch, or in an earlier listener, the news comes late. */
+  /**
+   * Is also asked before each write: in a batch, or in an earlier listener, the news comes late.
+   */
   function followKey(): Session {
     const next = keys?.getState ? keys.getState() || '' : keys || undefined
     // As text, every user's object would be the same key.

@@ -22,7 +22,8 @@ interface Seen {
 
 /**
  * The storage's side of one key. Every save starts with a read, and text is replaced only if it is
- * this store's own, has been loaded whole, or has been copied to a kept key. One job runs at a time.
+ * this store's own, has been loaded whole, or has been copied to a kept key. One job runs at a
+ * time.
  */
 export interface Keeper {
   status: () => { loaded: boolean; error: PersistError | undefined }

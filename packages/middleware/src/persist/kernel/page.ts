@@ -58,7 +58,9 @@ export function announce(key: string): void {
   channel?.close()
 }
 
-/** Asks for the key's Web Lock, where there are any. The promise gives the function that frees it. */
+/**
+ * Asks for the key's Web Lock, where there are any. The promise gives the function that frees it.
+ */
 export function lock(key: string): Promise<unknown> | false | undefined {
   return (
     isClient() &&

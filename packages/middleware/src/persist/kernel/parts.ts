@@ -35,7 +35,8 @@ export interface Journal {
   hasEdits: () => boolean
   /**
    * Puts stored data under the unsaved edits, or with none, the defaults if `isFirst` and else the
-   * initial data. It throws to refuse the data. Middleware may also drop it, so only a call of `onLoaded` counts.
+   * initial data. It throws to refuse the data. Middleware may also drop it, so only a call of
+   * `onLoaded` counts.
    */
   load: (stored: Stored | undefined, isFirst: boolean, onLoaded: OnLoaded) => void
   /**

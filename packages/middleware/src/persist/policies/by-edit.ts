@@ -31,7 +31,9 @@ export function byEdit(
   const initial = toData(store.getInitialState())
   const initialText = encode(initial)
 
-  /** A write such as `new Set(state.ids.add(id))` changes the old state too. Its text knows better. */
+  /**
+   * A write such as `new Set(state.ids.add(id))` changes the old state too. Its text knows better.
+   */
   function restore(state: unknown, text: string | undefined): unknown {
     if (text === undefined || encode(state) === text) return state
     return attempt(() => builder.withSavedPart(state, state, text)) ?? state

@@ -1,7 +1,9 @@
 import { isPlainObject, kindOf } from 'keelstate/plugin'
 import type { ValidationIssue } from '../../shared/schema.ts'
 
-/** Plain objects gain the defaults that they lack, unless they are `whole`. All else is as stored. */
+/**
+ * Plain objects gain the defaults that they lack, unless they are `whole`. All else is as stored.
+ */
 function fillIn(stored: unknown, defaults: unknown, whole: Set<unknown>): unknown {
   if (!isPlainObject(stored) || !isPlainObject(defaults) || whole.has(stored)) return stored
   // For the length of this call, so that a cycle ends.

@@ -58,7 +58,9 @@ export function createBuilder(
   const blankOf = ({ states: [base], defaults }: Layers): unknown =>
     resetPicked(base, pick(base), defaults)
 
-  /** What is wrong with `known` already, such as a form field being typed, is not held against it. */
+  /**
+   * What is wrong with `known` already, such as a form field being typed, is not held against it.
+   */
   function checkSchema(state: unknown, known: unknown): unknown {
     return schema ? parseData(schema, state, known) : state
   }

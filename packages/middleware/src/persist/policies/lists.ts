@@ -47,7 +47,10 @@ export function isFixed([before, after, target]: Lists, names: Names): boolean {
   return without(without(before, after, names), target, names).some((item) => !hasId(item))
 }
 
-/** `target`, in which each item with no id that the edit replaced has given its place to the new one. */
+/**
+ * `target`, in which each item with no id that the edit replaced has given its place to the new
+ * one.
+ */
 export function withReplacements([before, after, target]: Lists, names: Names): unknown[] {
   if (before.length !== after.length) return target
   const [oldNames, newNames] = [before, after].map((list) => new Set(list.map(names.of)))

@@ -15,14 +15,17 @@ export interface Merge {
   names: Names
   /**
    * The data under the edit arrived late, so the edit's writer saw only defaults, which must not
-   * push that data out. Otherwise another tab changed the same data, and the edit is the later write.
+   * push that data out. Otherwise another tab changed the same data, and the edit is the later
+   * write.
    */
   isLate: boolean
   /** Both sides added a record under one id or key, and the edit's has replaced the other. */
   hasCollided?: boolean
   /** The ids of the records that the edit added where the other side has changed something. */
   addedIds: Set<unknown>
-  /** Values of a number that both sides changed, the other side to more: perhaps a source of ids. */
+  /**
+   * Values of a number that both sides changed, the other side to more: perhaps a source of ids.
+   */
   counts: unknown[]
 }
 
