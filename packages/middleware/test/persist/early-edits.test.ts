@@ -38,6 +38,8 @@ describe('edits made before the first read has finished', () => {
     ['a replaced item', ['d', 'e'], [['x', 'e']], ['d', 'e', 's'], ['x', 'e', 's']],
     ['an item that is stored already', [], [['s']], ['s', 't'], ['s', 't']],
     ['an item added twice', [], [['x'], ['x', 'x']], ['s'], ['s', 'x', 'x']],
+    ['a replaced last item', ['d', 'e'], [['d', 'x']], ['d', 'e', 's'], ['d', 'x', 's']],
+    ['a replaced item that is stored twice', ['d'], [['x']], ['d', 'd'], ['d', 'x']],
     ['a pair of coordinates', [0, 0], [[1, 2]], [5, 5], [1, 2]],
     [
       'an edited row',

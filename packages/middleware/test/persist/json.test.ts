@@ -160,6 +160,16 @@ describe('loading', () => {
   )
 })
 
+test('an early edit, server data and stored data each give their own fields', async () => {
+  const storage = slowStorage(jsonOf({ a: 'stored', b: 'stored' }))
+  const { store } = open({ a: '', b: '', c: '' }, undefined, { storage })
+  setPartial(store, { a: 'edit' })
+  hydrate(store, { a: 'server', b: 'server', c: 'server' })
+  expect(store.getState()).toEqual({ a: 'edit', b: 'server', c: 'server' })
+  await storage.drain()
+  expect(savedIn(storage.disk)).toEqual({ a: 'edit', b: 'stored', c: 'server' })
+})
+
 describe('two tabs', () => {
   test('the later write of a field wins whole, and other fields are merged', () => {
     const initial = { list: [], a: 0, b: 0, same: {} }
@@ -170,6 +180,13 @@ describe('two tabs', () => {
     setPartial(second, { list: ['second'], b: 1 })
     expect(savedIn(storage)).toEqual({ list: ['second'], a: 1, b: 1, same: {} })
     expect(second.getState().same).toBe(same)
+  })
+
+  test("a field that differs only by what JSON leaves out takes the other tab's value", () => {
+    const { store, storage } = open({ rows: [], n: 0 }, jsonOf({ rows: [{ id: 1 }], n: 0 }))
+    storage.items.set(KEY, jsonOf({ rows: [{ id: 2 }], n: 0 }))
+    store.setState({ rows: [{ id: 1, note: undefined, [Symbol('track')]: 1 }], n: 1 })
+    expect(savedIn(storage)).toEqual({ rows: [{ id: 2 }], n: 1 })
   })
 
   test('what `pick` leaves out of a field stays while the other tab leaves that field', async () => {

@@ -152,6 +152,18 @@ describe.each(plugins)('%s', (_, plugin) => {
         expect(savedIn(disk)).toEqual(second.getState())
       })
 
+      test('is not undone by an edit inside what it removed either', async () => {
+        const { open, first, disk, settled } = await withTwoTabs()
+        await settled(() => setPartial(first, { token: { value: 'secret', uses: 0 } }))
+        const second = await open({ wait: 1e9 })
+        await settled(() => (first.setState(empty()), first.persist.clear()))
+        second.setState(add('secret too'))
+        setPartial(second, ({ token }) => ({ token: { ...token, uses: 1 } }))
+        await settled(second.persist.flush)
+        expect(second.getState()).toEqual(empty())
+        expect(allText(disk)).not.toContain('secret')
+      })
+
       test('alone leaves the state of every tab as it is', async () => {
         const { first, second, disk, settled } = await withTwoTabs()
         await settled(first.persist.clear)
@@ -284,6 +296,17 @@ describe.each(plugins)('%s', (_, plugin) => {
     expect(store.persist.status.getState().loaded).toBe(false)
     await storage.drain()
     expect([await atReady, shown]).toEqual([['bob'], ['bob']])
+  })
+
+  test("a listener of the key that came first is given the new key's `ready`", async () => {
+    const storage = slowStorage('{"state":{"todos":["stored"]}}')
+    const key = new Store(null)
+    let atReady: Promise<unknown>
+    key.subscribe(() => (atReady = store.persist.ready.then(() => store.getState().todos)))
+    const store = new Store(empty()).with(plugin({ key, storage }))
+    key.setState(KEY)
+    await storage.drain()
+    expect(await atReady).toEqual(['stored'])
   })
 
   test('a key whose state is no string is refused', () => {

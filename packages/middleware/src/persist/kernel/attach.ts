@@ -24,6 +24,7 @@ export function attach(
   let key: string | undefined
   /** The present key's, and then those of earlier keys, whose last save may have to be repeated. */
   let sessions: Session[] = []
+  let ready!: Promise<void>
   let timer: ReturnType<typeof setTimeout> | undefined
   let isDisposed = false
 
@@ -79,7 +80,7 @@ export function attach(
     sessions = [session, ...sessions.filter((earlier) => earlier.status().unsaved)]
     if (isDisposed) session.stop()
     // Migrated data is not saved at once: a `validate` later in the chain may yet refuse it.
-    persist.ready = session.ready.then(saveSoon, () => {})
+    ready = session.ready.then(saveSoon, () => {})
     publishStatus()
   }
 
@@ -89,13 +90,17 @@ export function attach(
     return followKey()
   }
 
-  const persist = {
+  const persist: PersistControls = {
+    get ready() {
+      followKey()
+      return ready
+    },
     status,
     reload: () => followKey().reload(),
     flush: () => settle().flush(),
     clear: () => settle().erase(),
     reset: () => followKey().erase(true),
-  } as PersistControls
+  }
 
   followKey()
   store.unshiftMiddleware((update, next, meta) => {

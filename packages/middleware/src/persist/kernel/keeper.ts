@@ -55,6 +55,7 @@ export function createKeeper(
   /** An erasure that has yet to succeed. Nothing is loaded or saved meanwhile. */
   let erasure: Erasure | undefined
 
+  const needsSave = (): unknown => journal.hasEdits() || erasure || seen.loaded?.isOutdated
   const report = (problem: PersistError): void => onProblem((seen.problem = problem))
 
   function* finishErasure(): Steps {
@@ -121,7 +122,7 @@ export function createKeeper(
     if (!isHasty) yield* refresh()
     if (seen.problem?.kind === 'newer') throw seen.problem
     // The edits that a waiting erasure leaves are for the save that comes after it.
-    if (erasure) return
+    if (erasure || !(isFlush || needsSave())) return
 
     let prepared: ReturnType<Journal['prepare']>
     try {
@@ -144,7 +145,7 @@ export function createKeeper(
 
   return {
     status: () => ({ loaded: hasRead, error: seen.problem }),
-    needsSave: () => journal.hasEdits() || erasure || seen.loaded?.isOutdated,
+    needsSave,
     refresh,
     save,
     erase(isReset) {

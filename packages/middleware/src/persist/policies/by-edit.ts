@@ -1,9 +1,9 @@
 import { toData, type Store, type WriteMeta } from 'keelstate'
 import { addHooks, isEqual, isPlainObject, type Commit } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
+import { attempt } from '../attempt.ts'
 import type { Codec, Journal } from '../kernel/parts.ts'
 import type { PersistOptions } from '../types.ts'
-import { attempt } from '../attempt.ts'
 import { createBuilder, latestOf, type Layers } from './layers.ts'
 import { loadMeta, RESTART } from './meta.ts'
 
@@ -27,23 +27,9 @@ export function byEdit(
 ): Journal {
   const { pick = (data) => data } = options
   const builder = createBuilder(store, options, codec)
-  const encode = (state: unknown): string | undefined => attempt(() => codec.encode(pick(state)))
+  const { encode, restore } = builder
   const initial = toData(store.getInitialState())
   const initialText = encode(initial)
-
-  /**
-   * A write such as `new Set(state.ids.add(id))` changes the old state too. Its text knows better.
-   */
-  function restore(state: unknown, text: string | undefined): unknown {
-    if (text === undefined || encode(state) === text) return state
-    return attempt(() => builder.withSavedPart(state, state, text)) ?? state
-  }
-
-  /** If `pick` and `merge` do not show which part is saved, all of the state goes. */
-  function withoutSavedPart(state: unknown, defaults: unknown): unknown {
-    const blank = attempt(() => builder.withSavedPart(state, defaults))
-    return blank !== undefined && encode(blank) === encode(defaults) ? blank : defaults
-  }
 
   function open(): Opened {
     const start = toData(store.getState())
@@ -162,10 +148,11 @@ export function byEdit(
         unconfirmed = undefined
         const meta = loadMeta(isFirst)
         write(meta, () => {
-          const defaults = isFirst ? layers.defaults : restore(initial, initialText)
-          const given = stored ?? { data: pick(defaults), version: options.version, text: '' }
-          const { layers: next, isWhole, conflict } = builder.load(exposed(), given, meta)
-          if (!stored) next.stored = undefined
+          if (!stored) {
+            const defaults = isFirst ? layers.defaults : restore(initial, initialText)
+            return propose(meta, builder.unload(layers, defaults), () => onLoaded(false))
+          }
+          const { layers: next, isWhole, conflict } = builder.load(exposed(), stored, meta)
           if (hasEdits() && !isFirst) meta.beforeEdits = { state: next.states[0] }
           // Until the edits are saved, any later text may have what they displaced.
           hasDisplaced = !!conflict || (hasDisplaced && hasEdits())
@@ -217,10 +204,7 @@ export function byEdit(
           ? restore(initial, initialText)
           : restore(layers.defaults, defaultsText)
         current = open()
-        current.restart(() => ({
-          defaults,
-          states: [withoutSavedPart(latestOf(layers), defaults)],
-        }))
+        current.restart(() => builder.unload({ defaults, states: [latestOf(layers)] }, defaults))
         return current
       },
       restart,

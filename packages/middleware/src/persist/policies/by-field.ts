@@ -1,9 +1,9 @@
 import { toData, type Store, type Update } from 'keelstate'
 import { isEqual, isPlainObject, kindOf } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
+import { attempt } from '../attempt.ts'
 import type { Codec, Journal } from '../kernel/parts.ts'
 import type { PersistJsonOptions } from '../types.ts'
-import { attempt } from '../attempt.ts'
 import { loadMeta, RESTART } from './meta.ts'
 
 /**
@@ -74,7 +74,7 @@ export function byField(
     function rebuild(
       write: (update: Update<unknown>) => void,
       build: (isEdited: boolean) => unknown,
-      onDone: () => void,
+      onDone?: () => void,
     ): void {
       store.batch(() => {
         let isEdited = false
@@ -86,7 +86,7 @@ export function byField(
         if (result !== seen && seen === store.getState()) return
         hasEdits()
         if (!isEdited) clean = state
-        onDone()
+        onDone?.()
       })
     }
 
@@ -118,14 +118,14 @@ export function byField(
 
       middleware(update, next, meta) {
         if (meta.origin === 'hydrate') {
-          rebuild(
-            next,
-            (isEdited) => {
-              defaults = toData(typeof update === 'function' ? update(seen) : update)
-              return isStored || isEdited ? merge(pick(state), defaults) : defaults
-            },
-            () => isStored || hasEdits() || dismiss(),
-          )
+          rebuild(next, (isEdited) => {
+            defaults = toData(typeof update === 'function' ? update(seen) : update)
+            if (isStored) return merge(pick(state), defaults)
+            const before = clean
+            cleanText = encode((clean = defaults))
+            if (!isEdited) return defaults
+            return takeFields(defaults, state, (field) => field(before) !== field(state))
+          })
         } else if (meta.origin === 'devtools') {
           store.batch(() => {
             next(update)
@@ -140,15 +140,20 @@ export function byField(
         rebuild(
           (update) => store.setState(update, meta),
           (isEdited) => {
+            const absent = isFirst ? pick(defaults) : savedPart(initial, initialText)
+            // All three as they would be loaded, so that what JSON leaves out is no difference.
             const [known, mine, theirs] = [
               savedPart(clean, cleanText),
-              pick(state),
-              stored ? stored.data : pick(isFirst ? defaults : initial),
+              savedPart(state, encode(state)),
+              stored ? stored.data : absent,
             ].map((data) => withSaved(data, state))
             if (isEdited && !isFirst) meta.beforeEdits = { state: theirs }
             return takeFields(state, theirs, (field) => {
-              if (isEqual(field(known), field(theirs))) return false
+              if (isEqual(field(known), field(theirs)) || isEqual(field(mine), field(theirs)))
+                return false
               if (!isEdited || isEqual(field(known), field(mine))) return true
+              // After a sign-out, an edited object would bring back the rest of what it holds.
+              if (!stored) return typeof field(mine) === 'object'
               // An edit that was made to a default list never saw the items that it replaces.
               if (isFirst && typeof field(theirs) === 'object') isWhole = false
               return false

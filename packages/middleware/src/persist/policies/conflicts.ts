@@ -1,7 +1,10 @@
 import { isPlainObject, kindOf } from 'keelstate/plugin'
 import type { Versions } from '../types.ts'
-import { fromEntries, type Names } from './names.ts'
+import { fromEntries, isPrimitive, type Names } from './names.ts'
 import { rebase, type Merge } from './rebase.ts'
+
+/** Ends a walk through cyclic data. */
+const MAX_DEPTH = 20
 
 /** Gives the state to commit in place of a candidate, or throws to refuse it. */
 type Check = (state: unknown) => unknown
@@ -78,9 +81,6 @@ export function reconcile(
   return conclude([theirs, result], cause)
 }
 
-/** Ends a walk through cyclic data. */
-const MAX_DEPTH = 20
-
 /** Takes each field from the side that changed it, and from `mine` if both did. */
 function preferMine(
   { base, mine, theirs }: Versions<unknown>,
@@ -147,4 +147,25 @@ function dropsAdditions(base: unknown, theirs: unknown, result: unknown, names: 
   return [...(other ?? [])].some(([key, value]) =>
     dropsAdditions(old?.get(key), value, kept?.get(key), names),
   )
+}
+
+/**
+ * `target`, with each primitive that the edit from `before` to `after` set in one of its objects.
+ * After a sign-out, any other edit might bring back the data that it was made to.
+ */
+export function primitiveEdits(
+  before: unknown,
+  after: unknown,
+  target: unknown,
+  depth: number = MAX_DEPTH,
+): unknown {
+  if (Object.is(before, after)) return target
+  if (isPrimitive(after)) return after
+  if (depth === 0 || !isPlainObject(before) || !isPlainObject(after) || !isPlainObject(target))
+    return target
+  const fields = Object.keys(target).map((key) => [
+    key,
+    primitiveEdits(before[key], after[key], target[key], depth - 1),
+  ])
+  return Object.fromEntries(fields)
 }

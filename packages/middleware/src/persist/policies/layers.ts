@@ -1,11 +1,11 @@
 import { toData, type Store, type WriteMeta } from 'keelstate'
-import { admit, isPlainObject } from 'keelstate/plugin'
+import { admit } from 'keelstate/plugin'
 import { parseData } from '../../shared/schema.ts'
+import { attempt } from '../attempt.ts'
 import { contains, type Loaded } from '../codecs/foreign.ts'
 import type { Codec, Stored } from '../kernel/parts.ts'
 import type { PersistOptions } from '../types.ts'
-import { attempt } from '../attempt.ts'
-import { reconcile, replay } from './conflicts.ts'
+import { primitiveEdits, reconcile, replay } from './conflicts.ts'
 import {
   expectSameKind,
   mergeAndCheck,
@@ -39,10 +39,16 @@ export interface Builder {
     stored: Stored & Loaded,
     meta: WriteMeta,
   ) => { layers: Layers; isWhole: boolean; conflict: unknown }
+  /** Puts `defaults` in the place of the stored data, under the edits that hold none of that. */
+  unload: (layers: Layers, defaults: unknown) => Layers
   /** Puts other defaults under the stored data and the edits. */
   withDefaults: (layers: Layers, defaults: unknown) => Layers
-  /** `state`, with its saved part replaced by that of `defaults`, or by what `text` has. */
-  withSavedPart: (state: unknown, defaults: unknown, text?: string) => unknown
+  /** The text of a state's saved part, or nothing if it cannot be saved. */
+  encode: (state: unknown) => string | undefined
+  /**
+   * A write such as `new Set(state.ids.add(id))` changes the old state too. Its text knows better.
+   */
+  restore: (state: unknown, text: string | undefined) => unknown
   /** The state before the edits, as the stored text has it. A change in place cannot reach that. */
   readBack: (layers: Layers) => unknown
   /** Throws if a load would refuse this picked data. */
@@ -55,6 +61,7 @@ export function createBuilder(
   codec: Codec,
 ): Builder {
   const { pick = (data) => data, merge, schema, resolve, version } = options
+  const encode: Builder['encode'] = (state) => attempt(() => codec.encode(pick(state)))
   const blankOf = ({ states: [base], defaults }: Layers): unknown =>
     resetPicked(base, pick(base), defaults)
 
@@ -100,8 +107,27 @@ export function createBuilder(
     return toStateAnyway(fresh, blankOf(layers))
   }
 
+  function withSavedPart(state: unknown, defaults: unknown, text?: string): unknown {
+    const data = text === undefined ? pick(defaults) : codec.decode(text).data
+    // Picked data of a shape of its own cannot stand in for the defaults. `merge` puts it in.
+    const blank = resetPicked(state, pick(state), text === undefined || merge ? defaults : data)
+    return merge ? merge(data, blank) : blank
+  }
+
+  /** If `pick` and `merge` do not show which part is saved, all of the state goes. */
+  function withoutSavedPart(state: unknown, defaults: unknown): unknown {
+    const blank = attempt(() => withSavedPart(state, defaults))
+    return blank !== undefined && encode(blank) === encode(defaults) ? blank : defaults
+  }
+
   return {
+    encode,
     readBack,
+
+    restore(state, text) {
+      if (text === undefined || encode(state) === text) return state
+      return attempt(() => withSavedPart(state, state, text)) ?? state
+    },
 
     load(layers, stored, meta) {
       const { defaults, states } = layers
@@ -137,17 +163,16 @@ export function createBuilder(
       return { layers: { defaults, stored: loaded, states: merged }, isWhole, conflict }
     },
 
+    unload(layers, defaults) {
+      const [base] = layers.states
+      const blank = withoutSavedPart(base, defaults)
+      if (layers.states.length === 1) return { defaults, states: [blank] }
+      return { defaults, states: [blank, primitiveEdits(base, latestOf(layers), blank)] }
+    },
+
     withDefaults({ stored, states }, defaults) {
       const base = stored ? toStateAnyway(stored.data, defaults) : defaults
       return { defaults, stored, states: replay(states, base, startMerge(createNames(), true)) }
-    },
-
-    withSavedPart(state, defaults, text) {
-      const data = text === undefined ? pick(defaults) : codec.decode(text).data
-      // Picked data of a shape of its own cannot stand in for the defaults. `merge` puts it in.
-      const isPlain = text !== undefined && (!merge || !isPlainObject(defaults))
-      const blank = resetPicked(state, pick(state), isPlain ? data : defaults)
-      return merge ? merge(data, blank) : blank
     },
 
     expectLoadable(data, defaults) {

@@ -54,20 +54,18 @@ export function isFixed([before, after, target]: Lists, names: Names): boolean {
 export function withReplacements([before, after, target]: Lists, names: Names): unknown[] {
   if (before.length !== after.length) return target
   const [oldNames, newNames] = [before, after].map((list) => new Set(list.map(names.of)))
-  const targetKeys = new Set(target.map(names.keyOf))
-  const successors = new Map<number, unknown>()
+  const held = names.entriesOf(target)!
+  // Where an item is repeated, it is not known which of them the edit replaced.
+  const repeated = new Set(
+    [...held].filter(([key]) => typeof key === 'string').map(([, item]) => names.of(item)),
+  )
   before.forEach((item, index) => {
-    const successor = after[index]
-    const isGone = !hasId(item) && !newNames!.has(names.of(item))
-    const isNew = !oldNames!.has(names.of(successor)) && !targetKeys.has(names.keyOf(successor))
-    if (isGone && isNew) successors.set(names.of(item), successor)
+    const [name, successor] = [names.of(item), after[index]]
+    const isGone = held.has(name) && !repeated.has(name) && !newNames!.has(name)
+    const isNew = !oldNames!.has(names.of(successor)) && !held.has(names.keyOf(successor))
+    if (isGone && isNew) held.set(name, successor)
   })
-  return target.map((item) => {
-    const name = names.of(item)
-    const successor = successors.has(name) ? successors.get(name) : item
-    successors.delete(name)
-    return successor
-  })
+  return [...held.values()]
 }
 
 /** True if the edit changed the order of the items that it left in the list. */
