@@ -1,6 +1,8 @@
+let calls = 0
+
 /** Stands for a session store. Its uneven delay makes concurrent requests overtake each other. */
 export async function loadUser(name: unknown): Promise<string> {
-  await new Promise((resolve) => setTimeout(resolve, Math.random() * 20))
+  await new Promise((resolve) => setTimeout(resolve, (calls++ * 7) % 20))
   return typeof name === 'string' ? name : 'guest'
 }
 
