@@ -1,8 +1,7 @@
-import { DevalueError, parse } from 'devalue'
+import { DevalueError, parse, stringify } from 'devalue'
 import { toData } from '../getters/snapshot.ts'
-import { expectStore } from '../shapes.ts'
+import { expectStore, isPlainObject } from '../shapes.ts'
 import type { ReadableStore } from '../types.ts'
-import { encodeData } from './encode.ts'
 
 /**
  * The store's current data as text that is safe inside a `<script>` element. Map, Set, Date,
@@ -42,4 +41,22 @@ export function deserialize<Result = unknown>(text: string): Result {
       { cause },
     )
   }
+}
+
+/**
+ * Writes data in devalue's format. Symbol keys are left out, as JSON leaves them out: they are
+ * other libraries' marks on the data, such as the one that Angular's signal forms put on each row.
+ */
+function encodeData(data: unknown): string {
+  return stringify(data, undefined, {
+    operations: {
+      shapeOf: (value) =>
+        isPlainObject(value)
+          ? {
+              kind: Object.getPrototypeOf(value) ? 'plain' : 'null-proto',
+              keys: Object.keys(value),
+            }
+          : { kind: 'not-plain' },
+    },
+  })
 }
