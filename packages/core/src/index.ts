@@ -15,6 +15,7 @@ export { connectStore, readonlyView } from './views.ts'
 export type { Reducer } from './dispatch.ts'
 export type { ById, Focus, ReadonlyFocus, RowFocus } from './focus/types.ts'
 export type {
+  Accepted,
   Data,
   DefinedStore,
   Derivation,

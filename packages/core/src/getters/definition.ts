@@ -5,6 +5,7 @@ import type { Selector } from '../types.ts'
 import { createGetters } from './cache.ts'
 import { toPlainReducer } from './reducer.ts'
 import type {
+  Accepted,
   AnyDerivation,
   DefinedStore,
   Definition,
@@ -13,7 +14,6 @@ import type {
   Dispatcher,
   ResultsOf,
   Synchronous,
-  Written,
 } from './types.ts'
 
 /**
@@ -28,10 +28,10 @@ import type {
  */
 export function newStoreDef<State, Action = unknown>(
   definition: Definition<State, Action> & { reducer: DefinitionReducer<State, Action> },
-): (initial: Written<State>) => DefinedStore<State> & Dispatcher<Action>
+): (initial: Accepted<State>) => DefinedStore<State> & Dispatcher<Action>
 export function newStoreDef<State, Action = unknown>(
   definition: Definition<State, Action>,
-): (initial: Written<State>) => DefinedStore<State>
+): (initial: Accepted<State>) => DefinedStore<State>
 export function newStoreDef({
   derivations,
   reducer,

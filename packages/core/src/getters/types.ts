@@ -64,6 +64,12 @@ type WithoutEach<State> = State extends unknown
 /** What a write supplies: the data, with or without the getters. */
 export type Written<State> = Data<State> | WithoutEach<State> | State
 
+/**
+ * What may be given as a state: `Written`, or that without the getters that take an argument. Types
+ * cannot tell those from plain functions, so this is for parameters, and not for values to be read.
+ */
+export type Accepted<State> = Data<State> | WithoutEach<State> | State
+
 type NotAsync =
   'An evaluator must be synchronous. Do the async work elsewhere, and write its result to the store.'
 
@@ -136,7 +142,7 @@ export interface ReducerContext<State, Action> {
 
 export type DefinitionReducer<State, Action> = (
   context: ReducerContext<State, Action>,
-) => Written<State> | void
+) => Accepted<State> | void
 
 export type Definition<State, Action> = {
   reducer?: DefinitionReducer<State, Action> | undefined
@@ -151,7 +157,7 @@ export type Definition<State, Action> = {
 /** A `Store` whose writes need not supply the getters. `Store` is last, for plugins to infer from. */
 export type DefinedStore<State> = {
   setState(
-    update: Written<State> | ((previous: State) => Written<State>),
+    update: Accepted<State> | ((previous: State) => Accepted<State>),
     meta?: WriteOptions | WriteMeta,
   ): void
 } & Store<State>
