@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { toData, type StateOf, type Store, type WriteMeta, type Written } from 'keelstate'
+import { toData, type StateOf, type Store, type WriteMeta, type Accepted } from 'keelstate'
 import { addCheck } from 'keelstate/plugin'
 import { expectCallback } from './shared/options.ts'
 import { expectSchema, parseData, ValidationError } from './shared/schema.ts'
@@ -32,7 +32,7 @@ type SchemaOf<State> = {
  * const store = new Store({ age: 30 }).with(validate(z.object({ age: z.number().min(0) })))
  */
 export function validate<Target extends PluginTarget>(
-  schema: SchemaOf<Written<StateOf<NoInfer<Target>>>>,
+  schema: SchemaOf<Accepted<StateOf<NoInfer<Target>>>>,
   { onInvalid }: ValidateOptions = {},
 ): (store: Target) => void {
   expectCallback(onInvalid, 'validate: onInvalid')
