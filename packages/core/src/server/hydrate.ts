@@ -1,5 +1,5 @@
 import { restoreGettersLike, toData } from '../getters/snapshot.ts'
-import type { Written } from '../getters/types.ts'
+import type { Accepted } from '../getters/types.ts'
 import { callWriter, expectStore } from '../shapes.ts'
 import type { ReadableStore, WriteMeta } from '../types.ts'
 import type { ServerAware } from './server-state.ts'
@@ -30,7 +30,7 @@ export interface HydrateOptions {
  */
 export function hydrate<State>(
   store: ReadableStore<State>,
-  data: Written<NoInfer<State>>,
+  data: Accepted<NoInfer<State>>,
   { inHtml = true }: HydrateOptions = {},
 ): void {
   const target: ServerAware<State> & Admitting = expectStore(store)
