@@ -4,26 +4,33 @@ import { parts } from './parts.ts'
 import { CORRECTED, RELEASE } from './release.ts'
 import { expectFaultFound } from './self-test.ts'
 import { archive, readTodaysSource } from './stage.ts'
-import { findProblems, type Outcome } from './verdict.ts'
+import { findProblems } from './verdict.ts'
 
 const all = Object.keys(parts)
 const named = process.argv.slice(2)
 if (!named.every((name) => all.includes(name))) throw new Error(`Choose from ${all.join(', ')}.`)
-const skipped = named.length > 0 ? all.filter((part) => !named.includes(part)) : []
 
 const release = archive(RELEASE)
 const source = readTodaysSource()
-const outcomes: Outcome[] = []
+const corrections = Object.entries(CORRECTED[RELEASE] ?? {})
 
 async function check(part: string): Promise<void> {
-  const found = await parts[part]!({ release, source, isSample: false })
-  if (found.length === 0) throw new Error(`The part "${part}" checked nothing.`)
-  const failed = found.filter(({ failure }) => failure !== undefined).length
-  console.log(`${part}: ${found.length - failed} hold, ${failed} do not`)
-  outcomes.push(...found.map((outcome) => ({ ...outcome, name: `${part}: ${outcome.name}` })))
+  const outcomes = await parts[part]!({ release, source, isSample: false })
+  if (outcomes.length === 0) throw new Error(`The part "${part}" checked nothing.`)
+  const corrected = corrections.filter(([name]) => name.startsWith(`${part}: `))
+  const problems = findProblems(
+    outcomes.map((outcome) => ({ ...outcome, name: `${part}: ${outcome.name}` })),
+    Object.fromEntries(corrected),
+  )
+  for (const problem of problems) console.error(`${problem}\n`)
+  const verdict = problems.length > 0 ? 'FAIL' : 'PASS'
+  console.log(
+    `${verdict} ${part} of ${RELEASE}: ${outcomes.length} checked, ${corrected.length} corrected`,
+  )
+  if (problems.length > 0) process.exitCode = 1
 }
 
-const jobs = all.filter((part) => !skipped.includes(part)).map((part) => () => check(part))
+const jobs = (named.length > 0 ? named : all).map((part) => () => check(part))
 if (named.length === 0) jobs.push(() => expectFaultFound(release, source))
 
 async function work(): Promise<void> {
@@ -31,13 +38,3 @@ async function work(): Promise<void> {
 }
 // The tests take about as long as all the rest.
 await Promise.all([work(), work()])
-
-const corrections = Object.entries(CORRECTED[RELEASE] ?? {}).filter(
-  ([name]) => !skipped.some((part) => name.startsWith(`${part}: `)),
-)
-const problems = findProblems(outcomes, Object.fromEntries(corrections))
-for (const problem of problems) console.error(`\n${problem}`)
-console.log(
-  `\n${RELEASE}: ${corrections.length} corrected expectations, ${problems.length} problems.`,
-)
-if (problems.length > 0) process.exitCode = 1

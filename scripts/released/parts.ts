@@ -18,8 +18,11 @@ export interface Subject {
 /** A slow machine must not look like a break. */
 const TIMEOUT = '60000'
 
-const DRIVERS = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid']
-const SAMPLE_RULE = ['react', '--filter=1.1']
+/** By path, as an app's own. By name they would be held to today's rules for the shipped ones. */
+const DRIVERS = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid'].map(
+  (name) => `adapters/${name}/driver/index.ts`,
+)
+const SAMPLE_RULE = [DRIVERS[0]!, '--filter=1.1']
 const SAMPLE_TESTS = ['--project=react', '--project=types', 'test/bind', 'react/test/types']
 
 /** These test private modules, or that no rule and no export was added. */

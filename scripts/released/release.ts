@@ -16,6 +16,8 @@ export const CORRECTED: Record<string, Corrections> = {
       'It expects two rows with one id. The edit now replaces the stored row, whose text is kept.',
     'tests: packages/middleware/test/composition.test.ts > the exports':
       'It forbids new exports. The part "exports" checks that none was removed.',
+    'tests: conformance/test/command.test.ts > --help and the reference page name the same options':
+      'It forbids new flags: the released page cannot name them.',
     'tests: adapters/angular/test/bind.test.ts > the injection context ends the connection':
       ONE_LISTENER,
     'tests: adapters/angular/test/bind.test.ts > the injector option ends the connection':
