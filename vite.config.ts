@@ -11,8 +11,6 @@ function fromRoot(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url))
 }
 
-export { alias }
-
 function nodeProject(name: string, directory: string): TestProjectInlineConfiguration {
   return {
     extends: false,

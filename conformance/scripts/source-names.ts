@@ -1,1 +1,0 @@
-import '../../tooling/source-names.ts'

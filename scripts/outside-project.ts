@@ -1,1 +1,0 @@
-export * from '../tooling/outside-project.ts'
