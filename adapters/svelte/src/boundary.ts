@@ -1,5 +1,4 @@
-// @ts-expect-error -- the runtime that compiled components import has no types
-import { active_effect } from 'svelte/internal/client'
+import { derived } from './runtime.ts'
 
 interface Boundary {
   parent: Boundary | null
@@ -12,7 +11,8 @@ interface Boundary {
  * it. An effect that Svelte did not compile loses its way there when its first reader runs again.
  */
 export function findBoundary(): (error: unknown) => void {
-  const nearest = (active_effect as { b?: Boundary | null } | null)?.b
+  // A derived knows the effect that it was made in, which older versions do not export.
+  const nearest = (derived(() => {}) as { parent?: { b?: Boundary | null } | null }).parent?.b
   return (error) => {
     for (let boundary = nearest; boundary; boundary = boundary.parent) {
       try {
