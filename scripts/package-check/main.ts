@@ -16,7 +16,7 @@ run(repository, tool('attw'), tarball, '--profile', 'esm-only')
 run(repository, tool('attw'), tarball, '--profile', 'strict', '--entrypoints', ...requirable)
 console.log('PASS publint and attw')
 
-await expectOneCopy(tarball)
+expectOneCopy(tarball)
 useInJest(tarball)
 
 // npm builds a git install with the user's own Node, not with this repository's.

@@ -1,8 +1,12 @@
 import { strictEqual } from 'node:assert'
 import { join } from 'node:path'
-import * as esbuild from 'esbuild'
-import * as vite from 'vite'
-import { createProject, run, writeFiles } from '../../tooling/outside-project.ts'
+import { buildSync } from 'esbuild'
+import { createProject, repository, run } from '../../tooling/outside-project.ts'
+
+const build = {
+  modulePreload: false,
+  rolldownOptions: { input: 'app.js', output: { entryFileNames: 'vite.js' } },
+}
 
 const APP = {
   'library.cjs': "module.exports = require('keelstate')",
@@ -11,28 +15,27 @@ const APP = {
     "import library from './library.cjs'",
     'console.log(library.Store === Store)',
   ].join('\n'),
+  'vite.config.js': `export default ${JSON.stringify({ build })}`,
 }
 
 /** An app that imports the package shares it with a dependency that requires it. */
-export async function expectOneCopy(tarball: string): Promise<void> {
+export function expectOneCopy(tarball: string): void {
   const project = createProject(APP, [tarball])
-  const entry = join(project, 'app.js')
-  const byEsbuild = await esbuild.build({ entryPoints: [entry], bundle: true, write: false })
-  const byVite = (await vite.build({
-    root: project,
-    logLevel: 'warn',
-    build: { write: false, modulePreload: false, rolldownOptions: { input: entry } },
-  })) as vite.Rollup.RollupOutput
-  writeFiles(project, {
-    'esbuild.js': byEsbuild.outputFiles[0]!.text,
-    'vite.js': byVite.output[0].code,
+  const node = (...parameters: string[]): string =>
+    run(project, process.execPath, ...parameters).trim()
+  // In this process, Vite would set NODE_ENV for every later check.
+  node(join(repository, 'node_modules/vite/bin/vite.js'), 'build')
+  buildSync({
+    absWorkingDir: project,
+    entryPoints: ['app.js'],
+    bundle: true,
+    outfile: 'dist/esbuild.js',
   })
 
-  const isOneCopy = (...parameters: string[]): string =>
-    run(project, process.execPath, ...parameters).trim()
-  for (const file of ['app.js', 'esbuild.js', 'vite.js']) strictEqual(isOneCopy(file), 'true', file)
+  for (const file of ['app.js', 'dist/vite.js', 'dist/esbuild.js'])
+    strictEqual(node(file), 'true', file)
   // As Metro resolves it, with no `module-sync`.
-  strictEqual(isOneCopy('--no-require-module', '--conditions=react-native', 'app.js'), 'true')
-  strictEqual(isOneCopy('--no-require-module', 'app.js'), 'false', 'This check cannot fail.')
+  strictEqual(node('--no-require-module', '--conditions=react-native', 'app.js'), 'true')
+  strictEqual(node('--no-require-module', 'app.js'), 'false', 'This check cannot fail.')
   console.log('PASS import and require give one copy')
 }
