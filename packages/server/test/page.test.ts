@@ -63,19 +63,46 @@ test('a navigation with new data updates the store, though nobody asks for it', 
   expect(getUser()).toBe(store)
 })
 
-test("a navigation with the same data or none keeps the user's edits, and hydrates its HTML", () => {
+test("a navigation with the same data keeps the user's edits, and hydrates its HTML", () => {
   open(scriptFor('Ada'))
+  getUser().setState('edited')
+  navigate('Ada')
+  expect(states()).toEqual(['edited', 'Ada'])
+})
+
+test.each([
+  ['no data', () => scriptFor(undefined), 0],
+  ['a damaged script', () => scriptFor('Grace').replace(']]]', '') + '<meta>', 1],
+  ['a damaged state', () => scriptFor('Grace').replace(',["Grace"]', ''), 1],
+])("a navigation with %s takes the last page's data away, once", (_, script, errors) => {
+  open(scriptFor('Ada'))
+  getUser()
+  document.head.innerHTML = script()
+  expect(states()).toEqual(['guest', 'guest'])
+  expect(error).toHaveBeenCalledTimes(errors)
   getUser().setState('edited')
   navigate(undefined)
   expect(states()).toEqual(['edited', 'guest'])
-  navigate('Ada')
+})
+
+test("a state in a new page's second script is not taken away first", () => {
+  open(scriptFor('Ada'))
+  getUser().setState('edited')
+  document.head.innerHTML = scriptFor(undefined) + scriptFor('Ada').replace(':0', ':1')
   expect(states()).toEqual(['edited', 'Ada'])
+})
+
+test("users' content with the script's id does not hide it", () => {
+  open(`<h1 id="keelstate:state:0"></h1>${scriptFor('Ada')}`)
+  expect(states()).toEqual(['Ada', 'Ada'])
 })
 
 test('the defaults are no news to a store that has had no data', () => {
   open(scriptFor(undefined))
   getUser().setState('edited')
   navigate('guest')
+  expect(states()).toEqual(['edited', 'guest'])
+  navigate(undefined)
   expect(states()).toEqual(['edited', 'guest'])
   expect(error).not.toHaveBeenCalled()
 })

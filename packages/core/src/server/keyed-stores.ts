@@ -31,7 +31,7 @@ export function make(key: string, factory: Factory): Made {
   const store = expectStore(factory())
   if (store._isPerRequest || '_root' in store || !('setState' in store)) {
     throw new Error(
-      `keelstate: the factory of perRequest('${key}') must make a new, writable store on each call: () => new Store(initial).`,
+      `keelstate: the factory of perRequest('${key}') must make a new, writable store on each call: () => new Store(initial). Make a focus or a combined store from the accessor, where it is needed: focus(getCart(), 'items').`,
     )
   }
   return { store, factory, defaults: (store._serverState ?? (() => getInitialState(store)))() }

@@ -4,11 +4,12 @@ import { hydrate } from './hydrate.ts'
 import { make, reuse, SCRIPT_ID } from './keyed-stores.ts'
 import type { Factory, KeyedStores, Made, SentState } from './keyed-stores.ts'
 import { deserialize } from './serialize.ts'
-import { getServerState } from './server-state.ts'
 
 interface Entry extends Made {
-  /** The text that the server last sent, and the server state that it became. */
-  last?: { text: string; state: unknown }
+  /** What the server sent for this page. */
+  text?: string | undefined
+  /** Whether the store took anything but its defaults from that. */
+  hasData?: boolean
 }
 
 const PAGE = /* @__PURE__ */ Symbol.for('keelstate.page')
@@ -18,8 +19,25 @@ export function getPageStores(): PageStores {
   return ((document as { [PAGE]?: PageStores })[PAGE] ??= new PageStores(document))
 }
 
+/**
+ * Gives the page's `perRequest` stores what `collectStates()` returned on the server, for a
+ * framework that carries data in a payload of its own. Call it before views hydrate, and again for
+ * each new page. State scripts are not looked for from then on.
+ *
+ * @example
+ * receiveStates(payload.states)
+ */
+export function receiveStates(states: SentState[]): void {
+  if (typeof document === 'undefined' || !Array.isArray(states) || !states.every(Array.isArray)) {
+    throw new TypeError(
+      'keelstate: call receiveStates in the browser, with what collectStates() gave on the server.',
+    )
+  }
+  getPageStores().feed(states)
+}
+
 /** The browser's side of `perRequest`: one store for each key, fed by what the server sent. */
-export class PageStores implements KeyedStores {
+class PageStores implements KeyedStores {
   #document: Document
   #entries = new Map<string, Entry>()
   #sent = new Map<string, string>()
@@ -49,10 +67,9 @@ export class PageStores implements KeyedStores {
     return entry.store
   }
 
-  /** Takes the states from a framework that carries them in a payload of its own. */
   feed(states: SentState[]): void {
     this.#isFed = true
-    this.#receive(states)
+    this.#receive(states, true)
   }
 
   #followScripts(): void {
@@ -69,55 +86,64 @@ export class PageStores implements KeyedStores {
 
   #readScripts(): void {
     const first = this.#findScript(0)
-    if (first && first !== this.#firstScript) {
+    const isNewPage = !!first && first !== this.#firstScript
+    if (isNewPage) {
       this.#firstScript = first
       this.#scriptsRead = 0
-      this.#sent.clear()
-      // The new page's HTML holds the defaults of every store that its scripts do not name.
-      for (const { store, defaults } of this.#entries.values()) store._serverState = () => defaults
     }
-    for (let script; (script = this.#findScript(this.#scriptsRead));) {
-      let states: SentState[] = []
+    const states: SentState[] = []
+    for (let script; (script = this.#findScript(this.#scriptsRead)); this.#scriptsRead++) {
       try {
         const pairs = JSON.parse(script.textContent) as [string, unknown][]
-        states = pairs.map(([key, value]) => [key, JSON.stringify(value)])
+        states.push(...pairs.map(([key, value]): SentState => [key, JSON.stringify(value) ?? '']))
       } catch (cause) {
         // The rest of its text may still be on the way.
-        if (this.#document.readyState === 'loading' && !script.nextSibling) return
+        if (this.#document.readyState === 'loading' && !script.nextSibling) break
         report('the state script is damaged', cause)
       }
-      this.#scriptsRead++
-      this.#receive(states)
     }
+    if (isNewPage || states.length > 0) this.#receive(states, isNewPage)
   }
 
-  #receive(states: SentState[]): void {
+  #receive(states: SentState[], isNewPage: boolean): void {
+    if (isNewPage) this.#sent.clear()
     for (const [key, text] of states) this.#sent.set(key, text)
     // A listener may ask for another store, and one that is made then has its data already.
-    for (const [key, entry] of new Map(this.#entries)) {
-      if (states.some((state) => state[0] === key)) this.#apply(key, entry, false)
-    }
+    for (const [key, entry] of new Map(this.#entries)) this.#apply(key, entry, false)
   }
 
+  /** A page that has no usable state for a store says that it has its defaults. */
   #apply(key: string, entry: Entry, isJustMade: boolean): void {
-    const { store, defaults, last } = entry
-    const text = this.#sent.get(key)!
+    const { store, defaults, text: lastText, hasData: hadData } = entry
+    const text = (entry.text = this.#sent.get(key))
+    // A server that has nothing new to say must not undo what the user has done since.
+    if (text === lastText) return
+    const showDefaults = (store._serverState = () => defaults)
+    let isDefault = true
     try {
-      const data = deserialize(text)
-      const isNews = isJustMade || (last ? last.text !== text : !isEqual(toData(defaults), data))
-      // A server that has nothing new to say must not undo what the user has done since.
-      if (isNews) hydrate(store, data)
-      else if (last) store._serverState = () => last.state
-      entry.last = { text, state: getServerState(store) }
+      const data = text === undefined ? toData(defaults) : deserialize(text)
+      isDefault = isEqual(toData(defaults), data)
+      if (isJustMade || !isDefault) hydrate(store, data)
     } catch (cause) {
       report(`the server's state for '${key}' is damaged, or the store refused it`, cause)
     }
+    entry.hasData = !isDefault && store._serverState !== showDefaults
+    try {
+      // The last page's data may be that of a user who has signed out.
+      if (hadData && !entry.hasData) hydrate(store, defaults)
+    } catch (error) {
+      // Whoever asked for a store just now is not at fault, and the other stores are still due.
+      console.error(error)
+    }
   }
 
-  #findScript(index: number): Element | undefined {
-    const element = this.#document.getElementById(SCRIPT_ID + index)
+  #findScript(index: number): Element | null {
+    const id = SCRIPT_ID + index
+    const element = this.#document.getElementById(id)
     // Users' content can have any id, as a heading in Markdown does.
-    return element?.localName === 'script' ? element : undefined
+    return element && element.localName !== 'script'
+      ? this.#document.querySelector(`script[id="${id}"]`)
+      : element
   }
 }
 
