@@ -86,6 +86,18 @@ describe.each(plugins)('with %s', (_, plugin) => {
     expect(onError).not.toHaveBeenCalled()
   })
 
+  test('an edit that takes back a write that landed, though it failed, is saved', () => {
+    const storage = memoryStorage()
+    const store = open(storage, { onError() {} })
+    const { setItem } = storage
+    vi.spyOn(storage, 'setItem').mockImplementationOnce((key, text) => {
+      setItem(key, text)
+      throw new Error('timed out')
+    })
+    for (const list of [[1], []]) setPartial(store, { list })
+    expect(savedIn(storage).list).toEqual([])
+  })
+
   test('a state of another kind than a load accepts is not saved', async () => {
     const storage = memoryStorage()
     const store = new Store([]).with(plugin({ key: KEY, storage, onError() {} }))

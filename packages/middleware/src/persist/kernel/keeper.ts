@@ -16,8 +16,14 @@ interface Seen {
   loaded?: Stored | undefined
   /** Why it is not in the state. */
   problem?: PersistError
-  /** What this store has set out to replace it with, or has, with no look at the mark first. */
-  hastyText?: string | false | undefined
+}
+
+/** A write whose outcome the next read will show: one that failed may have landed all the same. */
+interface Attempt {
+  text: string
+  onSaved: () => void
+  /** It was made with no look at the mark first. */
+  isHasty: boolean | undefined
 }
 
 /**
@@ -49,6 +55,7 @@ export function createKeeper(
 ): Keeper {
   const { key, call } = entry
   let seen: Seen = { text: null }
+  let attempt: Attempt | undefined
   let hasRead = false
   /** The mark of the latest erasure that this store has followed, once it has looked. */
   let mark: string | undefined
@@ -64,6 +71,7 @@ export function createKeeper(
     mark = (yield* erase(entry, asked)) ?? mark
     if (erasure === asked) erasure = undefined
     seen = { text: null, isWhole: true }
+    attempt = undefined
     if (options.sync || asked !== 'clear') announce(key)
   }
 
@@ -72,10 +80,11 @@ export function createKeeper(
     // The first load does not wait for the mark. A second look follows it, and learns that.
     const latest = hasRead ? yield* readMark(entry) : undefined
     let text = yield* call('getItem', key)
+    if (text !== seen.text && text === attempt?.text) noteWritten(attempt)
     // On that second look, only a changed text shows that the mark may be new.
     if (latest && latest !== mark && (mark !== undefined || text !== seen.text)) {
       const isReset = latest.startsWith('reset')
-      if (isReset && text === seen.hastyText) {
+      if (isReset && attempt?.isHasty && text === attempt.text) {
         yield* call('removeItem', key)
         text = null
       }
@@ -84,7 +93,7 @@ export function createKeeper(
       else if (text === null) offer(undefined, false)
     }
     mark = latest
-    seen.hastyText = undefined
+    attempt = undefined
     if (text !== seen.text) {
       seen = { text }
       try {
@@ -115,6 +124,12 @@ export function createKeeper(
     }
   }
 
+  function noteWritten({ text, onSaved }: Attempt): void {
+    seen = { text, isWhole: true }
+    if (!erasure) onSaved()
+    if (options.sync) announce(key)
+  }
+
   function* save(isFlush?: boolean): Steps {
     // The first save to a slow storage follows a single read. The mark is read afterwards.
     const isHasty =
@@ -133,13 +148,11 @@ export function createKeeper(
     const [text, onSaved] = prepared
     if (text && text !== seen.text) {
       if (seen.text !== null && !seen.isWhole) yield* keep(entry, seen.text)
-      const hastyText = (seen.hastyText = isHasty && text)
+      attempt = { text, onSaved, isHasty }
       yield* call('setItem', key, text)
-      seen = { text, isWhole: true, hastyText }
-      if (options.sync) announce(key)
-    }
+      noteWritten(attempt)
+    } else onSaved()
     seen.loaded = undefined
-    if (!erasure) onSaved()
     if (isHasty) yield* refresh()
   }
 

@@ -44,8 +44,7 @@ export function byEdit(
     let beforeEdit: { state: unknown } | undefined
     /** What to do if the write that is on its way gets committed. */
     let proposal: { meta: WriteMeta; accept: () => void } | undefined
-    /** A write that was reported as failed may have landed all the same. */
-    let unconfirmed: { text: string; onSaved: () => void } | undefined
+    /** The unsaved edits have displaced something that another writer added. */
     let hasDisplaced = false
     let isDetached = false
 
@@ -108,7 +107,7 @@ export function byEdit(
     }
 
     function restart(build: () => Layers): void {
-      beforeEdit = unconfirmed = undefined
+      beforeEdit = undefined
       logErrors(() => write(RESTART, () => propose(RESTART, build())))
     }
 
@@ -141,11 +140,6 @@ export function byEdit(
       },
 
       load(stored, isFirst, onLoaded) {
-        if (stored && stored.text === unconfirmed?.text) {
-          unconfirmed.onSaved()
-          return onLoaded(true)
-        }
-        unconfirmed = undefined
         const meta = loadMeta(isFirst)
         write(meta, () => {
           if (!stored) {
@@ -175,10 +169,8 @@ export function byEdit(
           const states = layers.states.slice(covered - revision - 1)
           layers = { defaults: layers.defaults, stored: { data, text }, states }
           cleanText = encoded
-          unconfirmed = undefined
           hasDisplaced = false
         }
-        unconfirmed = { text, onSaved }
         return [text, onSaved]
       },
 
@@ -191,7 +183,7 @@ export function byEdit(
       dismiss() {
         const state = latestOf(layers)
         const edit = beforeEdit
-        beforeEdit = unconfirmed = undefined
+        beforeEdit = undefined
         adopt({ defaults: layers.defaults, states: [state] })
         const saved = attempt(() => [edit!.state, state, initial].map(pick))
         return !!saved && (cleanText === initialText || hasTakenBack(saved[0], saved[1], saved[2]))
