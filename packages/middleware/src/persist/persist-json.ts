@@ -1,4 +1,4 @@
-import type { StateOf, Store, Written } from 'keelstate'
+import type { Accepted, StateOf, Store } from 'keelstate'
 import type { DataOf, Disposes, PluginTarget } from '../shared/types.ts'
 import { jsonCodec } from './codecs/json.ts'
 import { attach } from './kernel/attach.ts'
@@ -14,7 +14,7 @@ import type { PersistControls, PersistJsonOptions } from './types.ts'
  * const settings = new Store({ theme: 'light' }).with(persistJson({ key: 'settings' }))
  */
 export function persistJson<Target extends PluginTarget, Picked = DataOf<Target>>(
-  options: PersistJsonOptions<DataOf<NoInfer<Target>>, Picked, Written<StateOf<NoInfer<Target>>>>,
+  options: PersistJsonOptions<DataOf<NoInfer<Target>>, Picked, Accepted<StateOf<NoInfer<Target>>>>,
 ): (store: Target) => Disposes & { persist: PersistControls } {
   return (target) => {
     const store = target as PluginTarget as Store<unknown>

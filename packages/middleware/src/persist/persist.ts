@@ -1,4 +1,4 @@
-import type { StateOf, Store, Written } from 'keelstate'
+import type { Accepted, StateOf, Store } from 'keelstate'
 import type { DataOf, Disposes, PluginTarget } from '../shared/types.ts'
 import { formatCodec } from './codecs/format.ts'
 import { expiring, stamp } from './expiry.ts'
@@ -15,7 +15,7 @@ import type { PersistControls, PersistOptions } from './types.ts'
  * const store = new Store({ items: [] as string[] }).with(persist({ key: 'cart' }))
  */
 export function persist<Target extends PluginTarget, Picked = DataOf<Target>>(
-  options: PersistOptions<DataOf<NoInfer<Target>>, Picked, Written<StateOf<NoInfer<Target>>>>,
+  options: PersistOptions<DataOf<NoInfer<Target>>, Picked, Accepted<StateOf<NoInfer<Target>>>>,
 ): (store: Target) => Disposes & { persist: PersistControls } {
   return (target) => {
     const store = target as PluginTarget as Store<unknown>
