@@ -69,7 +69,7 @@ export function fromStore(
     },
     set: (value) => {
       // An updater may be delayed, so a change in place is taken back before the write starts.
-      const next = selector ? value : toNextState(value, untrack(source.getStore).getState())
+      const next = toNextState(value, untrack(source.getStore).getState())
       write(() => next)
     },
     update: (updater) => write((state) => updateDraft(updater, state)),

@@ -1,4 +1,4 @@
-import { onEachCommit, type AnyStore, type Outcome } from 'keelstate/adapter'
+import { createLink, onEachCommit, type Outcome } from 'keelstate/adapter'
 import { untrack } from 'svelte'
 import { toStore } from 'svelte/store'
 import { findBoundary } from './boundary.ts'
@@ -32,34 +32,32 @@ export function subscribe(source: Source, subscriber: Subscriber): () => void {
   const subscription: Subscription = { ...subscriber, source, shown: undefined, isActive: false }
   const check = (): void => untrack(() => deliver(subscription))
   const release = source.hold(check)
-  const commits = subscriber.isCopy ? followCommits(check) : undefined
+  const commits = subscriber.isCopy ? createLink(check, onEachCommit) : undefined
   const toBoundary = findBoundary()
   // `$store` cannot put off an error until it is read. So the error waits until Svelte has removed
   // the components that the write did away with.
   const reportError = (): void => {
     try {
-      if (subscription.isActive) untrack(source.read)()
+      if (subscription.isActive) source.read()()
     } catch (error) {
       toBoundary(error)
     }
   }
-  let stopEffect: (() => void) | undefined
+  // `toStore` is the one public way to start an effect from code that Svelte does not compile.
+  const stopEffect = toStore(() => {
+    const outcome = source.read()
+    commits?.follow(source.getStore())
+    if (!succeeds(outcome)) afterCommit(reportError)
+    else if (subscription.isActive) check()
+  }).subscribe(() => {})
   const stop = (): void => {
     subscription.isActive = false
     inputs.delete(subscription)
     commits?.end()
     release()
-    stopEffect?.()
+    stopEffect()
   }
   try {
-    // `toStore` is the one public way to start an effect from code that Svelte does not compile.
-    stopEffect = toStore(() => {
-      const outcome = source.read()
-      commits?.follow(source.getStore())
-      if (!subscription.isActive) return
-      if (succeeds(outcome)) check()
-      else afterCommit(reportError)
-    }).subscribe(() => {})
     subscription.shown = subscriber.handOut(source.read()())
     subscription.isActive = true
     if (subscriber.invalidate) inputs.add(subscription)
@@ -80,9 +78,9 @@ function deliver(subscription: Subscription): void {
 
 /** Moves a subscription on to the current value, if that is new and not an error. */
 function advance(subscription: Subscription): boolean {
-  const { isActive, shown, source, handOut } = subscription
-  const outcome = isActive && source.read()
-  if (outcome && succeeds(outcome)) subscription.shown = handOut(outcome())
+  const { shown, source, handOut } = subscription
+  const outcome = source.read()
+  if (succeeds(outcome)) subscription.shown = handOut(outcome())
   return !Object.is(shown, subscription.shown)
 }
 
@@ -92,22 +90,5 @@ function succeeds(outcome: Outcome<unknown>): boolean {
     return true
   } catch {
     return false
-  }
-}
-
-function followCommits(listener: () => void): {
-  follow: (store: AnyStore) => void
-  end: () => void
-} {
-  let followed: AnyStore | undefined
-  let stop: (() => void) | undefined
-  return {
-    follow: (store) => {
-      if (store === followed) return
-      stop?.()
-      followed = store
-      stop = onEachCommit(store, listener)
-    },
-    end: () => stop?.(),
   }
 }

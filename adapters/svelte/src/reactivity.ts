@@ -40,8 +40,9 @@ export class Runes {
     get((this.#trigger ??= unowned(() => state({}))))
   }
 
+  /** Is called only after `track`: nothing hears of a write before its first read. */
   invalidate(): void {
-    untrack(() => this.#trigger && set(this.#trigger, {}))
+    untrack(() => set(this.#trigger!, {}))
   }
 
   memo<Result>(compute: () => Result): () => Result {

@@ -29,7 +29,7 @@ export function createSource(
   const holders = new Set<() => void>()
   const notify = (): void => {
     runes.invalidate()
-    untrack(() => holders.forEach((onWrite) => onWrite()))
+    for (const onWrite of holders) onWrite()
   }
   const getStore = withoutThrowing(toStoreGetter(store))
   const findStore = (): AnyStore => {
@@ -50,7 +50,6 @@ export function createSource(
       showServerState: false,
     },
   )
-  end()
 
   return {
     getStore,

@@ -9,13 +9,17 @@ export interface Link {
 }
 
 /**
- * Keeps `listener` subscribed to the store last given to `follow`.
+ * Keeps `listener` subscribed to the store last given to `follow`, or attached to it by `subscribe`.
  *
  * @example
  * const link = createLink(() => host.requestUpdate())
  * link.follow(getStore())
  */
-export function createLink(listener: Listener): Link {
+export function createLink(
+  listener: Listener,
+  subscribe: (store: AnyStore, listener: Listener) => Unsubscribe = (store) =>
+    store.subscribe(listener),
+): Link {
   let followed: AnyStore | undefined
   let unsubscribe: Unsubscribe | undefined
   let ended = false
@@ -23,7 +27,7 @@ export function createLink(listener: Listener): Link {
     follow: (store) => {
       if (ended || store === followed) return
       const leave = unsubscribe
-      unsubscribe = store.subscribe(listener)
+      unsubscribe = subscribe(store, listener)
       followed = store
       leave?.()
     },
