@@ -69,6 +69,14 @@ describe('data changed in place', () => {
     expect(paths()).toEqual(['rows[1999].done'])
   })
 
+  test('is found in one of many rows by a write that adds another', () => {
+    setPartial(open(5000), ({ rows }) => {
+      rows[3000].done = true
+      return { rows: [...rows, { id: 5000 }] }
+    })
+    expect(paths()).toEqual(['rows[3000].done'])
+  })
+
   test('is found in time among many rows, also if each write changes another row', () => {
     const store = open(2000)
     store.getState().rows[1234].done = true

@@ -43,27 +43,23 @@ function belongsToFramework(value: Fields): boolean {
   return isPreactElement || '$$typeof' in value || '__v_isVNode' in value || '__v_skip' in value
 }
 
-/** True if a value's size, and what it has at `positions`, are as they were. It runs no getter. */
-export function seemsToHave(
-  value: object,
-  { kind, keys, values }: Contents,
-  positions: number[],
-): boolean {
+/** True if a value has just what it had. This runs for each row, so it copies nothing. */
+export function stillHas(value: object, { kind, keys, values }: Contents): boolean {
   if (kind === 'date') return Object.is(Number(value), values[0])
-  const read = (key: unknown): unknown =>
-    Object.getOwnPropertyDescriptor(value, key as string)?.value
-  const has = (index: number): boolean => {
-    const old = values[index]
-    if (kind === 'set') return (value as Set<unknown>).has(old)
-    if (kind === 'map') return Object.is(old, (value as Map<unknown, unknown>).get(keys![index]))
-    return old === COMPUTED || Object.is(old, read(keys ? keys[index] : index))
-  }
-  if (!positions.every(has)) return false
-  // An object's size can only be had by listing its keys, which is no glance if they are many.
+  if (kind === 'array') return isSame(value as unknown[], values)
+  let index = 0
   if (kind === 'object') {
-    return positions.length < values.length || Object.keys(value).length === values.length
+    for (const key in value) {
+      if (key !== keys![index]) return false
+      const old = values[index++]
+      if (old !== COMPUTED && !isSameValue(old, (value as Fields)[key])) return false
+    }
+  } else {
+    for (const [key, item] of (value as Map<unknown, unknown>).entries()) {
+      if ((keys && key !== keys[index]) || !isSameValue(item, values[index++])) return false
+    }
   }
-  return (kind === 'array' ? read('length') : (value as Set<unknown>).size) === values.length
+  return index === values.length
 }
 
 /** `===` comes first because it is several times faster than `Object.is`, and this runs for each row. */

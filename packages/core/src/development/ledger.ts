@@ -3,13 +3,13 @@ import {
   copyContents,
   findDifference,
   isSameValue,
-  seemsToHave,
+  stillHas,
   type Contents,
 } from './contents.ts'
 
-/** How many entries of a long list a glance covers. Each write takes the next stretch. */
-const STRETCH = 100
-/** How many entries a write glances at further down, which is all of a small state. */
+/** How many siblings a write through a focus compares. The next one takes the next stretch. */
+const STRETCH = 1000
+/** How many entries a write compares further down, which is all of a small state. */
 const SPARE_ENTRIES = 200
 
 /** Where an object was changed in place. `key` holds the field, if the object is a plain one. */
@@ -20,8 +20,7 @@ export interface Mutation {
 
 /**
  * Keeps a shallow copy of each object that a store holds, and compares some at each write: those
- * that it replaces, and their children. To keep that cheap, children only get a glance, unless the
- * write copied their parent and changed nothing in it, as code that has changed a child does.
+ * that it replaces, and their children.
  */
 export class Ledger {
   #copies = new WeakMap<object, Contents>()
@@ -57,21 +56,18 @@ export class Ledger {
         continue
       }
       const values = old === fresh ? oldValues : (this.#note(fresh)?.values ?? [])
-      const isCopy = !addChangedPairs(pairs, oldValues, values)
-      const children = isCopy
-        ? oldValues
-        : this.#stretchOf(oldValues).map((index) => oldValues[index])
-      for (const child of children) {
-        if (isCopy) this.#compare(child)
-        else this.#glance(child)
+      addChangedPairs(pairs, oldValues, values)
+      // A focus's updater never saw the other rows, and typing into one must stay quick.
+      for (const child of path && before !== after ? this.#stretchOf(oldValues) : oldValues) {
+        this.#compare(child)
         if (untouched.length < SPARE_ENTRIES && this.#copyOf(child)) untouched.push(child)
       }
     }
-    this.#glanceBelow(untouched)
+    this.#compareBelow(untouched)
 
     const found = this.#found as { value: unknown; key: unknown[] } | undefined
     // What comes back after a time outside the state was its owner's to change in the meantime.
-    for (const value of moved) this.#glance(value)
+    for (const value of moved) this.#compare(value)
     return found && { path: this.#pathTo(found.value, before), key: found.key }
   }
 
@@ -88,7 +84,7 @@ export class Ledger {
   /** Compares a value with its copy, brings the copy up to date, and returns its children. */
   #compare(value: unknown): unknown[] {
     const old = this.#copyOf(value)
-    const fresh = old && copyContents(value as object)
+    const fresh = old && !stillHas(value as object, old) && copyContents(value as object)
     const key = fresh && findDifference(old, fresh)
     if (!key) return old?.values ?? []
     this.#found ??= { value, key }
@@ -100,29 +96,19 @@ export class Ledger {
     return fresh.values
   }
 
-  /** Returns the children that it has covered. */
-  #glance(value: unknown): unknown[] {
-    const copy = this.#copyOf(value)
-    if (!copy) return []
-    const positions = this.#stretchOf(copy.values)
-    if (!seemsToHave(value as object, copy, positions)) this.#compare(value)
-    return positions.map((index) => copy.values[index])
-  }
-
-  #glanceBelow(values: unknown[]): void {
-    const limit = values.length + SPARE_ENTRIES
+  #compareBelow(values: unknown[]): void {
+    let budget = SPARE_ENTRIES
     for (const value of values) {
-      if (values.length >= limit) return
-      values.push(...this.#glance(value))
+      const children = this.#copyOf(value)?.values.slice(0, budget) ?? []
+      budget -= children.length
+      for (const child of children) this.#compare(child)
+      values.push(...children)
     }
   }
 
-  #stretchOf({ length }: unknown[]): number[] {
-    const positions: number[] = []
-    const start = this.#writes * STRETCH
-    for (let step = 0; step < length && step < STRETCH; step++)
-      positions.push((start + step) % length)
-    return positions
+  #stretchOf(values: unknown[]): unknown[] {
+    const start = (this.#writes % Math.ceil(values.length / STRETCH)) * STRETCH
+    return values.slice(start, start + STRETCH)
   }
 
   #pathTo(target: unknown, root: unknown): unknown[] {
@@ -142,8 +128,8 @@ export class Ledger {
   }
 }
 
-/** Pairs up the entries that differ, and says if any did. An insertion or removal is one pair. */
-function addChangedPairs(pairs: [unknown, unknown][], old: unknown[], fresh: unknown[]): boolean {
+/** Pairs up the entries that differ. An insertion or removal is one pair. */
+function addChangedPairs(pairs: [unknown, unknown][], old: unknown[], fresh: unknown[]): void {
   let [oldEnd, freshEnd] = [old.length, fresh.length]
   while (oldEnd && freshEnd && isSameValue(old[oldEnd - 1], fresh[freshEnd - 1])) {
     oldEnd--
@@ -155,5 +141,4 @@ function addChangedPairs(pairs: [unknown, unknown][], old: unknown[], fresh: unk
     if (left !== right && (typeof left === 'object' || typeof right === 'object'))
       pairs.push([left, right])
   }
-  return oldEnd + freshEnd > 0
 }
