@@ -40,5 +40,8 @@ export function setPartial(
   partial: PartialUpdate<object>,
   options?: WriteOptions,
 ): void {
-  callWriter(store, 'setState', (state: object) => merge(state, partial), options)
+  const update = (state: object): object => merge(state, partial)
+  // A focus drops a write to the fields of a row that is gone, where it would add a whole one.
+  update._isPartial = true
+  callWriter(store, 'setState', update, options)
 }
