@@ -147,6 +147,8 @@ export function byField(
               savedPart(state, encode(state)),
               stored ? stored.data : absent,
             ].map((data) => withSaved(data, state))
+            // The usual first load has nothing to compare.
+            if (isFirst && !isEdited) return theirs
             if (isEdited && !isFirst) meta.beforeEdits = { state: theirs }
             return takeFields(state, theirs, (field) => {
               if (isEqual(field(known), field(theirs)) || isEqual(field(mine), field(theirs)))
