@@ -1,6 +1,6 @@
 import { getInitialState, getServerState, type ServerAware } from './server/server-state.ts'
 import { callWriter, expectStore } from './shapes.ts'
-import type { ReadableStore, Update, WritableStore } from './types.ts'
+import type { ReadableStore, Update, WritableStore, WriteOptions } from './types.ts'
 
 export interface ReadonlyView<State> extends ReadableStore<State> {
   getInitialState(): State
@@ -8,7 +8,7 @@ export interface ReadonlyView<State> extends ReadableStore<State> {
 
 export interface Connection<State> {
   getSnapshot: () => State
-  setState: (update: Update<State>) => void
+  setState: (update: Update<State>, options?: WriteOptions) => void
   destroy: () => void
 }
 
@@ -39,10 +39,13 @@ export function readonlyView<State>(store: ReadableStore<State>): ReadonlyView<S
  */
 export function connectStore<State>(store: WritableStore<State>): Connection<State> {
   expectStore(store)
+  // Other libraries give the second argument of `setState` a meaning of their own.
+  const isOurs = 'pushMiddleware' in store || '_root' in store
   let final: { state: State } | undefined
   return {
     getSnapshot: () => (final ? final.state : store.getState()),
-    setState: (update) => void callWriter(store, 'setState', update),
+    setState: (update, options) =>
+      void callWriter(store, 'setState', update, ...(isOurs ? [options] : [])),
     destroy: () => {
       final ??= { state: store.getState() }
     },
