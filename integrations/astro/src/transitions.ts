@@ -1,6 +1,4 @@
-import { SCRIPT_ID } from '../../../packages/core/src/server/keyed-stores.ts'
-
-const STATE_SCRIPTS = `script[id^="${SCRIPT_ID}"]`
+const STATE_SCRIPTS = 'script[id^="keelstate:state:"]'
 
 /** Keeps what `transition:persist` carries over from getting mixed up with the next page's state. */
 export function followTransitions(): void {

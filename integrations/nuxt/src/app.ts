@@ -1,8 +1,8 @@
-import type { SentState } from '../../../packages/core/src/server/keyed-stores.ts'
+import type { collectStates } from 'keelstate/server'
 
 /** The part of a Nuxt app that the plugins use. */
 interface NuxtApp {
-  payload: { serverRendered?: boolean; keelstate?: SentState[] }
+  payload: { serverRendered?: boolean; keelstate?: ReturnType<typeof collectStates> }
   hook(name: 'app:rendered', callback: () => void): unknown
 }
 

@@ -1,14 +1,14 @@
-import { getPageStores } from '../../../packages/core/src/server/page-stores.ts'
+import { receiveStates } from 'keelstate'
 import { defineNuxtPlugin, type Plugin } from './app.ts'
 
-const receiveStates: Plugin = defineNuxtPlugin(({ payload }) => {
+const receive: Plugin = defineNuxtPlugin(({ payload }) => {
   const states = Array.isArray(payload.keelstate) ? payload.keelstate : undefined
   if (!states && payload.serverRendered) {
     console.error(
       "keelstate: Nuxt's payload has no states, so the stores start from their defaults. Check that nothing removes payload.keelstate.",
     )
   }
-  getPageStores().feed(states ?? [])
+  receiveStates(states ?? [])
 })
 
-export default receiveStates
+export default receive

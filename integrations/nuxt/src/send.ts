@@ -1,10 +1,9 @@
-import { currentRequest } from '../../../packages/server/src/request-stores.ts'
+import { collectStates } from 'keelstate/server'
 import { defineNuxtPlugin, type Plugin } from './app.ts'
 
 const sendStates: Plugin = defineNuxtPlugin((app) => {
-  const request = currentRequest('keelstate/nuxt')
   app.hook('app:rendered', () => {
-    app.payload.keelstate = request.seal()
+    app.payload.keelstate = collectStates()
   })
 })
 

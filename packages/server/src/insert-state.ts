@@ -1,26 +1,81 @@
-import { insertIntoHtml } from './html-stream.ts'
-import { currentRequest } from './request-stores.ts'
+import { insertIntoHtml, type Inserter } from './html-stream.ts'
+import { currentRequest, isDevelopment, type RequestStores } from './request-stores.ts'
 import { toScript, type StateScriptOptions } from './state-script.ts'
+
+export interface InsertOptions extends StateScriptOptions {
+  /** The tag name of the page's islands. Each state then goes ahead of the first that can need it. */
+  island?: string | undefined
+}
 
 /**
  * Puts the state script at the end of the `<head>` of an HTML response, which keeps streaming. Any
- * other response is returned as it is, and a fragment with no head or body gets no script.
+ * other response is returned as it is, and a fragment of a page gets no script.
  *
  * @example
  * const middleware = (next) => withRequest(async () => insertState(await next()))
  */
-export function insertState(response: Response, { nonce }: StateScriptOptions = {}): Response {
+export function insertState(response: Response, { nonce, island }: InsertOptions = {}): Response {
   const request = currentRequest('insertState()')
   if (!(response instanceof Response)) {
     throw new TypeError('keelstate: pass insertState a Response: insertState(await next()).')
   }
+  return insertIntoHtml(
+    response,
+    island ? beforeIslands(request, island.toLowerCase(), nonce) : inHead(request, nonce),
+  )
+}
+
+function inHead(request: RequestStores, nonce: string | undefined): Inserter {
   let isInserted = false
-  return insertIntoHtml(response, {
+  return {
     before(tag) {
       if (isInserted || (tag !== '/head' && tag !== 'body')) return ''
       isInserted = true
       return toScript(request.seal(), 0, nonce)
     },
     atEnd: () => '',
-  })
+  }
+}
+
+/**
+ * An island can hydrate as soon as it has arrived, so its state must come first. Sending it no
+ * sooner lets a slow component still fill a store of its own.
+ */
+function beforeIslands(
+  request: RequestStores,
+  island: string,
+  nonce: string | undefined,
+): Inserter {
+  let isPage = false
+  let hasIslands = false
+  let scripts = 0
+
+  const send = (isLast: boolean): string => {
+    if (!isPage) return ''
+    const states = request.takeUnsent(isLast)
+    // Even an empty script tells the browser that a new page has come.
+    return states.length > 0 || scripts === 0 ? toScript(states, scripts++, nonce) : ''
+  }
+
+  return {
+    before(tag) {
+      isPage ||= tag === '!doctype'
+      hasIslands ||= tag === island
+      return tag === island || tag === '/body' ? send(tag === '/body') : ''
+    },
+    atEnd() {
+      if (!isPage && hasIslands && isDevelopment()) request.renderedKeys().forEach(warnOfFragment)
+      return send(true)
+    },
+  }
+}
+
+const warned = new Set<string>()
+
+function warnOfFragment(key: string): void {
+  if (warned.has(key)) return
+  warned.add(key)
+  console.warn(
+    `keelstate: a server island or a partial rendered the store '${key}', but only whole pages, with a doctype, carry state to the browser. Its islands hydrate from the page's state, and will not match their HTML if the two differ. Render them in the browser alone (client:only), and pass new data as a prop to one that calls hydrate(store, data, { inHtml: false }) on mount.`,
+  )
 }

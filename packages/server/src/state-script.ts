@@ -18,6 +18,17 @@ export function stateScript({ nonce }: StateScriptOptions = {}): string {
   return toScript(currentRequest('stateScript()').seal(), 0, nonce)
 }
 
+/**
+ * As `stateScript`, but gives JSON data, for a framework that has a payload of its own. Pass it to
+ * `receiveStates` in the browser.
+ *
+ * @example
+ * payload.states = collectStates()
+ */
+export function collectStates(): SentState[] {
+  return currentRequest('collectStates()').seal()
+}
+
 export function toScript(states: SentState[], index: number, nonce?: string): string {
   const pairs = states.map(([key, text]) => `[${JSON.stringify(key)},${text}]`)
   // In JSON these stand only inside strings. `$` would be a pattern in `html.replace(x, script)`.

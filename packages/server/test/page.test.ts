@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { JSDOM } from 'jsdom'
-import { derive, newStoreDef, perRequest, Store } from 'keelstate'
+import { derive, newStoreDef, perRequest, receiveStates, Store } from 'keelstate'
 import { getServerState } from 'keelstate/adapter'
-import { stateScript, withRequest } from 'keelstate/server'
+import { collectStates, stateScript, withRequest } from 'keelstate/server'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 
 const getUser = perRequest('user', () => new Store('guest'))
@@ -95,6 +95,18 @@ test("a state in a new page's second script is not taken away first", () => {
 test("users' content with the script's id does not hide it", () => {
   open(`<h1 id="keelstate:state:0"></h1>${scriptFor('Ada')}`)
   expect(states()).toEqual(['Ada', 'Ada'])
+})
+
+test('states can travel in a payload, with no script', () => {
+  const payload = JSON.stringify(withRequest(() => getUser().setState('Ada') ?? collectStates()))
+  expect(() => receiveStates(JSON.parse(payload))).toThrow('in the browser')
+  open('')
+  expect(() => receiveStates(payload)).toThrow('collectStates()')
+  receiveStates(JSON.parse(payload))
+  expect(states()).toEqual(['Ada', 'Ada'])
+  receiveStates([])
+  expect(states()).toEqual(['guest', 'guest'])
+  expect(error).not.toHaveBeenCalled()
 })
 
 test('the defaults are no news to a store that has had no data', () => {
