@@ -116,6 +116,17 @@ export const checks: Check[] = [
     },
   },
   {
+    title: 'a page that uses no store on the server does not show the last user',
+    appliesTo: ({ name }) => name === 'astro',
+    async run(visit) {
+      await visit.page.goto('/?user=Ada')
+      await visit.addRope()
+      await visit.follow('Sign out', 'guest: rope')
+      await visit.page.goBack()
+      await visit.expectViews('Ada: rope')
+    },
+  },
+  {
     title: 'a rewritten page has its data',
     appliesTo: ({ name }) => name === 'astro',
     async run(visit) {

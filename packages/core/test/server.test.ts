@@ -143,6 +143,15 @@ describe('the warning about a store that requests share', () => {
     ])
   })
 
+  test('comes for data that no HTML holds too, which server code can still read', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const store = new Store('')
+    hydrate(store, 'Ada', { inHtml: false })
+    await Promise.resolve()
+    hydrate(store, 'Grace', { inHtml: false })
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('hydrated again'))
+  })
+
   test('does not come for calls in a row, in a browser, on React Native or in production', async () => {
     expect(await warningsFor(() => {})).toEqual([])
     for (const [name, value] of [

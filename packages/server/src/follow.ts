@@ -2,20 +2,25 @@
 export interface Closable {
   once(event: 'close', listener: () => void): unknown
   readonly destroyed?: boolean | undefined
+  readonly writableFinished?: boolean | undefined
 }
+
+/** How a response ended. It is not known of a handler that has merely returned. */
+export type Ending = 'sent' | 'aborted'
+
+export type Release = (ending?: Ending) => void
 
 interface Scope {
   run: <Value>(task: () => Value) => Value
-  release: () => void
+  release: Release
   /** Whether Node's response is known, and holds the request open by itself. */
   hasResponse: boolean
 }
 
 /** Calls `release` when `result` is over, and gives what stands for `result` from then on. */
 export function follow(result: unknown, scope: Scope): unknown {
-  const tag = Object.prototype.toString.call(result)
   // Not any thenable: Solid's and Svelte's render results start other work when `then` is called.
-  if (tag === '[object Promise]') {
+  if (Object.prototype.toString.call(result) === '[object Promise]') {
     return (result as Promise<unknown>).then(
       (value) => follow(value, scope),
       (error: unknown) => {
@@ -24,6 +29,14 @@ export function follow(result: unknown, scope: Scope): unknown {
       },
     )
   }
+  const followed = followOutput(result, scope)
+  // A stream that is never read, or whose reader has gone, must not outlast the response.
+  if (!followed || scope.hasResponse) scope.release()
+  return followed ?? result
+}
+
+/** Gives nothing if `result` is not something that is read over time. */
+function followOutput(result: unknown, scope: Scope): object | undefined {
   if (result instanceof Response && result.body && !result.body.locked) {
     return new Response(followStream(result.body, scope), result)
   }
@@ -31,20 +44,22 @@ export function follow(result: unknown, scope: Scope): unknown {
     // React puts `allReady` on its stream. Node keeps its own fields under symbols.
     return Object.assign(followStream(result, scope), Object.fromEntries(Object.entries(result)))
   }
-  if (tag === '[object AsyncGenerator]') return followGenerator(result as AsyncGenerator, scope)
+  if (Object.prototype.toString.call(result) === '[object AsyncGenerator]') {
+    return followGenerator(result as AsyncGenerator, scope)
+  }
   const stream = result as Partial<NodeStream & Pipeable> | null | undefined
-  if (typeof stream?.pipe !== 'function') scope.release()
-  else if (stream.once) followNodeStream(stream as NodeStream, scope)
-  // A render that fails early is never piped, and would hold the request for ever.
-  else if (scope.hasResponse) scope.release()
-  else followPipes(stream as Pipeable, scope)
-  return result
+  if (typeof stream?.pipe !== 'function') return undefined
+  if (stream.once) followNodeStream(stream as NodeStream, scope)
+  // Node's streams too: when the destination is aborted, `pipe` leaves its source open.
+  followPipes(stream as Pipeable, scope)
+  return stream
 }
 
-export function holdUntilClosed(stream: Closable, release: () => void): void {
+export function holdUntilClosed(stream: Closable, release: Release): void {
+  const onClose = (): void => release(stream.writableFinished ? 'sent' : 'aborted')
   // Not at once, which would end the request before its work has begun.
-  if (stream.destroyed) queueMicrotask(release)
-  else stream.once('close', release)
+  if (stream.destroyed) queueMicrotask(onClose)
+  else stream.once('close', onClose)
 }
 
 /** The reader is outside the request, and a stream may render only when it is read. */
@@ -56,25 +71,33 @@ function followStream(source: ReadableStream, { run, release }: Scope): Readable
         try {
           const { done, value } = await run(() => reader.read())
           if (!done) return controller.enqueue(value)
-          release()
+          release('sent')
           controller.close()
         } catch (error) {
-          release()
+          release('aborted')
           throw error
         }
       },
-      cancel: (reason) => run(() => reader.cancel(reason)).finally(release),
+      cancel: (reason) => run(() => reader.cancel(reason)).finally(() => release('aborted')),
     },
     { highWaterMark: 0 },
   )
 }
 
-async function* followGenerator(source: AsyncGenerator, { run, release }: Scope): AsyncGenerator {
-  try {
-    for (let step; !(step = await run(() => source.next())).done;) yield step.value
-  } finally {
-    await run(() => source.return(undefined)).finally(release)
+/** Not a generator around it, whose `finally` would not run if it were closed before it began. */
+function followGenerator(source: AsyncGenerator, { run, release }: Scope): AsyncGenerator {
+  for (const method of ['next', 'return', 'throw'] as const) {
+    const step = source[method].bind(source) as (value: unknown) => Promise<IteratorResult<unknown>>
+    source[method] = async (value?: unknown) => {
+      let result: IteratorResult<unknown> | undefined
+      try {
+        return (result = await run(() => step(value)))
+      } finally {
+        if (!result || result.done) release(result && method === 'next' ? 'sent' : 'aborted')
+      }
+    }
   }
+  return source
 }
 
 interface NodeStream extends Closable {
@@ -88,9 +111,9 @@ function followNodeStream(stream: NodeStream, { run, release }: Scope): void {
   holdUntilClosed(stream, release)
 }
 
-/** What React's `renderToPipeableStream` and Solid's `renderToStream` return. */
+/** A Node stream, or what React's `renderToPipeableStream` and Solid's `renderToStream` return. */
 interface Pipeable {
-  pipe(destination: Partial<Closable>): unknown
+  pipe(destination: Partial<Closable>, options?: unknown): unknown
   pipeTo?: (destination: unknown) => Promise<unknown>
 }
 
@@ -98,8 +121,8 @@ function followPipes(source: Pipeable, { run, release }: Scope): void {
   const pipe = source.pipe.bind(source)
   const pipeTo = source.pipeTo?.bind(source)
   if (pipeTo) source.pipeTo = (destination) => run(() => pipeTo(destination)).finally(release)
-  source.pipe = (destination) => {
+  source.pipe = (destination, options) => {
     if (destination.once) holdUntilClosed(destination as Closable, release)
-    return run(() => pipe(destination))
+    return run(() => pipe(destination, options))
   }
 }

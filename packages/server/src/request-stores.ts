@@ -1,8 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { serialize } from 'keelstate'
-import { isEqual } from 'keelstate/adapter'
+import { serialize, type Store } from 'keelstate'
+import { flushWrites, isEqual } from 'keelstate/plugin'
 import { make, REQUESTS, reuse } from '../../core/src/server/keyed-stores.ts'
 import type { Factory, KeyedStores, Made, SentState } from '../../core/src/server/keyed-stores.ts'
+import type { Ending } from './follow.ts'
 
 interface Entry extends Made {
   /** The state when the factory returned. */
@@ -13,6 +14,9 @@ interface Entry extends Made {
   fixed?: { state: unknown; text?: string }
   hasWarned?: boolean
 }
+
+const AFTER_RESPONSE =
+  "after its response had been sent, so this may be another user's page. A callback of a shared connection or queue runs in the request that opened it: await a promise instead. Give background work a withRequest() of its own."
 
 type Requests = AsyncLocalStorage<RequestStores>
 
@@ -38,6 +42,7 @@ export class RequestStores implements KeyedStores {
   #entries = new Map<string, Entry>()
   #isSealed = false
   #hasEnded = false
+  #ending: Ending | undefined
 
   get(key: string, factory: Factory): Made['store'] {
     const known = this.#entries.get(key)
@@ -63,6 +68,8 @@ export class RequestStores implements KeyedStores {
 
   /** Fixes and gives every store's state. One that is first used later is fixed at its defaults. */
   seal(): SentState[] {
+    if (this.#ending === 'sent')
+      throw new Error(`keelstate: the state was asked for ${AFTER_RESPONSE}`)
     this.#isSealed = true
     return [...this.#entries].map(([key, entry]) => fix(key, entry))
   }
@@ -73,7 +80,7 @@ export class RequestStores implements KeyedStores {
    */
   takeUnsent(isLast: boolean): SentState[] {
     const isDue = ({ fixed, rendered, store, untouched }: Entry): boolean =>
-      !fixed && (isLast || !!rendered || !Object.is(store.getState(), untouched))
+      !fixed && (isLast || !!rendered || !Object.is(settle(store), untouched))
     const due = [...this.#entries].filter(([, entry]) => isDue(entry))
     return due.map(([key, entry]) => fix(key, entry))
   }
@@ -82,9 +89,9 @@ export class RequestStores implements KeyedStores {
     return [...this.#entries].filter(([, { rendered }]) => rendered).map(([key]) => key)
   }
 
-  end(): void {
-    if (this.#hasEnded) return
+  end(ending: Ending | undefined): void {
     this.#hasEnded = true
+    this.#ending = ending
     // A store whose factory asked for another is listed after it, and may flush into it.
     for (const entry of [...this.#entries.values()].reverse()) release(entry)
   }
@@ -99,20 +106,29 @@ export class RequestStores implements KeyedStores {
 
   #render(key: string, entry: Entry): unknown {
     this.#expectOwner(key)
-    if (this.#hasEnded) {
+    if (this.#ending === 'sent') {
+      warn(entry, `the store '${key}' was rendered ${AFTER_RESPONSE}`)
+    } else if (this.#hasEnded && !this.#ending) {
+      // Not after an abort, when a render goes on for a while through nobody's fault.
       warn(
         entry,
         `the store '${key}' was rendered after its request had ended and disposed of it. Return the response, stream or promise from the function given to withRequest, or pass Node's response: withRequest(work, { response }).`,
       )
     }
-    const state = entry.fixed ? entry.fixed.state : entry.store.getState()
+    const state = entry.fixed ? entry.fixed.state : settle(entry.store)
     entry.rendered ??= { state }
     return state
   }
 }
 
+/** The state with the writes that `debounce` or `throttle` holds, which a page cannot wait for. */
+function settle(store: Made['store']): unknown {
+  flushWrites(store as Store<unknown>)
+  return store.getState()
+}
+
 function fix(key: string, entry: Entry): SentState {
-  const fixed = (entry.fixed ??= { state: entry.store.getState() })
+  const fixed = (entry.fixed ??= { state: settle(entry.store) })
   try {
     fixed.text ??= serialize({ getState: () => fixed.state, subscribe: () => () => {} })
   } catch (cause) {

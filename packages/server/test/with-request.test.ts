@@ -1,8 +1,12 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { once } from 'node:events'
 import { PassThrough, Readable } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { focus, hydrate, perRequest, Store } from 'keelstate'
 import { getServerState } from 'keelstate/adapter'
+import { debounce } from 'keelstate/middleware'
 import { stateScript, withRequest } from 'keelstate/server'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 
@@ -66,6 +70,19 @@ describe('the accessor', () => {
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('two different factories'))
   })
 
+  test('does not warn of one factory that two tools have compiled', () => {
+    const texts = [
+      "() => new Store(load('a'))",
+      '() => new __vite_ssr_import_0__.Store(/* @__PURE__ */ (0,__vi_import_1__.load)("a"))',
+      '()=>new Store$1(\n  load(`a`), // A note\n)',
+    ]
+    const factories = texts.map((text) =>
+      Object.assign(() => new Store(0), { toString: () => text }),
+    )
+    withRequest(() => factories.map((factory) => perRequest('a', factory)()))
+    expect(warn).not.toHaveBeenCalled()
+  })
+
   test('refuses a factory that gives a shared store, a focus or no store', () => {
     const shared = new Store({ name: '' })
     const getShared = perRequest('shared', () => shared)
@@ -89,6 +106,17 @@ describe('the accessor', () => {
     await first
     expect(() => withRequest(() => kept.getState())).toThrow('belongs to another request')
   })
+})
+
+test('a callback that runs in a finished request cannot send its state again', async () => {
+  const response = new PassThrough()
+  const inFirst = withRequest(() => getUser().setState('Ada') ?? AsyncLocalStorage.snapshot(), {
+    response,
+  })
+  await once(response.end().resume(), 'close')
+  expect(() => inFirst(stateScript)).toThrow("may be another user's page")
+  inFirst(() => getServerState(getUser()))
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("another user's page"))
 })
 
 describe('the stores are disposed', () => {
@@ -191,6 +219,46 @@ describe('the stores are disposed', () => {
     expect(disposals()).toBe(2)
   })
 
+  test('after a generator is closed before it began', async () => {
+    async function* render() {}
+    await withRequest(() => getUser() && render()).return()
+    expect(disposals()).toBe(1)
+  })
+
+  test.each([
+    ['piped to', (render, response) => withRequest(render).pipe(response)],
+    ['given', (render, response) => withRequest(render, { response })],
+  ])('after the response that is %s is aborted, under a Node stream', async (_, handle) => {
+    const response = new PassThrough()
+    handle(() => getUser() && new Readable({ read() {} }), response)
+    await nextTurn()
+    expect(disposals()).toBe(0)
+    await once(response.destroy(), 'close')
+    expect(disposals()).toBe(1)
+  })
+
+  test('after an abort, with no warning about the rest of the render', async () => {
+    let rest
+    const stream = withRequest(() => {
+      rest = nextTurn().then(() => getServerState(getUser()))
+      return new ReadableStream()
+    })
+    await stream.cancel()
+    expect([await rest, disposals()]).toEqual(['guest', 1])
+    expect(warn).not.toHaveBeenCalled()
+  })
+
+  test('after a Response is dropped unread, and not while one is held', async () => {
+    setFlagsFromString('--expose-gc')
+    const collect = runInNewContext('gc')
+    const handle = () => withRequest(() => new Response(getUser().getState()))
+    const held = handle().body.getReader()
+    handle()
+    await vi.waitFor(() => expect(collect() ?? disposals()).toBe(1), { timeout: 20_000 })
+    while (!(await held.read()).done) expect(disposals()).toBe(1)
+    expect(disposals()).toBe(2)
+  })
+
   test('all, though one throws', () => {
     const error = vi.spyOn(console, 'error').mockImplementation(() => {})
     dispose.mockImplementation(() => {
@@ -233,6 +301,15 @@ describe('what is rendered', () => {
       expect([getServerState(getUser()), stateScript()]).toEqual(['Ada', script])
     })
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('after the state script'))
+  })
+
+  test.each([
+    ['a render', getServerState],
+    ['the script', () => stateScript()],
+  ])('has the writes that debounce holds, in %s', (_, show) => {
+    const getName = perRequest('name', () => new Store('guest').with(debounce(1000)))
+    expect(withRequest(() => getName().setState('Ada') ?? show(getName()))).toContain('Ada')
+    expect(warn).not.toHaveBeenCalled()
   })
 
   test('is the defaults for a store that the script does not hold', () => {

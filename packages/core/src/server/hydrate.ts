@@ -56,7 +56,7 @@ export function hydrate<State>(
     throw error
   }
   try {
-    if (process.env.NODE_ENV !== 'production' && !target._isPerRequest) noteHydration(store, inHtml)
+    if (process.env.NODE_ENV !== 'production' && !target._isPerRequest) noteHydration(store)
   } catch {
     // No bundler and no `process`: this is a browser, which has nothing to warn of.
   }

@@ -26,9 +26,9 @@ function warnOnce(warned: WeakSet<object>, store: object, message: string): void
   console.warn(`keelstate: ${message}`)
 }
 
-export function noteHydration(store: ReadableStore<unknown>, inHtml: boolean): void {
+export function noteHydration(store: ReadableStore<unknown>): void {
   if (!isServer()) return
-  if (inHtml && hydrations.get(store)?.isOver) {
+  if (hydrations.get(store)?.isOver) {
     warnOnce(
       warnedOfSharing,
       store,
@@ -55,13 +55,17 @@ export function noteRender(
   warnOnce(
     warnedOfWrites,
     store,
-    `this store was written to before it was rendered on the server, and the HTML will not show those writes. ${OWN_STORE} On a store that no other request sees, and never on one at module level, hydrate(store, data) after the last write works too, on both the server and the client.`,
+    `this store was written to before it was rendered on the server, and the HTML will not show those writes. ${OWN_STORE} On a store that no other request sees, and never on one at module level, one hydrate(store, data) after the last write works too, on both the server and the client.`,
   )
 }
 
-/** Two copies of one module have factories of the same text, and rightly share a store. */
+/** What build tools write differently: comments, imported names, renamed ones, and punctuation. */
+const INCIDENTAL = /\/\*[^]*?\*\/|\s\/\/.*|\(0,|[\w$]*(?:__|_\d+)\.|\$\d+|[\s(),;'"`]/g
+
+/** Two copies of one module, as Nuxt makes with two tools, rightly share a store. */
 export function noteFactory(key: string, first: () => unknown, other: () => unknown): void {
-  if (first === other || String(first) === String(other)) return
+  if (first === other) return
+  if (String(first).replace(INCIDENTAL, '') === String(other).replace(INCIDENTAL, '')) return
   warnOnce(
     warnedOfSharing,
     other,
