@@ -13,7 +13,6 @@ export function isServerRender(injector: Injector): boolean {
 
 /** Angular has no public flag for this, so it is read off what the server put in the page. */
 export function isHydrating(injector: Injector): boolean {
-  if (isServerRender(injector)) return false
   // A component's host keeps its `ngh` attribute until the view is hydrated, however late that is.
   const host: Partial<Element> | undefined = injector.get(ElementRef, null)?.nativeElement
   if (host?.hasAttribute?.('ngh')) return true
