@@ -1,4 +1,23 @@
-import { derive, deriveEach, hydrate, newStoreDef, toData } from 'keelstate'
+import {
+  derive,
+  deriveEach,
+  hydrate,
+  newStoreDef,
+  perRequest,
+  toData,
+  type Data,
+  type Written,
+} from 'keelstate'
+import {
+  debounce,
+  devtools,
+  history,
+  logger,
+  persist,
+  persistJson,
+  throttle,
+  validate,
+} from 'keelstate/middleware'
 import { expectTypeOf, test } from 'vitest'
 
 interface State {
@@ -61,6 +80,56 @@ test('a function with an argument and no derivation is still data', () => {
   expectTypeOf(toData(store.getState()).format(1)).toBeString()
   // @ts-expect-error -- an async function is no getter, so it has to be given
   newStoreDef<{ load: (id: string) => Promise<void> }>({})({})
+})
+
+test('a Written value has the functions that take an argument', () => {
+  type Formats = { format: (n: number) => string; getTotal: () => number }
+  expectTypeOf<Written<Formats>['format']>().toEqualTypeOf<Formats['format']>()
+  expectTypeOf<Written<Formats>>().toExtend<Data<Formats>>()
+  const create = <Any>(newStore: (initial: Written<Any>) => unknown, data: Written<Any>) =>
+    newStore(data)
+  create<Formats>(newStoreDef<Formats>({ derivations: { getTotal } }), { format: String })
+})
+
+test('plugins and the server helpers need the data alone', () => {
+  type Plain = Pick<State, 'byId' | 'rate'>
+  const data: Plain = { byId: {}, rate: 1 }
+  const schema = {
+    '~standard': {
+      version: 1 as const,
+      vendor: 'test',
+      validate: () => ({ value: data }),
+      types: { input: data, output: data },
+    },
+  }
+  const getLine = deriveEach([(s: State, id: string) => s.byId[id]], (row) => row?.price ?? 0)
+  const newCart = newStoreDef<State>({ derivations: { getLine, getTotal } })
+  const getCart = perRequest('cart', () =>
+    newCart(data)
+      .with(validate(schema))
+      .with(history({ fields: ['byId'] }))
+      .with(persist({ key: 'cart', schema, merge: () => data, resolve: () => data }))
+      .with(debounce(1))
+      .with(throttle(1))
+      .with(logger())
+      .with(devtools()),
+  )
+  getCart().setState(() => data)
+  hydrate(getCart(), data)
+  hydrate(getCart(), toData(getCart().getState()))
+  expectTypeOf(toData(getCart().getState())).toExtend<Plain>()
+  expectTypeOf(getCart().getState().getLine('a')).toBeNumber()
+  newCart(data).with(
+    persistJson({
+      key: 'cart',
+      pick: ({ rate }) => ({ rate }),
+      merge: (stored) => ({ byId: {}, ...stored }),
+    }),
+  )
+  // @ts-expect-error -- a field is missing
+  newCart(data).with(persist({ key: 'cart', resolve: () => ({ rate: 1 }) }))
+  // @ts-expect-error -- a field is missing
+  hydrate(getCart(), { rate: 1 })
 })
 
 test('misuse is a type error', () => {

@@ -61,14 +61,14 @@ type WithoutEach<State> = State extends unknown
         Partial<Pick<State, EachName<State> & keyof State>>
   : never
 
-/** What a write supplies: the data, with or without the getters. */
-export type Written<State> = Data<State> | WithoutEach<State> | State
+/** The data, with or without the getters. */
+export type Written<State> = Data<State> | State
 
 /**
  * What may be given as a state: `Written`, or that without the getters that take an argument. Types
  * cannot tell those from plain functions, so this is for parameters, and not for values to be read.
  */
-export type Accepted<State> = Data<State> | WithoutEach<State> | State
+export type Accepted<State> = Written<State> | WithoutEach<State>
 
 type NotAsync =
   'An evaluator must be synchronous. Do the async work elsewhere, and write its result to the store.'
