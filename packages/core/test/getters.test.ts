@@ -242,3 +242,12 @@ describe('errors', () => {
     },
   )
 })
+
+test('an async updater is refused, and development names the fix', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const { store } = defineList()
+  expect(() => store.setState(async (state) => state)).toThrow('not a plain object')
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Await first'))
+  expect(store.getState()).toBe(store.getInitialState())
+  warn.mockRestore()
+})

@@ -1,8 +1,11 @@
+import { warnIfAsync } from '../development/async-updater.ts'
 import { isEqual } from '../equality.ts'
 import { fail } from '../errors.ts'
-import { expectPlainObject } from '../shapes.ts'
+import { expectPlainObject, isPlainObject } from '../shapes.ts'
 import { GETTERS, type MaybeMarked, type RestoreGetters } from './snapshot.ts'
 import type { AnyDerivation } from './types.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 export interface Evaluation {
   inputs: unknown[]
@@ -69,6 +72,12 @@ export function createGetters(
 
   function restore<State>(data: State): State {
     if (snapshots.has(data as object)) return data
+    // A promise is refused below, before the store's own check for an async updater can see it.
+    try {
+      if (!(/* @__PURE__ */ isPlainObject(data)) && process.env.NODE_ENV !== 'production') {
+        warnIfAsync(undefined, data)
+      }
+    } catch {}
     const snapshot: Record<PropertyKey, unknown> = {
       ...expectPlainObject(data as object),
       [GETTERS]: restore,
