@@ -107,6 +107,18 @@ test.each([
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Pass the id itself'))
 })
 
+test('a missing row is no mistake beside an id of the other type, or among placeholders', () => {
+  const warn = spyOnWarnings()
+  const store = new Store(rowsOf(1, '1'))
+  const row = focus(store, byId(1))
+  row.setState(undefined)
+  expect(row.getState()).toBeUndefined()
+  expect(store.getState()).toEqual(rowsOf('1'))
+  expect(focus(new Store(rowsOf(2, '1')), byId(1)).getState()).toBeUndefined()
+  expect(focus(new Store([undefined, null]), byId(1)).getState()).toBeUndefined()
+  expect(warn).not.toHaveBeenCalled()
+})
+
 test('an array that was sorted or added to in place never gives the wrong row', () => {
   const store = new Store(rowsOf(1, 2))
   const read = (id) => focus(store, byId(id), 'title').getState()

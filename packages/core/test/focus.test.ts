@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { Store as IlokestoStore } from '@ilokesto/store'
-import { derive, focus, newStoreDef, Store } from 'keelstate'
+import { derive, focus, newStoreDef, setPartial, Store } from 'keelstate'
 import { legacy_createStore } from 'redux'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { reactive } from 'vue'
@@ -184,18 +184,29 @@ describe('a write to what is not there', () => {
     return warn.mock.calls.flat()
   }
 
-  test.each([[[2, 'label']], [[0, 'label']], [[0, 'cells', 0]], [[1]]])(
-    'is dropped at %j of an empty array, with one warning',
-    (path) => {
-      const store = new Store({ rows: [] })
-      const update = vi.fn(() => 'ghost')
-      const target = focus(store, 'rows', ...path)
-      const warnings = warningsOf(() => [update, 'ghost'].forEach(target.setState))
-      expect(warnings).toEqual([expect.stringMatching(/was dropped.*byId/)])
-      expect(store.getState()).toBe(store.getInitialState())
-      expect(update).not.toHaveBeenCalled()
-    },
-  )
+  test.each([
+    [[2, 'label']],
+    [[0, 'label']],
+    [[0, 'cells', 0]],
+    [[1]],
+    [[-1, 'label']],
+    [[NaN, 'label']],
+  ])('is dropped at %j of an empty array, with one warning', (path) => {
+    const store = new Store({ rows: [] })
+    const update = vi.fn(() => 'ghost')
+    const target = focus(store, 'rows', ...path)
+    const warnings = warningsOf(() => [update, 'ghost'].forEach(target.setState))
+    expect(warnings).toEqual([expect.stringMatching(/was dropped.*byId/)])
+    expect(store.getState()).toBe(store.getInitialState())
+    expect(update).not.toHaveBeenCalled()
+  })
+
+  test.each([0, 1, -1])('is dropped if it merges fields into the missing row %d', (index) => {
+    const store = new Store({ rows: [] })
+    const warnings = warningsOf(() => setPartial(focus(store, 'rows', index), { label: 'ghost' }))
+    expect(warnings).toEqual([expect.stringMatching(/was dropped.*byId/)])
+    expect(store.getState()).toBe(store.getInitialState())
+  })
 
   test('is judged when it commits, not when it is made', () => {
     const store = new Store(table())
@@ -221,6 +232,11 @@ describe('a write to what is not there', () => {
   test.each([
     ['it was made', { a: { n: 0 } }, () => {}],
     ['it was read', {}, (store, n) => [store.setState({ a: { n: 0 } }), n.getState()]],
+    [
+      'it told a listener',
+      {},
+      (store, n) => [n.subscribe(() => {}), store.setState({ a: { n: 0 } })],
+    ],
     ['it wrote', {}, (_, n) => n.setState(5)],
   ])('warns if it brings back a parent that was there when %s', (_, initial, meet) => {
     const store = new Store(initial)

@@ -70,12 +70,15 @@ export class Branch implements Linked<Branch> {
     return this.parent ? this.readIn(this.parent.read(state)) : state
   }
 
-  /** Copies along the path, and tells each active branch on it which of its children changed. */
-  write(state: unknown, update: (value: unknown) => unknown, isTarget?: boolean): unknown {
+  /**
+   * Copies along the path, and tells each active branch on it which of its children changed. Only
+   * the branch that is written to is given `isWhole`, which is false if some fields are merged in.
+   */
+  write(state: unknown, update: (value: unknown) => unknown, isWhole?: boolean): unknown {
     const { parent } = this
     if (!parent) return update(state)
     return parent.write(state, (from) => {
-      if (!this.hasPlaceIn(from, isTarget)) return from
+      if (!this.hasPlaceIn(from, isWhole)) return from
       const before = this.readIn(from)
       const after = update(before)
       if (Object.is(before, after)) return from
@@ -98,9 +101,11 @@ export class Branch implements Linked<Branch> {
   }
 
   /** A write may add a whole item at the end of an array. Any further, it would leave holes. */
-  hasPlaceIn(parent: unknown, isTarget?: boolean): boolean {
-    if (!Array.isArray(parent) || !Number.isInteger(this.key)) return true
-    return (this.key as number) < parent.length + (isTarget ? 1 : 0)
+  hasPlaceIn(parent: unknown, isWhole?: boolean): boolean {
+    const { key } = this
+    if (!Array.isArray(parent) || typeof key !== 'number') return true
+    // `writeIn` refuses a key that can be no index, such as -1.
+    return isWhole ? !(key > parent.length) : key >= 0 && key < parent.length
   }
 
   writeIn(parent: unknown, value: unknown): unknown {

@@ -67,7 +67,8 @@ class Rows extends Branch {
     if (!this.latest?.fits(rows, this.field)) {
       this.latest = new RowIndex(rows, this.field, this.latest)
       try {
-        if (process.env.NODE_ENV !== 'production') warnOfDoubtfulIds(this, this.field, this.latest)
+        if (process.env.NODE_ENV !== 'production')
+          warnOfDoubtfulIds(this, rows, this.field, this.latest)
       } catch {}
     }
     this.indexes.set(rows, this.latest)
@@ -126,9 +127,9 @@ class Row extends Branch {
     return position < 0 ? undefined : collection[position]
   }
 
-  override hasPlaceIn(collection: unknown, isTarget?: boolean): boolean {
+  override hasPlaceIn(collection: unknown, isWhole?: boolean): boolean {
     const row = this.readIn(collection)
-    return row !== undefined && (row !== null || !!isTarget)
+    return row !== undefined && (row !== null || !!isWhole)
   }
 
   override writeIn(collection: unknown, row: unknown): unknown {

@@ -84,11 +84,13 @@ function write(this: Branch, update: unknown, given?: Partial<WriteMeta>): void 
   const { root } = this.tree
   const updatePart = (part: unknown): unknown =>
     typeof update === 'function' ? update(part) : update
+  // `setPartial` marks its updater.
+  const isWhole = !(update as { _isPartial?: boolean } | null | undefined)?._isPartial
   // Other libraries give the second argument of `setState` a meaning of their own.
   const meta = given?.origin
     ? given
     : 'pushMiddleware' in root
       ? { origin: 'set', name: given?.name, path: this.path() }
       : undefined
-  callWriter(root, 'setState', (state: unknown) => this.write(state, updatePart, true), meta)
+  callWriter(root, 'setState', (state: unknown) => this.write(state, updatePart, isWhole), meta)
 }

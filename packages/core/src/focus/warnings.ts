@@ -1,5 +1,6 @@
 // Only development builds reach this file.
 import { warnIfAsync } from '../development/async-updater.ts'
+import { expectFunction } from '../errors.ts'
 import { formatPath } from '../plugin/paths.ts'
 import { Branch } from './branch.ts'
 import type { FocusStore } from './focus.ts'
@@ -21,7 +22,7 @@ function nameOf(branch: Branch): string {
 
 /** Makes a new focus warn when a write through it is lost, leaves a ghost row or is async. */
 export function warnOfDoubtfulWrites(store: FocusStore): void {
-  const { getState, setState, _root: root } = store
+  const { getState, setState, subscribe, _root: root } = store
   // Reading a combined store would compute it, and nothing is written to one.
   if (!('setState' in root)) return
   const branch = store._branch()
@@ -31,12 +32,20 @@ export function warnOfDoubtfulWrites(store: FocusStore): void {
     noteWhatExists(branch, root.getState())
     return getState()
   }
+  store.subscribe = (listener) => {
+    expectFunction(listener, 'listener')
+    return subscribe(() => {
+      // The delivery has left each step's value behind, so the state is not read again.
+      for (const step of stepsTo(branch)) if (!isMissing(step.value)) seen.add(step)
+      listener()
+    })
+  }
   // The root itself sees a promise only if it is the whole state.
   if (branch.parent) store.setState = (update, options) => setState(watchAsync(update), options)
-  branch.write = (state, update, isTarget) => {
-    const next = write(state, update, isTarget)
-    if (!isTarget) return next
-    const doubt = findDoubt(branch, state, !Object.is(state, next))
+  branch.write = (state, update, isWhole) => {
+    const next = write(state, update, isWhole)
+    if (isWhole === undefined) return next
+    const doubt = findDoubt(branch, isWhole, state, !Object.is(state, next))
     if (doubt) warnOnce(branch, `a write through the focus on ${nameOf(branch)} ${doubt}`)
     noteWhatExists(branch, next)
     return next
@@ -45,11 +54,13 @@ export function warnOfDoubtfulWrites(store: FocusStore): void {
 
 function watchAsync(update: unknown): unknown {
   if (typeof update !== 'function') return update
-  return (previous: unknown) => {
+  const watched = (previous: unknown): unknown => {
     const next: unknown = update(previous)
     warnIfAsync(previous, next)
     return next
   }
+  // This carries over the mark of `setPartial`.
+  return Object.assign(watched, update)
 }
 
 function stepsTo(branch: Branch): Branch[] {
@@ -72,13 +83,18 @@ function isMissing(value: unknown): boolean {
 const USE_BY_ID =
   'Step to a row with byId(id): it follows the row when it moves, and drops a write once the row is gone.'
 
-function findDoubt(target: Branch, state: unknown, isChange: boolean): string | undefined {
+function findDoubt(
+  target: Branch,
+  isWhole: boolean,
+  state: unknown,
+  isChange: boolean,
+): string | undefined {
   let parent = state
   let numberKey: number | undefined
   for (const step of stepsTo(target)) {
     // To drop a write in silence is what `byId` is for.
     const isKey = step.constructor === Branch
-    if (!step.hasPlaceIn(parent, step === target)) {
+    if (!step.hasPlaceIn(parent, isWhole && step === target)) {
       return isKey
         ? `was dropped, because the array has no index ${String(step.key)}. ${USE_BY_ID} To add a row, write the array.`
         : undefined
@@ -99,19 +115,24 @@ function findDoubt(target: Branch, state: unknown, isChange: boolean): string | 
 }
 
 /** Warns of an array in which `byId` cannot find every row. */
-export function warnOfDoubtfulIds(rows: Branch, field: PropertyKey, index: RowIndex): void {
+export function warnOfDoubtfulIds(
+  branch: Branch,
+  rows: unknown[],
+  field: PropertyKey,
+  index: RowIndex,
+): void {
   const { ids } = index
   const name = String(field)
   const duplicate = ids.find((id, position) => !isMissing(id) && index.positionOf(id) !== position)
   if (duplicate !== undefined) {
     warnOnce(
-      rows,
-      `the array at ${nameOf(rows)} has a duplicate id (${name}=${String(duplicate as PropertyKey)}), and byId reads and writes only the first such row. Give each row an id of its own.`,
+      branch,
+      `the array at ${nameOf(branch)} has a duplicate id (${name}=${String(duplicate as PropertyKey)}), and byId reads and writes only the first such row. Give each row an id of its own.`,
     )
-  } else if (ids.length > 0 && ids.every((id) => id === undefined)) {
+  } else if (ids.every((id) => id === undefined) && !rows.every(isMissing)) {
     warnOnce(
-      rows,
-      `no row of the array at ${nameOf(rows)} has the field '${name}'. Name the field that holds the id: byId(id, field).`,
+      branch,
+      `no row of the array at ${nameOf(branch)} has the field '${name}'. Name the field that holds the id: byId(id, field).`,
     )
   }
 }
@@ -125,7 +146,10 @@ export function warnOfMistakenId(row: Branch, index: RowIndex): void {
       ? !isMissing(someId) && typeof someId !== 'object'
       : (typeof id === 'number' && index.positionOf(String(id)) >= 0) ||
         (typeof id === 'string' && id !== '' && index.positionOf(Number(id)) >= 0)
-  if (!isMistaken) return
+  if (!isMistaken || warned.has(row.parent!)) return
+  // If this id once had a row, or others of its type have one, its row is simply not there.
+  const isAlike = (other: unknown): boolean => other !== null && typeof other === typeof id
+  if (seen.has(row) || index.ids.some(isAlike)) return
   warnOnce(
     row.parent!,
     `byId found no row at ${nameOf(row)}, because it was given an id of type ${typeof id}. Pass the id itself, with the type that it has in the rows.`,
