@@ -50,6 +50,8 @@ export function useStore(
       memo,
       untrack,
       observe,
+      // Waking all would be quadratic: Vue walks its queue for each component that gets new props.
+      selectsOnChange: true,
       track,
       notify,
       showServerState,

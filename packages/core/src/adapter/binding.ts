@@ -4,7 +4,7 @@ import type { Listener, Selector, StateOf } from '../types.ts'
 import type { Watcher } from './feed.ts'
 import { toStoreGetter } from './link.ts'
 import { rethrow, SafeSelection, type Outcome } from './outcome.ts'
-import { signalFeedOf, type Observe, type SignalFeed } from './signal-feed.ts'
+import { signalFeedOf, type Observe, type Observer, type SignalFeed } from './signal-feed.ts'
 import type { AnyStore, StoreSource, Untrack, Writers } from './types.ts'
 import { createWriters } from './writers.ts'
 
@@ -20,6 +20,11 @@ export interface Reactivity {
   showServerState: boolean
   /** One function for the whole framework. Without it, every write notifies every binding. */
   observe?: Observe | undefined
+  /**
+   * True if selectors may run inside the observer's `onChange`. A change then wakes only the
+   * bindings that it concerns, and not all.
+   */
+  selectsOnChange?: boolean | undefined
   /** True if the framework's own writes show only after a flush. The store's then do likewise. */
   defersWrites?: boolean | undefined
 }
@@ -41,6 +46,9 @@ export interface Binding<Source, Value> {
 class Follower<Value> extends SafeSelection<unknown, Value> implements Watcher {
   feed: SignalFeed | undefined
   wake!: Listener
+  /** Set if the selector may run in `isAffected`. */
+  observe: Observe | undefined
+  #observer: Observer | undefined
   /** What the memo last gave. */
   shown: Outcome<Value> | undefined
   /** A newer outcome, from a write that the memo has yet to run on. */
@@ -56,7 +64,8 @@ class Follower<Value> extends SafeSelection<unknown, Value> implements Watcher {
 
   leave(): void {
     this.feed?.remove(this)
-    this.feed = this.version = this.ahead = undefined
+    this.#observer?.stop()
+    this.feed = this.version = this.ahead = this.#observer = undefined
   }
 
   /** Selects for the memo. */
@@ -82,6 +91,18 @@ class Follower<Value> extends SafeSelection<unknown, Value> implements Watcher {
     return outcome !== this.shown
   }
 
+  /** Selects again inside an observer of its own, which takes over from the feed's. */
+  isAffected(): boolean {
+    const { feed, observe } = this
+    if (!feed || !observe) return true
+    this.#observer ??= observe(this.wake)
+    this.#observer.run(() => {
+      const state = feed.getState()
+      this.isStale(state, feed.readAt(state))
+    })
+    return !!this.ahead
+  }
+
   /** Looks at the store itself, since a batch or an earlier listener may keep the feed waiting. */
   catchUp(): Outcome<Value> | undefined {
     if (!this.feed) return undefined
@@ -103,10 +124,20 @@ class Follower<Value> extends SafeSelection<unknown, Value> implements Watcher {
 export function createBinding<Source extends AnyStore, Value>(
   source: StoreSource<Source>,
   selector: Selector<StateOf<Source>, Value> | undefined,
-  { memo, untrack, track, notify, showServerState, observe, defersWrites }: Reactivity,
+  {
+    memo,
+    untrack,
+    track,
+    notify,
+    showServerState,
+    observe,
+    selectsOnChange,
+    defersWrites,
+  }: Reactivity,
 ): Binding<Source, Value> {
   const follower = new Follower(selector as Selector<unknown, Value> | undefined)
   follower.wake = notify
+  if (selectsOnChange) follower.observe = observe
   const getStore = isStore(source) ? undefined : memo(toStoreGetter(source))
   let isLive = !showServerState
   let hasEnded = false

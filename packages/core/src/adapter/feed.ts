@@ -4,6 +4,8 @@ import type { ReadableStore, Unsubscribe } from '../types.ts'
 export interface Watcher {
   /** Runs its selector, and says whether it has something new to show. It never throws. */
   isStale(state: unknown, version: number): boolean
+  /** Says whether to wake it, now that something that one of the selectors read has changed. */
+  isAffected?(): boolean
   wake(): void
 }
 

@@ -29,8 +29,8 @@ export function signalFeedOf(store: AnyStore, observe: Observe | undefined): Sig
  * whose result has changed.
  *
  * A write can change what a selector reads and not what it returns, and that binding's memo then
- * follows the wrong values. So the loop runs inside an observer, and all bindings are woken, once,
- * when anything that it read changes.
+ * follows the wrong values. So the loop runs inside an observer, and when anything that it read
+ * changes, every binding is woken or looked at again, once.
  */
 export class SignalFeed extends Feed {
   /** The version of the state that the bindings were last told of. */
@@ -99,7 +99,7 @@ export class SignalFeed extends Feed {
   #wakeSkipped(): void {
     if (!this.#hasSkipped) return
     this.#hasSkipped = false
-    this.#wake([...this.watchers])
+    this.#wake([...this.watchers].filter((watcher) => watcher.isAffected!()))
   }
 
   #wake(due: Watcher[]): void {
