@@ -46,7 +46,11 @@ function belongsToFramework(value: Fields): boolean {
 /** True if a value has just what it had. This runs for each row, so it copies nothing. */
 export function stillHas(value: object, { kind, keys, values }: Contents): boolean {
   if (kind === 'date') return Object.is(Number(value), values[0])
-  if (kind === 'array') return isSame(value as unknown[], values)
+  if (kind === 'array') {
+    // A proxy must not see a list that the write left alone being read.
+    const read = (key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(value, key)?.value
+    return read('length') === values.length && values.every((old, at) => isSameValue(old, read(at)))
+  }
   let index = 0
   if (kind === 'object') {
     for (const key in value) {
