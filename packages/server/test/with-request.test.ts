@@ -238,7 +238,7 @@ describe('the stores are disposed', () => {
   })
 
   test('after an abort, with no warning about the rest of the render', async () => {
-    let rest
+    let rest = Promise.resolve('')
     const stream = withRequest(() => {
       rest = nextTurn().then(() => getServerState(getUser()))
       return new ReadableStream()

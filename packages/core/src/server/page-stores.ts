@@ -10,6 +10,8 @@ interface Entry extends Made {
   text?: string | undefined
   /** Whether the store took anything but its defaults from that. */
   hasData?: boolean
+  /** The server state that it became, which a `hydrate` of the user's own may have replaced since. */
+  show?: (() => unknown) | undefined
 }
 
 const PAGE = /* @__PURE__ */ Symbol.for('keelstate.page')
@@ -117,7 +119,10 @@ class PageStores implements KeyedStores {
     const { store, defaults, text: lastText, hasData: hadData } = entry
     const text = (entry.text = this.#sent.get(key))
     // A server that has nothing new to say must not undo what the user has done since.
-    if (text === lastText) return
+    if (text === lastText) {
+      store._serverState = entry.show ?? (() => defaults)
+      return
+    }
     const showDefaults = (store._serverState = () => defaults)
     let isDefault = true
     try {
@@ -127,7 +132,8 @@ class PageStores implements KeyedStores {
     } catch (cause) {
       report(`the server's state for '${key}' is damaged, or the store refused it`, cause)
     }
-    entry.hasData = !isDefault && store._serverState !== showDefaults
+    entry.show = store._serverState
+    entry.hasData = !isDefault && entry.show !== showDefaults
     try {
       // The last page's data may be that of a user who has signed out.
       if (hadData && !entry.hasData) hydrate(store, defaults)
