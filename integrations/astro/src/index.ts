@@ -6,7 +6,7 @@ interface Setup {
   injectScript: (stage: 'page', content: string) => void
 }
 
-export interface Integration {
+interface Integration {
   name: string
   hooks: { 'astro:config:setup': (setup: Setup) => void }
 }
