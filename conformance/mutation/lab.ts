@@ -29,6 +29,9 @@ interface Trial extends Task {
   lastKill: number
 }
 
+/** How much less likely to kill a rule is taken to be than the one that killed last. */
+const LONG_ODDS = 20
+
 const SURVEY_TIMEOUT = 120_000
 
 /** Generous, since a time-out counts as a kill. Most loops are caught sooner, by their steps. */
@@ -84,18 +87,27 @@ export class Lab {
 
   /** The rule that kills the mutant, if any does. `hunch` is tried first. */
   async findKiller(mutant: number, hunch?: string): Promise<string | undefined> {
-    const rank = (trial: Trial): number => (trial.id === hunch ? Infinity : trial.lastKill)
-    const trials = this.#trials.toSorted(
-      (a, b) => rank(b) - rank(a) || a.milliseconds - b.milliseconds,
-    )
+    const odds = ({ lastKill }: Trial): number =>
+      Math.min(this.#killCount - lastKill + 1, LONG_ODDS)
+    const cost = (trial: Trial): number =>
+      trial.id === hunch ? 0 : trial.milliseconds * odds(trial)
+    const trials = this.#trials.toSorted((first, second) => cost(first) - cost(second))
     if (this.#onLoad.has(mutant)) return this.#tryFromLoad(mutant, trials)
-    for (const trial of trials) {
-      if (await this.#isKilledBy(trial, mutant)) {
+    const reaching = trials.filter(
+      ({ onServer, onPage }) => onServer.has(mutant) || onPage.has(mutant),
+    )
+    let wasReached = false
+    for (const trial of reaching) {
+      const result = await this.#run(trial, mutant, mutant)
+      wasReached ||= result.reached.includes(mutant)
+      if (result.status === 'fail' && (await this.#confirm(trial, mutant))) {
         trial.lastKill = ++this.#killCount
         return trial.id
       }
     }
-    return undefined
+    // Some code runs only once in a page.
+    const [first] = reaching
+    return first && !wasReached && (await this.#failsAlone(first, mutant)) ? first.id : undefined
   }
 
   async close(): Promise<void> {
@@ -126,19 +138,14 @@ export class Lab {
       onPage: new Set(shown?.reached),
       milliseconds,
       timeout: timeoutFor(milliseconds),
-      lastKill: 0,
+      lastKill: -Infinity,
     })
   }
 
   /** Runs the halves of a rule that reach `mutant`, with `active` on. */
-  async #run(
-    trial: Trial,
-    mutant: number,
-    active: number | undefined,
-  ): Promise<(Result & Reached) | undefined> {
+  async #run(trial: Trial, mutant: number, active: number | undefined): Promise<Result & Reached> {
     const isEverywhere = this.#onLoad.has(mutant)
     const isOnServer = trial.onServer.has(mutant) || (isEverywhere && trial.onServer.size > 0)
-    if (!isOnServer && !isEverywhere && !trial.onPage.has(mutant)) return undefined
     if (!isOnServer) return this.#page.run(trial, active, trial.handoff)
     const served = await this.#server.run(trial, active)
     if (served.status !== 'pass' || !trial.hasPage) return served
@@ -150,24 +157,21 @@ export class Lab {
    * Fresh globals cost a hundred times what a rule does, so they are kept while they seem sound: a
    * failure counts if the rule then passes with the mutant off. Otherwise it is tried alone.
    */
-  async #isKilledBy(trial: Trial, mutant: number): Promise<boolean> {
-    const result = await this.#run(trial, mutant, mutant)
-    if (!result) return false
-    if (result.status === 'fail') {
-      if ((await this.#run(trial, mutant, undefined))!.status === 'pass') return true
-    } else if (result.reached.includes(mutant)) return false
-    // The code may also be such as runs only once.
+  async #confirm(trial: Trial, mutant: number): Promise<boolean> {
+    const control = await this.#run(trial, mutant, undefined)
+    return control.status === 'pass' || this.#failsAlone(trial, mutant)
+  }
+
+  async #failsAlone(trial: Trial, mutant: number): Promise<boolean> {
     this.#reset()
-    const alone = await this.#run(trial, mutant, mutant)
-    this.#reset()
-    return alone!.status === 'fail'
+    return (await this.#run(trial, mutant, mutant)).status === 'fail'
   }
 
   async #tryFromLoad(mutant: number, trials: Trial[]): Promise<string | undefined> {
     this.#reset(mutant)
     try {
       for (const trial of trials) {
-        if ((await this.#run(trial, mutant, mutant))!.status === 'fail') return trial.id
+        if ((await this.#run(trial, mutant, mutant)).status === 'fail') return trial.id
       }
       return undefined
     } finally {

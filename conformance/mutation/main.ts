@@ -88,14 +88,14 @@ async function runSetup(setup: Setup, index: number, directory: string): Promise
     if (rule) killed.add(mutant)
     if (rule) hunches[mutant.name] = { setup: index, rule }
     else delete hunches[mutant.name]
+    writeFileSync(HUNCHES, JSON.stringify(hunches))
   }
   await lab.close()
-  mkdirSync(dirname(HUNCHES), { recursive: true })
-  writeFileSync(HUNCHES, JSON.stringify(hunches))
   console.log(`${setup.member}: killed ${killed.size - before} of ${waiting.length}`)
 }
 
 setPriority(10)
+mkdirSync(dirname(HUNCHES), { recursive: true })
 const directory = mkdtempSync(join(tmpdir(), 'keelstate-mutants-'))
 process.on('exit', () => rmSync(directory, { recursive: true, force: true }))
 for (const [index, setup] of SETUPS.entries()) await runSetup(setup, index, directory)

@@ -18,6 +18,8 @@ const SKIPPED_TYPES =
   /^(Import|ExportAll|ExportSpecifier|TS(Type|Interface|Declare)|ObjectPattern|ArrayPattern)/
 const SKIPPED_FIELDS = ['typeAnnotation', 'returnType', 'typeArguments', 'source', 'parent']
 
+const PURE_CALLS = /\b(is|has)\w*\(/g
+
 function childrenOf(parent: Node): [Node, Place][] {
   return Object.entries(parent)
     .filter(([field]) => !SKIPPED_FIELDS.includes(field) && !(parent.shorthand && field === 'key'))
@@ -75,6 +77,8 @@ export function plant(file: string, mutants: Mutant[]): string {
   }
 
   const print = (node: Node, place: Place, scope: string): string => {
+    // Such as 'use client', which is for bundlers.
+    if (node.directive) return source.slice(node.start, node.end)
     const original = printChildren(node, scope)
     if (isRemovable(node, place)) {
       const isOn = `__isOn(${add(node, scope, 'nothing')})`
@@ -88,7 +92,13 @@ export function plant(file: string, mutants: Mutant[]): string {
     }
     for (const value of forcedValues(node, place)) {
       const id = add(node, scope, String(value))
-      code = `(__isForced(${id}) ? ${value} : __note(${id}, ${value}, ${code}))`
+      // Leaving out a call or an assignment matters, whatever its value.
+      const mayAct = /\w\(|[^=!<>]=[^=>]|--|\+\+/.test(
+        source.slice(node.start, node.end).replace(PURE_CALLS, ''),
+      )
+      code = mayAct
+        ? `(__isOn(${id}) ? ${value} : (${code}))`
+        : `(__isForced(${id}) ? ${value} : __note(${id}, ${value}, ${code}))`
     }
     return place.parent.shorthand && code !== original ? `${original}: ${code}` : code
   }

@@ -11,6 +11,9 @@ export interface Task {
   timeout: number
 }
 
+/** Node never frees a module that it has run in a window. */
+const LOADS_PER_PROCESS = 12
+
 const CHOICE = { exportNames: ['default'], index: 0 }
 
 /** The page or the server of one driver, which is kept from rule to rule until it is reset. */
@@ -19,6 +22,7 @@ export class Realm {
   #side: 'page' | 'server'
   #bundle: string
   #isLoaded = false
+  #loads = 0
   #firstMutant: number | undefined
 
   constructor(host: Host, side: 'page' | 'server', bundle: string) {
@@ -43,6 +47,7 @@ export class Realm {
         `globalThis.firstMutant = ${this.#firstMutant};${readFileSync(this.#bundle, 'utf8')}`,
       )
     }
+    if (++this.#loads % LOADS_PER_PROCESS === 0) await this.#host.stop()
     await this.#host.load(file)
     this.#isLoaded = true
     const request = { ...CHOICE, type: 'describe', mutant: this.#firstMutant } as Request
