@@ -2,6 +2,8 @@ import {
   createEnvironmentInjector,
   effect,
   EnvironmentInjector,
+  inject,
+  Injector,
   runInInjectionContext,
   signal,
   untracked,
@@ -10,6 +12,12 @@ import {
 import type { Binding, Signals } from 'keelstate/conformance'
 import { bind, type Context, type Handle } from './binding.ts'
 import { testBed } from './test-bed.ts'
+
+/** Angular lets an effect start another only untracked, and with an injector. */
+function startEffect(work: () => void): void {
+  const injector = inject(Injector)
+  untracked(() => effect(() => runInInjectionContext(injector, work)))
+}
 
 export const signals: Signals<Handle, Context> = {
   own(work, provide) {
@@ -20,10 +28,12 @@ export const signals: Signals<Handle, Context> = {
   },
   bind(source) {
     const { state, destroy, ...writers } = bind(source)
-    const { set, update } = state as Partial<WritableSignal<unknown>>
+    const { set, update, asReadonly } = state as Partial<WritableSignal<unknown>>
+    // A service hands out a signal that cannot be set.
+    const read = asReadonly && source.way === 'a service' ? asReadonly() : state
     return {
       ...writers,
-      read: state,
+      read,
       assign: set,
       update: update as Binding['update'],
       end: destroy,
@@ -33,9 +43,9 @@ export const signals: Signals<Handle, Context> = {
     const state = signal(initial)
     return { get: state, set: (value: Value) => state.set(value) }
   },
-  effect: (work) => effect(() => work()),
+  effect: startEffect,
   watch: (bindings, listener) =>
-    effect(() => {
+    startEffect(() => {
       const values = bindings.map(({ read }) => read())
       untracked(() => listener(values))
     }),

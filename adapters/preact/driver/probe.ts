@@ -2,6 +2,7 @@ import type { View, Write } from 'keelstate/conformance'
 import { useStore, type StoreContext } from 'keelstate/preact'
 import { h, type ComponentChildren } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
+import { withAddOn } from './add-on.ts'
 import { Framed } from './frames.ts'
 
 type Handle = ((selector?: View['selector']) => [unknown, Write]) & {
@@ -23,7 +24,7 @@ export function show(view: PreactView): ComponentChildren {
 }
 
 function Probe({ view }: { view: PreactView }): ComponentChildren {
-  const [value, write] = useBinding(view)
+  const [value, write] = withAddOn(() => useBinding(view))
   useLayoutEffect(() => view.mounted(), [])
   if (view.awaits && !view.awaits.isResolved) throw view.awaits
   const { text, children } = view.render(value, write)

@@ -12,7 +12,7 @@
   const [bound, write] = bindView(() => view)
 
   const read = () => (asStore ? $bound : bound.current)
-  const shown = $derived(view.render(read(), write, read))
+  const shown = $derived(view.render(read(), write, () => untrack(read)))
   onMount(() => view.mounted())
 </script>
 

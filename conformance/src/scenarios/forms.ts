@@ -206,11 +206,13 @@ export const forms: Group = {
       needs: ['signals', 'assignment'],
       async onPage(page) {
         const store = newStore<unknown>({ count: 0 })
-        const root = await page.mount(probe(store))
         const [{ assign, update }] = page.own(() => page.bind(store))
+        await page.act(() => assign?.(store.getState()))
+        const root = await page.mount(probe(store))
+        const earlier = store.getState()
         await page.act(() => assign?.({ count: 1 }))
-        await page.act(() => assign?.(store.getInitialState()))
-        expectSame("the store's state", store.getState(), store.getInitialState())
+        await page.act(() => assign?.(earlier))
+        expectSame("the store's state", store.getState(), earlier)
         for (const value of [new URL('https://example.com/'), 7]) {
           await page.act(() => [
             assign?.(value),
@@ -220,6 +222,10 @@ export const forms: Group = {
           expectSame("the store's state", store.getState(), value)
         }
         root.expectTexts('7')
+        await page.act(() => assign?.(Object.freeze({ count: 2 })))
+        page.own(() => page.signals.watch([page.bind(store)], () => {}))
+        await page.act(() => assign?.(store.getState()))
+        root.expectTexts('{"count":2}')
       },
     },
   ],

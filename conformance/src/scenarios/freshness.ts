@@ -239,5 +239,29 @@ export const freshness: Group = {
         expectSame('the value rendered', view.values.at(-1), store.getState().user)
       },
     },
+    {
+      id: '14.13',
+      rule: 'A frozen state reaches a watcher as itself, and updates a view once per write.',
+      cause: 'The copy that lets an input assign to a frozen state is made for every read.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const store = newStore(Object.freeze({ count: 0 as number }))
+        const view = probe(store)
+        await page.mount(view)
+        const seen: unknown[] = []
+        page.own(() => {
+          for (const count of [1, 2]) {
+            const bindings = Array.from({ length: count }, () => page.bind(store))
+            page.signals.watch(bindings, (values) => seen.push(...values))
+          }
+        })
+        await page.act()
+        for (const value of seen) expectSame('the value seen', value, store.getState())
+        await page.act(() => store.setState(Object.freeze({ count: 1 })))
+        await page.act(() => page.own(() => page.signals.watch([page.bind(store)], () => {})))
+        expectEqual('the values rendered', view.values, [{ count: 0 }, { count: 1 }])
+      },
+    },
   ],
 }

@@ -143,5 +143,24 @@ export const islands: Group = {
         expectEqual('the value read', server.read(store as TestStore), 'live')
       },
     },
+    {
+      id: '23.7',
+      rule: 'While a view hydrates, a read that is not tracked gives the server state too.',
+      cause:
+        "Only the template's reads know of hydration, so what a setup computes differs from the HTML.",
+      tier: 'keelstate',
+      needs: ['renderToString', 'hydrate', 'signals', 'currentReads'],
+      onServer: renderPlain,
+      async onPage(page, { html }) {
+        const store = newStore(SENT)
+        store.setState('live')
+        const reads: unknown[] = []
+        const view: Probe<string> = probe(store, {
+          text: (value) => (reads.push(view.read?.()), value),
+        })
+        await hydrateInPlace(page, view, html)
+        expectEqual('the values read', [...new Set(reads)], [SENT, 'live'])
+      },
+    },
   ],
 }

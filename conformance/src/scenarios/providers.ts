@@ -94,7 +94,7 @@ export const providers: Group = {
       async onPage(page) {
         const context = page.createStoreContext()
         const read = (): unknown => page.bind(newStore('unused'), undefined, { context })
-        await page.problems.expectRefusal(/no provider.*Ctx\.provide/, () => page.own(read))
+        await page.problems.expectRefusal(/^.*no provider.*Ctx\.provide/, () => page.own(read))
       },
     },
     {

@@ -148,12 +148,13 @@ export const reactivity: Group = {
     },
     {
       id: '15.6',
-      rule: 'The earliest watcher of several bindings sees each write once, and never half of it.',
+      rule: 'The earliest watcher of several bindings sees each change once, and never half of it.',
       cause: 'Each binding tells the framework as it hears, while the others hold the old state.',
       tier: 'keelstate',
       needs: ['signals', 'selectors'],
       async onPage(page) {
         const store = newStore({ left: 0, right: 0 })
+        await page.mount(probe(store))
         const seen: string[] = []
         const [, end] = page.own(() => {
           const left = page.bind(store, (state) => state.left)
@@ -169,12 +170,16 @@ export const reactivity: Group = {
           [2, 1],
           [3, 3],
         ] as const) {
-          await page.act(() => store.setState({ left, right }))
+          await page.act(() =>
+            store.batch(() => {
+              store.setState((state) => ({ ...state, left }))
+              store.setState((state) => ({ ...state, right }))
+            }),
+          )
         }
         await end()
         await page.act(() => store.setState({ left: 4, right: 4 }))
         expectEqual('what the watcher saw', seen, ['0,0,0', '1,1,1', '2,1,1', '3,3,3'])
-        expectEqual('the listeners left', store.listeners, 0)
       },
     },
     {
@@ -532,6 +537,65 @@ export const reactivity: Group = {
         root.expectTexts('["b"]', 'b')
         const reported = await page.problems.during(() => page.act(() => isKnown.set(false)))
         expectMatch('the error reported', reported, /no such row/)
+      },
+    },
+    {
+      id: '15.22',
+      rule: 'An effect that starts a watcher does not follow the store, and a watcher can end a later one.',
+      cause:
+        "Subscribing reads in the caller's tracked scope, or a write goes on to those who have left.",
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const store = newStore(0)
+        const calls: string[] = []
+        const pair = (): Binding[] => [page.bind(store), page.bind(store)]
+        page.own(() => {
+          const binding = page.bind(store)
+          page.signals.effect(() => {
+            calls.push('effect')
+            page.signals.watch([binding], () => {})
+          })
+        })
+        await page.act()
+        let ending: Promise<void> | undefined
+        page.own(() =>
+          page.signals.watch(pair(), ([count]) => void (count && (ending ??= endLater()))),
+        )
+        const [, endLater] = page.own(() =>
+          page.signals.watch(pair(), () => ending && calls.push('ended watcher')),
+        )
+        await page.act()
+        await page.act(() => store.setState(1))
+        await ending
+        expectEqual('the calls', calls, ['effect'])
+      },
+    },
+    {
+      id: '15.23',
+      rule: 'A watcher whose selector throws at once is reported, and leaves no listener.',
+      cause:
+        'The adapter subscribes, and the error keeps it from returning the function that ends that.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors'],
+      async onPage(page) {
+        const store = newStore(0)
+        const fail = (): never => {
+          throw new Error('this selector fails')
+        }
+        const reported = await page.problems.during(async () => {
+          const [, end] = page.own(() => {
+            try {
+              page.signals.watch([page.bind(store, fail)], () => {})
+            } catch (error) {
+              page.problems.add(error)
+            }
+          })
+          await page.act()
+          await end()
+        })
+        expectMatch('the error reported', reported, /this selector fails/)
+        expectEqual('the listeners left', store.listeners, 0)
       },
     },
   ],

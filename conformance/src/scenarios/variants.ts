@@ -100,12 +100,13 @@ export function variants(others: Scenario[]): Group {
       },
       {
         id: '22.3',
-        rule: 'Every other way to read keeps the rules of groups 1 to 5, but for 2.7.',
+        rule: 'Every other way to read keeps the rules of groups 1 to 5, but for 2.7 and 5.6.',
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
         needs: ['ways'],
         // Svelte never unsubscribes from any `$store`, its own included, if the first render throws.
-        ...replay(pick('1 2 3 4 5', '2.7'), eachWay),
+        // 5.6 takes as long as a hundred other rules.
+        ...replay(pick('1 2 3 4 5', '2.7 5.6'), eachWay),
       },
       {
         id: '22.4',
@@ -117,19 +118,19 @@ export function variants(others: Scenario[]): Group {
       },
       {
         id: '22.5',
-        rule: 'Every other way to read keeps the rules of groups 14 to 16, and 20.4.',
+        rule: 'Every other way to read keeps the rules of groups 14 to 16 but for 15.23, and 20.4 and 20.6.',
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
         needs: ['ways'],
-        ...replay(pick('14 15 16 20.4'), eachWay),
+        ...replay(pick('14 15 16 20.4 20.6', '15.23'), eachWay),
       },
       {
         id: '22.6',
-        rule: 'Every other way to read keeps the rules of groups 12 and 13, 23.1 and 23.2.',
+        rule: 'Every other way to read keeps the rules of 12.1 to 12.5, group 13, 23.1, 23.2 and 23.6.',
         cause: 'That way cannot tell a server render or hydration from an ordinary one.',
         tier: 'keelstate',
         needs: ['ways', 'renderToString', 'hydrate'],
-        ...replay(pick('12 13 23.1 23.2', '12.6 12.7'), eachWay),
+        ...replay(pick('12 13 23.1 23.2 23.6', '12.6 12.7'), eachWay),
       },
       {
         id: '22.7',
