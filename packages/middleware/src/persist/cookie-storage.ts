@@ -72,7 +72,9 @@ export function cookieStorage(options: CookieOptions = {}): PersistStorage {
     }
     expectBrowser('cookies')
     const isBlind = text !== null && path !== '/' && !isInPath()
-    if (!isBlind) set(name, text ?? '', text === null ? 0 : maxAge)
+    // A reset's mark is for the tabs that are open, and there may be one for each user.
+    const age = key.endsWith('.reset') ? 'session' : maxAge
+    if (!isBlind) set(name, text ?? '', text === null ? 0 : age)
     // A refused cookie raises no error, so reading it back is the only way to know.
     if (isBlind || find(name) !== text) {
       throw new Error(

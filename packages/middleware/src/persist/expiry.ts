@@ -1,4 +1,5 @@
-import { after } from './kernel/queue.ts'
+import { attempt } from './attempt.ts'
+import { after, isThenable } from './kernel/queue.ts'
 import { expectBrowser } from './platform.ts'
 import type { PersistStorage } from './types.ts'
 
@@ -23,11 +24,16 @@ export function expiring(
     return Date.now() - Number(tail[1]) > maxAge * 1000
   }
 
+  /** If that fails, the text still counts as gone, and the next save replaces it. */
+  function remove(key: string): null | PromiseLike<null> {
+    const removal = attempt(() => storage().removeItem(key))
+    const gone = (): null => null
+    return isThenable(removal) ? removal.then(gone, gone) : null
+  }
+
   return {
     getItem: (key) =>
-      after(storage().getItem(key), (text) =>
-        text && isExpired(text) ? after(storage().removeItem(key), () => null) : text,
-      ),
+      after(storage().getItem(key), (text) => (text && isExpired(text) ? remove(key) : text)),
     setItem: (key, text) => storage().setItem(key, text),
     removeItem: (key) => storage().removeItem(key),
   }

@@ -26,7 +26,7 @@ export function persist<Target extends PluginTarget, Picked = DataOf<Target>>(
       version,
       storage: maxAge ? expiring(storage, maxAge, version) : storage,
     }
-    const codec = formatCodec(settings)
+    const codec = formatCodec(settings, settings.merge ? undefined : store.getState())
     return attach(store, settings, codec, byEdit(store, settings, codec, maxAge ? stamp : String))
   }
 }

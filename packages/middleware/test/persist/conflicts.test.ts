@@ -60,6 +60,28 @@ describe('two writers add a record under one id', () => {
     expect([state, kinds]).toEqual([add('b')(start), ['conflict']])
   })
 
+  test('nor with ids that have a prefix', () => {
+    const state = (next, ...ids) => ({ next, rows: ids.map((id) => row(`todo-${id}`)) })
+    expect(play(state(1), state(3, 2), state(2, 1)).state).toEqual(state(2, 1))
+  })
+
+  test('nor if the two records are in different lists', () => {
+    const board = (lists) => ({ next: 2, todo: [], done: [], ...lists })
+    const later = board({ done: [row(1, 'b')] })
+    const { state, kinds } = play(board({ next: 1 }), board({ todo: [row(1, 'a')] }), later)
+    expect([state, kinds]).toEqual([later, ['conflict']])
+  })
+
+  test('nor if the later record has been deleted again', () => {
+    const storage = memoryStorage(textOf(start))
+    const store = new Store(start).with(persist({ key: KEY, storage, wait: 1e9, onError() {} }))
+    storage.items.set(KEY, textOf(add('a', 'b')(start)))
+    store.setState(add('c'))
+    setPartial(store, { todos: start.todos })
+    store.dispose()
+    expect(savedIn(storage)).toEqual({ ...start, nextId: 2 })
+  })
+
   test('the same record twice is no conflict', () => {
     expect(play(start, add('a'), add('a'))).toEqual({ state: add('a')(start), kinds: [] })
   })
@@ -138,6 +160,29 @@ describe.each([
       ...using(schema),
     )
     expect(outcome).toEqual({ state: { min: 0, max: 1 }, kinds: [] })
+  })
+})
+
+describe('where the later write wins a value whole', () => {
+  const item = (sku, qty = 1) => ({ sku, qty })
+  test.each([
+    ['a row with no id', [item('tea')], [item('tea', 2), item('milk')], [item('tea', 3)]],
+    ['an object in an empty place', null, { items: ['tea'] }, { items: ['milk'] }],
+    ['a list under a new key', {}, { mon: ['tea'] }, { mon: ['milk'] }],
+  ])('what the other added is kept: %s', (_, start, earlier, later) => {
+    expect(play({ value: start }, { value: earlier }, { value: later })).toEqual({
+      state: { value: later },
+      kinds: ['conflict'],
+      kept: { value: earlier },
+    })
+  })
+
+  test.each([
+    ['a primitive', null, 'a', 'b'],
+    ['a pair of coordinates', [0, 0], [1, 0], [0, 2]],
+    ['a row with no id', [item('tea')], [item('tea', 2)], [item('tea', 3)]],
+  ])('a mere change is not: %s', (_, start, earlier, later) => {
+    expect(play({ value: start }, { value: earlier }, { value: later }).kinds).toEqual([])
   })
 })
 

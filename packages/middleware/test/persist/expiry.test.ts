@@ -53,6 +53,16 @@ test.each([textOf({ n: 5 }), '{"state":{"n":5},"version":0}'])(
   },
 )
 
+test('old data that cannot be removed is not loaded, and stops no save', () => {
+  const storage = memoryStorage(frozen)
+  storage.removeItem = () => {
+    throw new Error('no')
+  }
+  vi.advanceTimersByTime(DAY)
+  open(storage).setState(({ n }) => ({ n: n + 1 }))
+  expect(savedIn(storage)).toEqual({ n: 1 })
+})
+
 test('data of a newer version is left to that version', () => {
   const storage = memoryStorage(frozen.replace('"version":0', '"version":1'))
   vi.advanceTimersByTime(DAY)

@@ -31,6 +31,7 @@ describe.each([
   ['a field named version', { version: 2, city: 'LA' }],
   ['both, and more', { state: { open: true }, version: 2, city: 'LA' }],
   ['nothing but a state', { state: 'CA' }],
+  ['nothing but a state and a version', { state: 'CA', version: 2 }],
   ['a field named keelstate', { keelstate: 'yes', city: 'LA' }],
 ])('plain JSON with %s', (_, data) => {
   const text = JSON.stringify(data)
@@ -48,6 +49,11 @@ describe.each([
     expect(savedIn(storage)).toEqual({ ...data, n: 1 })
     expect(storage.writes).toEqual([KEY])
   })
+})
+
+test('a lone `state` is no envelope where the state has a field of that name', () => {
+  const { store, kinds } = open({ state: { code: '' } }, '{"state":{"code":"CA"}}')
+  expect([store.getState(), kinds()]).toEqual([{ state: { code: '' } }, ['unreadable']])
 })
 
 describe('`parse`', () => {
@@ -78,6 +84,11 @@ describe('`parse`', () => {
 test.each([
   ['`parse`', '{"a":1,"b":2}', { parse: (text) => ({ data: { a: JSON.parse(text).a } }) }],
   ['`pick`', '{"state":{"a":1,"b":2},"version":0}', { pick: ({ a }) => ({ a }) }],
+  [
+    '`pick`, after a migration,',
+    '{"state":{"a":1,"b":2},"version":0}',
+    { pick: ({ a }) => ({ a }), migrate: [(old) => old] },
+  ],
   ['`merge`', '{"state":{"a":1,"b":2},"version":0}', { merge: ({ a }) => ({ a }) }],
 ])("another library's text is kept if %s leaves some of it out", (_, text, options) => {
   const { store, storage, kinds } = open({ a: 0 }, text, options)

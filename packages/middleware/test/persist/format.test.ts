@@ -73,11 +73,32 @@ describe("the data is in devalue's format, which `serialize` writes and released
     ['views', [new DataView(buffer, 1, 2), new Int16Array(buffer, 2, 1), buffer]],
     ['other arrays', [new Uint8ClampedArray(1), new BigUint64Array([1n]), new Float16Array(1)]],
     ['a Buffer, without its neighbours in memory', Buffer.from('abc')],
+    [
+      'subclasses with a `toJSON`',
+      [
+        class extends Array {
+          toJSON() {
+            return {}
+          }
+        }.of(1),
+        new (class extends Date {
+          toJSON() {
+            return '2001'
+          }
+        })(5),
+      ],
+    ],
     ['many bytes', Uint8Array.from({ length: 20_000 }, (_, index) => index)],
     ['subclasses', [new (class extends Map {})([[1, 2]]), class extends Array {}.of(1)]],
     ['texts', ['<\u2028\ud800', /a/, new URLSearchParams('a=b c'), new Date(NaN)]],
     ['a long list with few items', Object.assign([], { 5: 'a', 5000: 'b', length: 9000 })],
   ])('for %s', (_, value) => expectSameReading(value))
+
+  test('at a depth of 1,500', () => {
+    let list = []
+    for (let depth = 0; depth < 1500; depth++) list = [list]
+    expect(textOf(savedIn(memoryStorage(textOf(list))))).toBe(textOf(list))
+  })
 
   test('with shared and cyclic references', () => {
     const list = []

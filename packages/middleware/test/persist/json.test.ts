@@ -54,6 +54,7 @@ describe('a value that JSON would mangle is refused with its path', () => {
     ['undefined in a list', { a: [undefined] }, 'state.a[0]'],
     ['a hole', { a: Array(1) }, 'state.a[0]'],
     ['undefined in place of a default', { n: undefined }, 'state.n'],
+    ['a `__proto__` key', JSON.parse('{"a":{"__proto__":1}}'), 'state.a.__proto__'],
     ['a cycle', { ring }, 'state.ring.next'],
   ])('%s', async (_, state, path) => {
     const { store, storage } = open({ n: 0 }, jsonOf({ n: 1 }))
@@ -170,7 +171,20 @@ test('an early edit, server data and stored data each give their own fields', as
   expect(savedIn(storage.disk)).toEqual({ a: 'edit', b: 'stored', c: 'server' })
 })
 
+test('server data fills a field that the stored text lacks', () => {
+  const { store } = open({ a: '', b: '' }, jsonOf({ a: 'stored' }))
+  hydrate(store, { a: 'server', b: 'server' })
+  expect(store.getState()).toEqual({ a: 'stored', b: 'server' })
+})
+
 describe('two tabs', () => {
+  test('a key named like a built-in can be deleted', async () => {
+    const { store, storage } = open({}, jsonOf({ toString: 1 }))
+    storage.items.set(KEY, jsonOf({}))
+    await store.persist.reload()
+    expect(Object.keys(store.getState())).toEqual([])
+  })
+
   test('the later write of a field wins whole, and other fields are merged', () => {
     const initial = { list: [], a: 0, b: 0, same: {} }
     const { store: first, storage } = open(initial, jsonOf({ ...initial, gone: 1 }))

@@ -169,6 +169,14 @@ describe('the page', () => {
     await vi.waitFor(() => expect(second.store.getState()).toEqual({ list: [] }))
   })
 
+  test('follows a reset whose mark `localStorage.clear()` has removed', () => {
+    const { store } = open()
+    store.setState({ list: ['secret'] })
+    window.localStorage.clear()
+    window.dispatchEvent(new StorageEvent('storage', { key: 'app.reset', newValue: 'reset 0.5' }))
+    expect(store.getState()).toEqual({ list: [] })
+  })
+
   test('is not listened to after dispose', () => {
     const { store } = open({ sync: true })
     store.dispose()

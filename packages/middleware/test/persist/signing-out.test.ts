@@ -86,6 +86,39 @@ describe.each(plugins)('%s', (_, plugin) => {
         expect(allText(disk)).not.toContain('secret')
       })
 
+      test('reaches a tab whose save is under way, where there is no lock', async () => {
+        for (let lead = 0; lead < 4; lead++) {
+          const { first, second, disk, slow, settled } = await withTwoTabs()
+          setPartial(second, { theme: 'dark' })
+          for (let step = 0; step < lead && slow.pending.length > 0; step++) await slow.step()
+          await settled(first.persist.reset)
+          await settled(second.persist.reload)
+          expect(second.getState()).toEqual(empty())
+          expect(allText(disk)).not.toContain('secret')
+        }
+      })
+
+      test('makes room for its mark in a storage that the kept copies fill', async () => {
+        const { open, disk, settled } = await withTwoTabs()
+        const store = await open({ onError() {} })
+        disk.items.set('app.kept', 'secret')
+        const { setItem } = disk
+        disk.setItem = (...args) =>
+          disk.items.has('app.kept') ? Promise.reject(new Error('full')) : setItem(...args)
+        await settled(store.persist.reset)
+        expect([...disk.items.keys()]).toEqual(['app.reset'])
+      })
+
+      test("is not hidden by the next user's sign-out", async () => {
+        const { first, second, disk, settled } = await withTwoTabs({ wait: 1e9 })
+        setPartial(second, { theme: 'secret' })
+        await settled(first.persist.reset)
+        await settled(() => first.setState(add('next')))
+        await settled(() => (first.setState(empty()), first.persist.clear()))
+        await settled(second.persist.flush)
+        expect(allText(disk)).not.toContain('secret')
+      })
+
       test('is not hidden by a `clear` after it', async () => {
         const { first, second, disk, settled } = await withTwoTabs()
         await settled(() => (first.persist.reset(), first.persist.clear()))
@@ -162,6 +195,31 @@ describe.each(plugins)('%s', (_, plugin) => {
         await settled(second.persist.flush)
         expect(second.getState()).toEqual(empty())
         expect(allText(disk)).not.toContain('secret')
+      })
+
+      test("counts as a sign-out even if another tab's edit was merged in first", async () => {
+        const { first, second, disk, settled } = await withTwoTabs()
+        await settled(() => setPartial(second, { theme: 'dark' }))
+        await settled(() => first.setState(empty()))
+        await settled(first.persist.clear)
+        await settled(() => setPartial(second, { theme: 'blue' }))
+        expect(savedIn(disk)).toEqual({ ...empty(), theme: 'blue' })
+      })
+
+      test("keeps a stale tab's rows out of the next user's list", async () => {
+        const { first, second, disk, settled } = await withTwoTabs()
+        await settled(() => (first.setState(empty()), first.persist.clear()))
+        await settled(() => first.setState(add('next')))
+        await settled(() => second.setState(add('secret and late')))
+        expect(savedIn(disk).todos).toEqual(['next'])
+      })
+
+      test('some time after one field was emptied is no sign-out', async () => {
+        const { first, second, disk, settled } = await withTwoTabs()
+        await settled(() => setPartial(first, { token: null }))
+        await settled(first.persist.clear)
+        await settled(() => second.setState(add('more')))
+        expect(savedIn(disk).todos).toEqual(['secret todo', 'more'])
       })
 
       test('alone leaves the state of every tab as it is', async () => {
@@ -264,6 +322,53 @@ describe.each(plugins)('%s', (_, plugin) => {
         expect(store.getState()).toEqual({ ...empty(), theme: 'dark' })
         await become('ann')
         expect(store.getState().todos).toEqual(['a'])
+      })
+
+      test('empties a part that `pick` moves and `merge` spreads', async () => {
+        const { store, become } = await withUsers({
+          pick: ({ token }) => ({ ...token }),
+          merge: (stored, defaults) => ({ ...defaults, token: { ...defaults.token, ...stored } }),
+        })
+        setPartial(store, { token: { secret: 1 }, theme: 'dark' })
+        await become('bob')
+        expect(store.getState().theme).toBe('dark')
+        expect(JSON.stringify(store.getState())).not.toContain('secret')
+      })
+
+      test('gives the next user no default that was changed in place', async () => {
+        const { store, disk, become } = await withUsers()
+        disk.items.set('cart:bob', '{"state":{"theme":"dark"},"version":0}')
+        store.setState((s) => (s.todos.push('secret'), Object.assign(s, { secret: 1 }), { ...s }))
+        await become('bob')
+        expect(store.getState()).toEqual({ ...empty(), theme: 'dark' })
+      })
+
+      describe("after the old key's save has failed", () => {
+        async function withFailedSave() {
+          const tools = await withUsers({ wait: 1e9, onError() {} })
+          setPartial(tools.store, { theme: 'old' })
+          const full = vi
+            .spyOn(tools.disk, 'setItem')
+            .mockImplementation(() => Promise.reject(new Error('full')))
+          await tools.become('bob')
+          await tools.become('ann')
+          full.mockRestore()
+          return { ...tools, themeOf: () => savedIn(tools.disk, 'cart:ann')?.theme }
+        }
+
+        test('it is unsaved until a flush', async () => {
+          const { store, settled, themeOf } = await withFailedSave()
+          expect(store.persist.status.getState().unsaved).toBe(true)
+          await settled(store.persist.flush)
+          expect([themeOf(), store.persist.status.getState().unsaved]).toEqual(['old', false])
+        })
+
+        test('a newer edit wins', async () => {
+          const { store, settled, themeOf } = await withFailedSave()
+          setPartial(store, { theme: 'new' })
+          await settled(store.persist.flush)
+          expect(themeOf()).toBe('new')
+        })
       })
 
       test("tries the old key's save again after it has failed", async () => {

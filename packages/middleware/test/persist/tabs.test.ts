@@ -5,7 +5,8 @@ import { KEY, memoryStorage, savedIn, textOf } from '../support/storage.ts'
 
 function openTabs(defaults, stored, options = {}) {
   const storage = memoryStorage(stored && textOf(stored))
-  const open = () => new Store(defaults).with(persist({ key: KEY, storage, ...options }))
+  const open = () =>
+    new Store(defaults).with(persist({ key: KEY, storage, onError() {}, ...options }))
   return { first: open(), second: open(), storage }
 }
 
@@ -87,6 +88,14 @@ describe('what `pick` leaves out stays in memory', () => {
     expect(first.getState().n).toBe(1)
     expect(first.getState().files).toBe(files)
     expect(storage.writes).toHaveLength(2)
+  })
+
+  test('when the other tab is the first to save', async () => {
+    const { first, second } = openTabs({ n: 0, files: [] }, undefined, { pick })
+    setPartial(first, { files: [temp] })
+    focus(second, 'n').setState(1)
+    await first.persist.reload()
+    expect(first.getState()).toEqual({ n: 1, files: [temp] })
   })
 
   test('when another tab changes other rows of the list', async () => {

@@ -20,27 +20,45 @@ export function flatten(root: unknown): string {
   /** The keys that lead to the value being written. A Map's key is in a list of its own. */
   const path: unknown[] = []
 
+  /** Lists and objects are walked right here, so that each level of nesting takes one call. */
   function add(value: unknown): number {
     if (value === undefined) return -1
     if (typeof value === 'number' && (!Number.isFinite(value) || Object.is(value, -0))) {
       return ~CONSTANTS.findIndex((constant) => Object.is(constant, value))
     }
-    let index = indexes.get(value)
-    if (index === undefined) {
-      // The place is taken first, because the value's parts may lead back to it.
-      index = entries.push(null) - 1
-      indexes.set(value, index)
-      entries[index] = toEntry(value)
+    const known = indexes.get(value)
+    if (known !== undefined) return known
+    // The place is taken first, because the value's parts may lead back to it.
+    const index = entries.push(null) - 1
+    indexes.set(value, index)
+
+    const isList = Array.isArray(value)
+    if (!isList && !isPlainObject(value)) {
+      entries[index] = otherEntry(value)
+      return index
     }
+    const parts = (isList ? [] : {}) as Record<string | number, number>
+    // A list's keys pass over its holes. `map` would too, but it builds the list's own subclass.
+    const keys = isList && !value.includes(undefined) ? value.keys() : Object.keys(value)
+    for (const key of keys) {
+      path.push(isList ? Number(key) : key)
+      if (key === '__proto__') refuse('a `__proto__` key')
+      parts[key] = add((value as typeof parts)[key])
+      path.pop()
+    }
+    if (isList) entries[index] = listEntry(parts as unknown as number[], value.length)
+    else
+      entries[index] = Object.getPrototypeOf(value)
+        ? parts
+        : ['null', ...Object.entries(parts).flat()]
     return index
   }
 
-  function addAt(key: unknown, value: unknown): number {
-    path.push(key)
-    if (key === '__proto__') refuse('a `__proto__` key')
-    const index = add(value)
+  function addPair([key, item]: [unknown, unknown]): number[] {
+    path.push([key])
+    const pair = [add(key), add(item)]
     path.pop()
-    return index
+    return pair
   }
 
   function refuse(what: string): never {
@@ -52,32 +70,18 @@ export function flatten(root: unknown): string {
     throw new TypeError(`Cannot store ${what}, at state${steps.join('')}`)
   }
 
-  function toEntry(value: unknown): unknown {
+  function otherEntry(value: unknown): unknown {
     if (typeof value === 'bigint') return ['BigInt', `${value}`]
     if (typeof value === 'function' || typeof value === 'symbol') refuse(`a ${typeof value}`)
-    if (typeof value !== 'object' || value === null) return value
-    if (Array.isArray(value)) return listEntry(value)
-    if (!isPlainObject(value)) return taggedEntry(value)
-    const fields: Record<string, number> = {}
-    for (const key of Object.keys(value)) fields[key] = addAt(key, value[key])
-    return Object.getPrototypeOf(value) ? fields : ['null', ...Object.entries(fields).flat()]
-  }
-
-  function listEntry(list: unknown[]): number[] {
-    // `map` keeps the holes, and `includes` takes them for `undefined`.
-    const parts: (number | undefined)[] = list.map((item, index) => addAt(index, item))
-    if (!parts.includes(undefined)) return parts as number[]
-    return [SPARSE, list.length, ...parts.flatMap((part, index) => [index, part!])]
+    return typeof value === 'object' && value !== null ? taggedEntry(value) : value
   }
 
   function taggedEntry(value: object): unknown[] {
     const tag = {}.toString.call(value).slice('[object '.length, -1)
-    if (tag === 'Date') return [tag, (value as Date).toJSON() ?? '']
+    if (tag === 'Date')
+      return [tag, Number.isNaN((value as Date).getTime()) ? '' : (value as Date).toISOString()]
     if (tag === 'Set') return [tag, ...Array.from(value as Set<unknown>, (item) => add(item))]
-    if (tag === 'Map') {
-      const pairs = [...(value as Map<unknown, unknown>)]
-      return [tag, ...pairs.flatMap(([key, item]) => [addAt([key], key), addAt([key], item)])]
-    }
+    if (tag === 'Map') return [tag, ...[...(value as Map<unknown, unknown>)].flatMap(addPair)]
     if (tag === 'RegExp') {
       const { source, flags } = value as RegExp
       return flags ? [tag, source, flags] : [tag, source]
@@ -110,6 +114,11 @@ export function flatten(root: unknown): string {
     /[<\u2028\u2029]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
   )
+}
+
+function listEntry(parts: (number | undefined)[], length: number): unknown[] {
+  if (parts.length === length && !parts.includes(undefined)) return parts
+  return [SPARSE, length, ...parts.flatMap((part, index) => [index, part])]
 }
 
 /** A call takes only so many arguments. */

@@ -13,9 +13,13 @@ export interface Loaded extends Decoded {
 }
 
 /** Reads zustand's format, or else asks `parse`. */
-export function readForeign(text: string, parse: PersistOptions<unknown>['parse']): Loaded {
+export function readForeign(
+  text: string,
+  parse: PersistOptions<unknown>['parse'],
+  defaults: unknown,
+): Loaded {
   const json = attempt(() => parseJson(text))
-  const envelope = attempt(() => readEnvelope(json))
+  const envelope = attempt(() => readEnvelope(json, defaults))
   // `{"state":"CA"}` fits zustand's format, and may as well be an address. `parse` knows which.
   const isCertain =
     typeof envelope?.data === 'object' && Number.isInteger((json as Partial<Decoded>).version)

@@ -10,18 +10,17 @@ import { unflatten } from './unflatten.ts'
 const FORMAT = 1
 
 /** Writes `{"keelstate":1,"version":n,"data":…}`, and also reads what other libraries wrote. */
-export function formatCodec({
-  version,
-  parse,
-  maxAge,
-}: PersistOptions<unknown> & { version: number }): Codec {
+export function formatCodec(
+  { version, parse, maxAge }: PersistOptions<unknown> & { version: number },
+  defaults: unknown,
+): Codec {
   return {
     encode: (data) => `{"keelstate":${FORMAT},"version":${version},"data":${flatten(data)}}`,
     decode(text): Loaded {
       // `trim` also drops the byte-order mark that an editor may have put on a file.
       const json = text.includes('"keelstate"') && attempt((): unknown => JSON.parse(text.trim()))
       const envelope = isPlainObject(json) && typeof json.keelstate === 'number' ? json : undefined
-      const loaded = envelope ? read(envelope) : readForeign(text, parse)
+      const loaded = envelope ? read(envelope) : readForeign(text, parse, defaults)
       // Data with no date would never expire.
       return maxAge !== undefined && !envelope?.savedAt ? { ...loaded, isOutdated: true } : loaded
     },

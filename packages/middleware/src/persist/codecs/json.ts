@@ -3,9 +3,7 @@ import type { Codec, Decoded } from '../kernel/parts.ts'
 
 type Fields = Record<string, unknown>
 
-/**
- * zustand's `{"state":…,"version":n}`. A field that is left out would be loaded from `defaults`.
- */
+/** zustand's `{"state":…,"version":n}`. `defaults` are what the default `merge` fills in. */
 export function jsonCodec(version: number, defaults: unknown): Codec {
   return {
     encode(state) {
@@ -13,7 +11,7 @@ export function jsonCodec(version: number, defaults: unknown): Codec {
       if (path) throw new Error(`JSON cannot hold state${path}`)
       return JSON.stringify({ state, version })
     },
-    decode: (text) => readEnvelope(parseJson(text)),
+    decode: (text) => readEnvelope(parseJson(text), defaults),
   }
 }
 
@@ -28,14 +26,18 @@ export function parseJson(text: string): unknown {
   )
 }
 
-/** An object with any other field is somebody's own data, which happens to use these names. */
-export function readEnvelope(json: unknown): Decoded {
-  const { state: data, version = 0, ...rest } = json as { version?: number; [key: string]: unknown }
+/**
+ * Somebody's own data may happen to use these names. It is told by a further field, by having no
+ * version where the defaults have a field named `state`, or by a string in the place of an object.
+ */
+export function readEnvelope(json: unknown, defaults: unknown): Decoded {
+  const unversioned = (defaults as Fields | undefined)?.state === undefined ? 0 : NaN
+  const { state: data, version = unversioned, ...rest } = json as Fields & { version?: number }
   if ((rest.keelstate as number) > 1) return { version: Infinity }
-  if (data === undefined || version !== Math.abs(version) || Object.keys(rest).length > 0) {
-    throw new Error('Unknown format.')
-  }
-  return { data, version }
+  const isData = data !== undefined && !(typeof data === 'string' && isPlainObject(defaults))
+  if (isData && version === Math.abs(version) && Object.keys(rest).length === 0)
+    return { data, version }
+  throw new Error('Unknown format.')
 }
 
 function isJsonPrimitive(value: unknown): boolean {
@@ -63,6 +65,7 @@ function findMangled(value: unknown, ancestors: unknown[], defaults?: Fields): s
   } else if (value?.constructor === Object || isPlainObject(value)) {
     for (const key in value) {
       const field = (value as Fields)[key]
+      if (key === '__proto__') return `.${key}.`
       // A field that is `undefined` is left out, and reads the same unless it has a default.
       if (isJsonPrimitive(field) || (field === undefined && defaults?.[key] === undefined)) continue
       const path = findMangled(field, ancestors)

@@ -18,34 +18,25 @@ export function unflatten(entries: unknown): unknown {
     if (entry === undefined) throw new Error('It refers to an entry that it does not have.')
     if (typeof entry !== 'object' || entry === null) return entry
     if (results[index] !== undefined) return results[index]
-    if (Array.isArray(entry)) {
-      return typeof entry[0] === 'string' ? readTagged(index, entry) : readList(index, entry)
-    }
+    const first: unknown = Array.isArray(entry) && entry[0]
+    if (typeof first === 'string') return readTagged(index, entry as unknown[])
+    if (first === SPARSE) return readSparse(index, entry as number[])
     // A container is noted before its parts are read, because they may lead back to it.
-    const object = (results[index] = entry as Record<string, unknown>)
-    for (const key of Object.keys(object)) setField(object, key, object[key] as number)
-    return object
-  }
-
-  function setField(object: Record<string, unknown>, key: string, index: number): void {
-    if (key === '__proto__') throw new Error('It has a `__proto__` key.')
-    object[key] = read(index)
-  }
-
-  function readList(index: number, parts: number[]): unknown[] {
-    const items: unknown[] = (results[index] = [])
-    if (parts[0] === SPARSE) {
-      for (let at = 2; at < parts.length; at += 2) {
-        if (!(parts[at]! < parts[1]!)) throw new Error('It has an item beyond its list.')
-        items[parts[at]!] = read(parts[at + 1]!)
-      }
-      items.length = parts[1]!
-    } else {
-      for (const part of parts) {
-        if (part === HOLE) items.length++
-        else items.push(read(part))
-      }
+    const container = (results[index] = entry as Record<string | number, unknown>)
+    for (const key of Array.isArray(entry) ? entry.keys() : Object.keys(entry)) {
+      if (typeof key === 'number' && container[key] === HOLE) delete container[key]
+      else container[checkKey(key)] = read(container[key] as number)
     }
+    return container
+  }
+
+  function readSparse(index: number, [, length, ...parts]: number[]): unknown[] {
+    const items: unknown[] = (results[index] = [])
+    for (let at = 0; at < parts.length; at += 2) {
+      if (!(parts[at]! < length!)) throw new Error('It has an item beyond its list.')
+      items[parts[at]!] = read(parts[at + 1]!)
+    }
+    items.length = length!
     return items
   }
 
@@ -59,7 +50,8 @@ export function unflatten(entries: unknown): unknown {
       for (let at = 0; at < parts.length; at += 2) map.set(read(parts[at]!), read(parts[at + 1]!))
     } else if (tag === 'null') {
       const object = (results[index] = Object.create(null) as Record<string, unknown>)
-      for (let at = 0; at < parts.length; at += 2) setField(object, `${parts[at]}`, parts[at + 1]!)
+      for (let at = 0; at < parts.length; at += 2)
+        object[checkKey(`${parts[at]}`)] = read(parts[at + 1]!)
     } else results[index] = readLeaf(tag, parts)
     return results[index]
   }
@@ -81,4 +73,9 @@ export function unflatten(entries: unknown): unknown {
   }
 
   return read(typeof entries === 'number' ? entries : 0)
+}
+
+function checkKey(key: string | number): string | number {
+  if (key === '__proto__') throw new Error('It has a `__proto__` key.')
+  return key
 }

@@ -22,14 +22,26 @@ export function attach(
     error: undefined,
   })
   let key: string | undefined
-  /** The present key's, and then those of earlier keys, whose last save may have to be repeated. */
-  let sessions: Session[] = []
+  let current: Session | undefined
+  /** Of earlier keys, oldest first. Their last save is under way, or has to be tried again. */
+  let earlier: Session[] = []
   let ready!: Promise<void>
   let timer: ReturnType<typeof setTimeout> | undefined
   let isDisposed = false
 
+  function openSessions(): Session[] {
+    // Once the state has moved on, only a storage's failure can be overcome.
+    earlier = earlier.filter((session) => {
+      const { unsaved, error } = session.status()
+      return unsaved && error?.kind !== 'newer' && error?.kind !== 'unserializable'
+    })
+    return [...earlier, current!]
+  }
+
   function publishStatus(): void {
-    logErrors(() => sessions[0] && publish(sessions[0].status()))
+    if (!current) return
+    const unsaved = openSessions().some((session) => session.status().unsaved)
+    logErrors(() => publish({ ...current!.status(), unsaved }))
   }
 
   function stopWaiting(): void {
@@ -39,7 +51,7 @@ export function attach(
 
   function saveNow(): void {
     stopWaiting()
-    for (const session of sessions) session.save()
+    for (const session of openSessions()) session.save()
   }
 
   function saveAll(): void {
@@ -65,22 +77,22 @@ export function attach(
     // As text, every user's object would be the same key.
     if (typeof next !== 'string') throw new TypeError('keelstate: the key must be a string.')
     if (next !== key) store.batch(() => open(next))
-    return sessions[0]!
+    return current!
   }
 
   function open(next: string): void {
     const hadKey = !!key
     key = next
-    if (sessions[0]) {
+    if (current) {
       saveAll()
-      sessions[0].stop()
+      current.stop()
+      earlier.push(current)
       journal = journal.succeed(hadKey)
     }
-    const session = openSession(key, journal, codec, options, enqueue, publishStatus, saveAll)
-    sessions = [session, ...sessions.filter((earlier) => earlier.status().unsaved)]
-    if (isDisposed) session.stop()
+    current = openSession(key, journal, codec, options, enqueue, publishStatus, saveAll)
+    if (isDisposed) current.stop()
     // Migrated data is not saved at once: a `validate` later in the chain may yet refuse it.
-    ready = session.ready.then(saveSoon, () => {})
+    ready = current.ready.then(saveSoon, () => {})
     publishStatus()
   }
 
@@ -97,9 +109,18 @@ export function attach(
     },
     status,
     reload: () => followKey().reload(),
-    flush: () => settle().flush(),
+    flush() {
+      settle()
+      const outcome = Promise.all(openSessions().map((session) => session.flush())).then(() => {})
+      outcome.catch(() => {})
+      return outcome
+    },
     clear: () => settle().erase(),
-    reset: () => followKey().erase(true),
+    reset() {
+      const session = followKey()
+      earlier = earlier.filter((other) => other.key !== key)
+      return session.erase(true)
+    },
   }
 
   followKey()
@@ -108,7 +129,7 @@ export function attach(
     followKey()
     journal.middleware(update, next, meta)
   })
-  onCheckAdded(store, () => sessions[0]!.recheck())
+  onCheckAdded(store, () => current!.recheck())
   // The subscription outlives `dispose`, because a child's cleanup can run after its provider's.
   store.subscribe(saveSoon)
   const unsubscribe = keys?.subscribe?.(followKey)
@@ -118,7 +139,7 @@ export function attach(
     dispose() {
       isDisposed = true
       saveAll()
-      sessions[0]!.stop()
+      current!.stop()
       unsubscribe?.()
     },
   }

@@ -19,14 +19,26 @@ export function* readMark({ key, call }: Entry): Steps<string> {
   return /^(signout|reset) /.test(mark) ? mark : ''
 }
 
+/** A `signout` goes after the mark of the latest reset, which a frozen tab has yet to see. */
+export function resetIn(mark: string | undefined): string {
+  return mark?.match(/^reset \S+/)?.[0] ?? ''
+}
+
 /** Gives the mark that it left, if any. */
 export function* erase(entry: Entry, erasure: Erasure): Steps<string | undefined> {
   const { key, call } = entry
   // The mark comes second, so a tab that hears of it finds no old data to load.
   yield* call('removeItem', key)
   if (erasure === 'clear') return undefined
-  const mark = `${erasure} ${Math.random()}`
-  yield* call('setItem', markKey(key), mark)
-  if (erasure === 'reset') yield* removeKept(entry)
+  const earlier = erasure === 'signout' ? resetIn(yield* readMark(entry)) : ''
+  const mark = `${earlier} ${erasure} ${Math.random()}`.trim()
+  try {
+    yield* call('setItem', markKey(key), mark)
+    // Where there is no lock, another tab may have saved in between.
+    yield* call('removeItem', key)
+  } finally {
+    // The copies may be what leaves no room for the mark.
+    if (erasure === 'reset') yield* removeKept(entry)
+  }
   return mark
 }

@@ -1,7 +1,7 @@
 import { PersistError } from '../error.ts'
 import type { PersistJsonOptions } from '../types.ts'
 import { keep, type Entry } from './entry.ts'
-import { erase, readMark, type Erasure } from './erasure.ts'
+import { erase, readMark, resetIn, type Erasure } from './erasure.ts'
 import { readText } from './migrate.ts'
 import { announce } from './page.ts'
 import type { Codec, Journal, Stored } from './parts.ts'
@@ -22,8 +22,8 @@ interface Seen {
 interface Attempt {
   text: string
   onSaved: () => void
-  /** It was made with no look at the mark first. */
-  isHasty: boolean | undefined
+  /** An erasure may have come while it was under way, which the mark has yet to rule out. */
+  isUnchecked: boolean | undefined
 }
 
 /**
@@ -35,7 +35,7 @@ export interface Keeper {
   status: () => { loaded: boolean; error: PersistError | undefined }
   needsSave: () => unknown
   /** Reads the storage, and loads its text if somebody else wrote it. */
-  refresh: () => Steps
+  refresh: (heardMark?: string | null) => Steps
   /** Saves the unsaved edits. A flush also fills a storage found empty. */
   save: (isFlush?: boolean) => Steps
   /** Takes effect on the journal at once, and on the storage with the next job, whichever it is. */
@@ -75,22 +75,22 @@ export function createKeeper(
     if (options.sync || asked !== 'clear') announce(key)
   }
 
-  function* refresh(): Steps {
+  function* refresh(heardMark?: string | null): Steps {
     yield* finishErasure()
     // The first load does not wait for the mark. A second look follows it, and learns that.
-    const latest = hasRead ? yield* readMark(entry) : undefined
+    const latest = hasRead ? (yield* readMark(entry)) || (heardMark ?? '') : undefined
     let text = yield* call('getItem', key)
     if (text !== seen.text && text === attempt?.text) noteWritten(attempt)
     // On that second look, only a changed text shows that the mark may be new.
     if (latest && latest !== mark && (mark !== undefined || text !== seen.text)) {
-      const isReset = latest.startsWith('reset')
-      if (isReset && attempt?.isHasty && text === attempt.text) {
+      const isReset = resetIn(latest) !== resetIn(mark)
+      if (attempt?.isUnchecked && text === attempt.text) {
         yield* call('removeItem', key)
         text = null
       }
       seen = { text: null }
       if (isReset) journal.reset()
-      else if (text === null) offer(undefined, false)
+      else offer(undefined, false)
     }
     mark = latest
     attempt = undefined
@@ -131,7 +131,7 @@ export function createKeeper(
   }
 
   function* save(isFlush?: boolean): Steps {
-    // The first save to a slow storage follows a single read. The mark is read afterwards.
+    // The first save to a slow storage follows a single read, and leaves the mark for afterwards.
     const isHasty =
       entry.isAsync && !erasure && (seen.text ?? (yield* call('getItem', key))) === null
     if (!isHasty) yield* refresh()
@@ -148,12 +148,14 @@ export function createKeeper(
     const [text, onSaved] = prepared
     if (text && text !== seen.text) {
       if (seen.text !== null && !seen.isWhole) yield* keep(entry, seen.text)
-      attempt = { text, onSaved, isHasty }
+      attempt = { text, onSaved, isUnchecked: entry.isAsync }
       yield* call('setItem', key, text)
       noteWritten(attempt)
     } else onSaved()
     seen.loaded = undefined
-    if (isHasty) yield* refresh()
+    if (!entry.isAsync) return
+    if ((yield* readMark(entry)) !== mark) yield* refresh()
+    attempt = undefined
   }
 
   return {

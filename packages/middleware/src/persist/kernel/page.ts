@@ -10,22 +10,24 @@ export function watchPage(
   sync: boolean | undefined,
   isAsync: boolean | undefined,
   onHide: () => void,
-  onStale: () => unknown,
+  onStale: (mark?: string | null) => unknown,
 ): () => void {
   const channel = openChannel(key)
+  const onNews = (): unknown => onStale()
   const listeners: Record<string, ((event: never) => unknown) | null> = {
     pagehide: onHide,
     // At `pagehide` an async write is too late.
     beforeunload: isAsync ? onHide : null,
     visibilitychange: () => (document.visibilityState === 'hidden' ? onHide() : onStale()),
-    pageshow: onStale,
-    focus: onStale,
+    pageshow: onNews,
+    focus: onNews,
+    // A sign-out often ends with `localStorage.clear()`, after which only the event has the mark.
     storage: (event: StorageEvent) =>
-      (event.key === markKey(key) || (sync && event.key === key)) && onStale(),
+      event.key === markKey(key) ? onStale(event.newValue) : sync && event.key === key && onStale(),
   }
 
   function toggle(method: 'addEventListener' | 'removeEventListener'): void {
-    channel?.[method]('message', onStale)
+    channel?.[method]('message', onNews)
     if (!isBrowser()) return
     for (const type in listeners) {
       const target: Partial<EventTarget> = type === 'visibilitychange' ? document : window

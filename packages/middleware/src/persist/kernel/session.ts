@@ -9,6 +9,7 @@ import type { Steps } from './queue.ts'
 
 /** All that goes on under one key. It outlives a change of key until its edits are saved. */
 export interface Session {
+  key: string
   /** The first read, which has started. */
   ready: Promise<void>
   /** Stops listening to the page. */
@@ -34,7 +35,7 @@ export function openSession(
 ): Session {
   const report = (error: PersistError): void =>
     logErrors(() => (options.onError ?? logError)(error))
-  const reload = (): Promise<void> => run(keeper.refresh())
+  const reload = (heardMark?: string | null): Promise<void> => run(keeper.refresh(heardMark))
   const entry = openEntry(key, options.storage)
   const keeper = createKeeper(entry, journal, codec, options, report, reload)
   /** Why the latest job failed, until what it left undone has been done. */
@@ -78,6 +79,7 @@ export function openSession(
   }
 
   return {
+    key,
     ready: reload(),
     stop: watchPage(key, options.sync, entry.isAsync, onHide, reload),
     status,

@@ -41,7 +41,8 @@ export function byEdit(
     let picked = attempt(() => pick(start))
     /** Counts the edits, so that a save knows which were made while it was under way. */
     let revision = 0
-    let beforeEdit: { state: unknown } | undefined
+    /** The latest edit, as it was made. It is fresh until its writer has returned. */
+    let lastEdit: { before: unknown; after: unknown; isFresh: boolean } | undefined
     /** What to do if the write that is on its way gets committed. */
     let proposal: { meta: WriteMeta; accept: () => void } | undefined
     /** The unsaved edits have displaced something that another writer added. */
@@ -107,7 +108,7 @@ export function byEdit(
     }
 
     function restart(build: () => Layers): void {
-      beforeEdit = undefined
+      lastEdit = undefined
       logErrors(() => write(RESTART, () => propose(RESTART, build())))
     }
 
@@ -123,7 +124,9 @@ export function byEdit(
         proposal = undefined
         if (own) own.accept()
         else if (attempt(() => isEdit(state, pickedBefore)) !== false) {
-          beforeEdit = { state: latestOf(layers) }
+          const edit = { before: latestOf(layers), after: state, isFresh: true }
+          lastEdit = edit
+          void Promise.resolve().then(() => (edit.isFresh = false))
           addEdit(state)
         } else if (hasEdits()) addEdit(state)
         // What was committed counts, and middleware or a schema may have changed it on the way.
@@ -181,12 +184,14 @@ export function byEdit(
         }),
 
       dismiss() {
-        const state = latestOf(layers)
-        const edit = beforeEdit
-        beforeEdit = undefined
-        adopt({ defaults: layers.defaults, states: [state] })
-        const saved = attempt(() => [edit!.state, state, initial].map(pick))
-        return !!saved && (cleanText === initialText || hasTakenBack(saved[0], saved[1], saved[2]))
+        const edit = lastEdit
+        lastEdit = undefined
+        adopt({ defaults: layers.defaults, states: [latestOf(layers)] })
+        if (!edit) return false
+        if (encode(edit.after) === initialText) return true
+        const isTakenBack = (): boolean =>
+          hasTakenBack(pick(edit.before), pick(edit.after), pick(initial))
+        return edit.isFresh && !!attempt(isTakenBack)
       },
 
       succeed(hadKey) {

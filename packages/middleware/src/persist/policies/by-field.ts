@@ -1,31 +1,11 @@
 import { toData, type Store, type Update } from 'keelstate'
-import { isEqual, isPlainObject, kindOf } from 'keelstate/plugin'
+import { isEqual, kindOf } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
 import { attempt } from '../attempt.ts'
 import type { Codec, Journal } from '../kernel/parts.ts'
 import type { PersistJsonOptions } from '../types.ts'
+import { takeFields, withoutSavedFields, type Field } from './fields.ts'
 import { loadMeta, RESTART } from './meta.ts'
-
-/**
- * `target`, with `source`'s value in each top-level field that `isTaken`. A state that is no plain
- * object counts as one field.
- */
-function takeFields(
-  target: unknown,
-  source: unknown,
-  isTaken: (field: (state: unknown) => unknown) => boolean,
-): unknown {
-  if (!isPlainObject(target) || !isPlainObject(source)) {
-    return isTaken((state) => state) ? source : target
-  }
-  const result = { ...target }
-  for (const key in { ...target, ...source }) {
-    if (!isTaken((state) => (state as typeof target | undefined)?.[key])) continue
-    if (key in source) result[key] = source[key]
-    else delete result[key]
-  }
-  return result
-}
 
 function mergeFields(stored: unknown, defaults: unknown): unknown {
   const kind = kindOf(defaults)
@@ -46,6 +26,15 @@ export function byField(
   const savedPart = (state: unknown, text: string | undefined): unknown =>
     text ? codec.decode(text).data : pick(state)
 
+  /**
+   * A write such as `state.list.push(item)` changes the initial state too. Its text knows better.
+   */
+  function restoreInitial(): unknown {
+    if (encode(initial) === initialText) return initial
+    const data = savedPart(initial, initialText)
+    return merge(data, withoutSavedFields(initial, data, pick))
+  }
+
   function open(defaults: unknown): Journal & { restart: (under: unknown) => void } {
     let seen = store.getState()
     /** The store's data, apart from time travel. */
@@ -53,21 +42,17 @@ export function byField(
     /** The state when it last needed no save, and its text. */
     let clean = state
     let cleanText = encode(state)
+    /** The state as the latest edit left it, before any other tab's data was merged in. */
+    let edited: [unknown] | undefined
     let isStored: boolean | undefined
     let isDetached: boolean | undefined
 
-    function hasEdits(): boolean {
-      if (!isDetached && seen !== store.getState()) state = toData((seen = store.getState()))
+    function hasEdits(isOwnWrite?: boolean): boolean {
+      if (!isDetached && seen !== store.getState()) {
+        state = toData((seen = store.getState()))
+        if (!isOwnWrite) edited = [state]
+      }
       return state !== clean
-    }
-
-    /** `under`, with `data` in the place of its saved part. */
-    function withSaved(data: unknown, under: unknown): unknown {
-      const picked = pick(under)
-      return merge(
-        data,
-        takeFields(under, defaults, (field) => field(picked) !== undefined),
-      )
     }
 
     /** Makes a write that is no edit. As an updater, `build` runs after any held writes. */
@@ -84,7 +69,7 @@ export function byField(
         else write(update)
         // Middleware has dropped the write.
         if (result !== seen && seen === store.getState()) return
-        hasEdits()
+        hasEdits(true)
         if (!isEdited) clean = state
         onDone?.()
       })
@@ -94,17 +79,16 @@ export function byField(
       hasEdits()
       isStored = false
       cleanText = encode((clean = state))
-      return cleanText === initialText
+      const isSignOut = !!edited && encode(edited[0]) === initialText
+      edited = undefined
+      return isSignOut
     }
 
     function restart(under: unknown): void {
       logErrors(() =>
         rebuild(
           (update) => store.setState(update, RESTART),
-          () =>
-            attempt(() =>
-              withSaved(savedPart(defaults, defaults === initial ? initialText : undefined), under),
-            ) ?? initial,
+          () => withoutSavedFields(under, defaults, pick),
           dismiss,
         ),
       )
@@ -114,13 +98,18 @@ export function byField(
       hasEdits,
       dismiss,
       restart,
-      reset: () => restart((defaults = initial)),
+      reset: () => restart((defaults = restoreInitial())),
 
       middleware(update, next, meta) {
         if (meta.origin === 'hydrate') {
           rebuild(next, (isEdited) => {
             defaults = toData(typeof update === 'function' ? update(seen) : update)
-            if (isStored) return merge(pick(state), defaults)
+            if (isStored) {
+              const saved = savedPart(clean, cleanText)
+              // A field that the stored text lacks still has its old default.
+              const isDefault = (field: Field): boolean => !isEdited && field(saved) === undefined
+              return merge(takeFields(pick(state), saved, isDefault), defaults)
+            }
             const before = clean
             cleanText = encode((clean = defaults))
             if (!isEdited) return defaults
@@ -140,13 +129,14 @@ export function byField(
         rebuild(
           (update) => store.setState(update, meta),
           (isEdited) => {
-            const absent = isFirst ? pick(defaults) : savedPart(initial, initialText)
+            if (!stored && !isFirst) defaults = restoreInitial()
+            const blank = withoutSavedFields(state, defaults, pick)
             // All three as they would be loaded, so that what JSON leaves out is no difference.
             const [known, mine, theirs] = [
               savedPart(clean, cleanText),
               savedPart(state, encode(state)),
-              stored ? stored.data : absent,
-            ].map((data) => withSaved(data, state))
+              stored ? stored.data : pick(defaults),
+            ].map((data) => merge(data, blank))
             // The usual first load has nothing to compare.
             if (isFirst && !isEdited) return theirs
             if (isEdited && !isFirst) meta.beforeEdits = { state: theirs }
@@ -163,7 +153,7 @@ export function byField(
           },
           () => {
             isStored = !!stored
-            cleanText = stored?.isOutdated ? undefined : stored?.text
+            cleanText = stored ? (stored.isOutdated ? undefined : stored.text) : encode(defaults)
             onLoaded(isWhole, !isWhole)
           },
         )
@@ -189,7 +179,7 @@ export function byField(
         hasEdits()
         isDetached = true
         // The server's data for one user is no default for the next.
-        const journal = open(hadKey ? initial : defaults)
+        const journal = open(hadKey || defaults === initial ? restoreInitial() : defaults)
         journal.restart(state)
         return journal
       },

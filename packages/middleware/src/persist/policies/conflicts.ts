@@ -1,5 +1,6 @@
-import { isPlainObject, kindOf } from 'keelstate/plugin'
+import { isPlainObject } from 'keelstate/plugin'
 import type { Versions } from '../types.ts'
+import { countDrawnIds, dropsAdditions, isDoubled } from './losses.ts'
 import { fromEntries, isPrimitive, type Names } from './names.ts'
 import { rebase, type Merge } from './rebase.ts'
 
@@ -38,13 +39,25 @@ export function reconcile(
   const { names, isLate } = merge
   const versions = { base: states[0], mine: states[states.length - 1], theirs }
 
+  const collision = (): Error => new Error('Both added a record with the same id.')
+  /** How many more records `state` has than `other` whose ids are from this range of a counter. */
+  const surplus = (state: unknown, other: unknown, from: number, to: number): number =>
+    countDrawnIds(state, from, to) - countDrawnIds(other, from, to)
+
   function accept(state: unknown): unknown {
+    for (const { before, after, target } of merge.counters) {
+      const isIdSource =
+        merge.hasCollided || surplus(versions.mine, versions.base, before, after) > 0
+      // Another writer's record has an id that the edits drew too, or that the next edit would.
+      if (isIdSource && surplus(state, versions.mine, before, target) > 0) throw collision()
+    }
     if (!isDoubled(versions, state, names)) return check(state)
     throw new Error('Both moved one item, each to another list.')
   }
 
-  function conclude(merged: unknown[], cause: unknown): Outcome {
-    const isLoss = dropsAdditions(versions.base, theirs, merged[merged.length - 1], names)
+  function conclude(merged: unknown[], cause: unknown, isStrict: boolean): Outcome {
+    const result = merged[merged.length - 1]
+    const isLoss = dropsAdditions(versions.base, theirs, result, names, isStrict)
     return { states: merged, conflict: isLoss ? cause : undefined }
   }
 
@@ -58,13 +71,9 @@ export function reconcile(
       throw new TypeError('`resolve` must return the whole state, at once.')
     }
     const merged = replay(states, theirs, merge)
-    const collision = new Error('Both added a record with the same id.')
-    // The other writer's further rows would be ahead of the edit's counter, and collide next time.
-    const isBehind = (count: unknown): boolean =>
-      merge.hasCollided || (count !== undefined && merge.addedIds.has(count))
-    if (merge.counts.some(isBehind)) throw collision
     merged.push(accept(merged.pop()))
-    return merge.hasCollided ? conclude(merged, collision) : { states: merged }
+    if (merge.hasCollided) return conclude(merged, collision(), true)
+    return conclude(merged, new Error('Both changed a value that cannot be merged.'), false)
   } catch (error) {
     cause = error ?? new Error('The merge failed.')
   }
@@ -78,7 +87,7 @@ export function reconcile(
   }
   // Data that arrived late was never seen, and a `resolve` that fails must not do so in silence.
   if (isLate || resolve) return { states: [theirs, result], conflict: cause }
-  return conclude([theirs, result], cause)
+  return conclude([theirs, result], cause, true)
 }
 
 /** Takes each field from the side that changed it, and from `mine` if both did. */
@@ -102,51 +111,6 @@ function preferMine(
     if (value !== undefined || (own!.has(key) && other!.has(key))) result.set(key, value)
   }
   return fromEntries(result, mine)
-}
-
-/** True if `merged` has an item in more lists than it ever was in, as when both sides moved it. */
-function isDoubled(
-  { base, mine, theirs }: Versions<unknown>,
-  merged: unknown,
-  names: Names,
-): boolean {
-  const counts = countItems(merged, names)
-  const repeated = [...counts].filter(([, count]) => count > 1)
-  if (repeated.length === 0) return false
-  const [old, own, other] = [base, mine, theirs].map((state) => countItems(state, names))
-  return repeated.some(([key, count]) => {
-    const most = old!.get(key) ?? 0
-    return count > most && (own!.get(key) ?? 0) <= most && (other!.get(key) ?? 0) <= most
-  })
-}
-
-/** How often each item occurs in all the lists and Sets of a state. */
-function countItems(state: unknown, names: Names): Map<number, number> {
-  const counts = new Map<number, number>()
-  // A Set is a queue that visits nothing twice.
-  const queue = new Set([state])
-  for (const value of queue) {
-    const kind = kindOf(value)
-    if (!kind || kind === 'date') continue
-    const parts = isPlainObject(value) ? Object.values(value) : (value as Set<unknown>).values()
-    for (const part of parts) {
-      if (typeof part === 'object') queue.add(part)
-      if (kind !== 'array' && kind !== 'set') continue
-      const key = names.keyOf(part)
-      counts.set(key, (counts.get(key) ?? 0) + 1)
-    }
-  }
-  return counts
-}
-
-/** True if `result` lacks a key, an item or a value that `theirs` has and `base` had not. */
-function dropsAdditions(base: unknown, theirs: unknown, result: unknown, names: Names): boolean {
-  if (names.same(base, theirs) || names.same(theirs, result)) return false
-  if (base === undefined || base === null || names.isCycle(theirs)) return true
-  const [old, other, kept] = [base, theirs, result].map(names.entriesOf)
-  return [...(other ?? [])].some(([key, value]) =>
-    dropsAdditions(old?.get(key), value, kept?.get(key), names),
-  )
 }
 
 /**

@@ -17,7 +17,8 @@ function fillIn(stored: unknown, defaults: unknown, whole: Set<unknown>): unknow
   const isComplete = Object.keys(merged).every(
     (key) => key in stored && merged[key] === stored[key],
   )
-  if (isComplete && Object.getOwnPropertySymbols(merged).length === 0) return stored
+  const isAlike = !Object.getPrototypeOf(stored) === !Object.getPrototypeOf(defaults)
+  if (isComplete && isAlike && Object.getOwnPropertySymbols(merged).length === 0) return stored
   return Object.setPrototypeOf(merged, Object.getPrototypeOf(defaults))
 }
 

@@ -13,6 +13,7 @@ import {
   repairJson,
   resetPicked,
 } from './defaults.ts'
+import { withoutSavedFields } from './fields.ts'
 import { createNames } from './names.ts'
 import { rebase, startMerge } from './rebase.ts'
 import { share } from './share.ts'
@@ -114,10 +115,12 @@ export function createBuilder(
     return merge ? merge(data, blank) : blank
   }
 
-  /** If `pick` and `merge` do not show which part is saved, all of the state goes. */
+  /** Where `pick` moves data about, each top-level field that has a part in it goes whole. */
   function withoutSavedPart(state: unknown, defaults: unknown): unknown {
     const blank = attempt(() => withSavedPart(state, defaults))
-    return blank !== undefined && encode(blank) === encode(defaults) ? blank : defaults
+    return blank !== undefined && encode(blank) === encode(defaults)
+      ? blank
+      : withoutSavedFields(state, defaults, pick)
   }
 
   return {
@@ -137,13 +140,14 @@ export function createBuilder(
       const blank = blankOf(layers)
       let theirs = toState(data, blank, (state) => check(state, blank, meta))
       const isMigrated = stored.version < version
-      const isWhole =
-        !stored.isPartial && (!stored.isJson || isMigrated || contains(pick(theirs), data))
+      const isWhole = !stored.isPartial && (!stored.isJson || contains(pick(theirs), data))
 
       // Memory can hold more than was saved (`pick` may filter a list), so only what the other
       // writer changed is taken over. That `merge` refuses the old data is no fault of the new.
+      const isNews = layers.stored ? layers.stored.text !== stored.text : meta.origin === 'sync'
       const known =
-        layers.stored && layers.stored.text !== stored.text && attempt(() => [readBack(layers)])
+        isNews &&
+        attempt(() => [layers.stored ? readBack(layers) : toStateAnyway(pick(states[0]), blank)])
       if (known) theirs = rebase(known[0], theirs, states[0], startMerge(names, false))
       theirs = share(states[0], theirs, names)
 

@@ -59,7 +59,12 @@ export function createNames(): Names {
   function describe(value: object): string | undefined {
     const kind = kindOf(value)
     if (kind === 'date') return `date ${Number(value)}`
-    // Typed arrays, URLs and the like. What cannot be saved is the same as itself alone.
+    // Views may share a buffer that is far larger than any of them.
+    if (ArrayBuffer.isView(value)) {
+      const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+      return `${{}.toString.call(value)} ${bytes.join()}`
+    }
+    // URLs and the like. What cannot be saved is the same as itself alone.
     if (!kind) return attempt(() => flatten(value))
     open.add(value)
     let content = `${kind} `

@@ -8,7 +8,7 @@ import {
   withReplacements,
   type Lists,
 } from './lists.ts'
-import { fromEntries, hasId, idOf, isPrimitive, type Entries, type Names } from './names.ts'
+import { fromEntries, hasId, isPrimitive, type Entries, type Names } from './names.ts'
 
 /** One merge: what it needs, and what it has found. */
 export interface Merge {
@@ -21,16 +21,12 @@ export interface Merge {
   isLate: boolean
   /** Both sides added a record under one id or key, and the edit's has replaced the other. */
   hasCollided?: boolean
-  /** The ids of the records that the edit added where the other side has changed something. */
-  addedIds: Set<unknown>
-  /**
-   * Values of a number that both sides changed, the other side to more: perhaps a source of ids.
-   */
-  counts: unknown[]
+  /** The numbers that both sides raised, each of which may be a counter that gave both one id. */
+  counters: { before: number; after: number; target: number }[]
 }
 
 export function startMerge(names: Names, isLate: boolean): Merge {
-  return { names, isLate, addedIds: new Set(), counts: [] }
+  return { names, isLate, counters: [] }
 }
 
 /**
@@ -40,12 +36,14 @@ export function startMerge(names: Names, isLate: boolean): Merge {
 export function rebase(before: unknown, after: unknown, target: unknown, merge: Merge): unknown {
   const { names, isLate } = merge
   if (names.same(before, after)) return target
+  if (typeof before === 'number' && typeof after === 'number' && typeof target === 'number') {
+    if (Math.min(after, target) > before) merge.counters.push({ before, after, target })
+  }
   if (names.same(before, target) || names.same(after, target)) return after
   const kind = kindOf(after)
   // The first addition to a collection that has no default must not drop the stored items.
   if (isLate && kind && kind !== 'object' && kind !== 'date')
     before ??= fromEntries(new Map(), after)
-  if (typeof after === 'number' && (target as number) > after) merge.counts.push(before, after)
   if (!kind || kind === 'date' || kindOf(before) !== kind || kindOf(target) !== kind) return after
   if (names.isCycle(after)) return after
 
@@ -67,7 +65,6 @@ function rebaseEntries(before: Entries, after: Entries, target: Entries, merge: 
   for (const key of before.keys()) if (!after.has(key)) result.delete(key)
   for (const [key, value] of after) {
     if (before.has(key) && merge.names.same(before.get(key), value)) continue
-    if (!before.has(key)) merge.addedIds.add(idOf(value))
     if (!target.has(key)) result.set(key, value)
     else if (before.has(key))
       result.set(key, rebase(before.get(key), value, target.get(key), merge))

@@ -30,6 +30,8 @@ export function share(previous: unknown, next: unknown, names: Names): unknown {
     if (!held) return names.same(old, fresh) ? old : fresh
     // The usual first load ends here, with no look at the stored rows.
     if (held.size === 0) return sizeOf(fresh) === 0 ? old : fresh
+    // A copy would fill the holes of a list.
+    if (Array.isArray(fresh) && fresh.includes(undefined)) return fresh
     const given = names.entriesOf(fresh)!
     const shared: Entries = new Map()
     for (const [key, value] of given) shared.set(key, visit(held.get(key), value))

@@ -1,0 +1,39 @@
+import { isEqual, isPlainObject } from 'keelstate/plugin'
+import { attempt } from '../attempt.ts'
+
+/** Reads one field of any state. */
+export type Field = (state: unknown) => unknown
+
+/**
+ * `target`, with `source`'s value in each top-level field that `isTaken`. A state that is no plain
+ * object counts as one field, with no key.
+ */
+export function takeFields(
+  target: unknown,
+  source: unknown,
+  isTaken: (field: Field, key?: string) => boolean,
+): unknown {
+  if (!isPlainObject(target) || !isPlainObject(source)) {
+    return isTaken((state) => state) ? source : target
+  }
+  const result = { ...target }
+  for (const key in { ...target, ...source }) {
+    if (!isTaken((state) => (state as typeof target | undefined)?.[key], key)) continue
+    if (Object.hasOwn(source, key)) result[key] = source[key]
+    else delete result[key]
+  }
+  return result
+}
+
+/** `state`, with the default in each field that makes a difference to what `pick` gives. */
+export function withoutSavedFields(
+  state: unknown,
+  defaults: unknown,
+  pick: (state: unknown) => unknown,
+): unknown {
+  return takeFields(state, defaults, (field, key) => {
+    const isUnsaved = (): boolean =>
+      isEqual(pick({ ...(state as object), [key!]: field(defaults) }), pick(state))
+    return key === undefined || !attempt(isUnsaved)
+  })
+}
