@@ -208,10 +208,11 @@ describe.each(plugins)('%s', (_, plugin) => {
 
       test("keeps a stale tab's rows out of the next user's list", async () => {
         const { first, second, disk, settled } = await withTwoTabs()
+        hydrate(second, { ...empty(), name: 'secret' })
         await settled(() => (first.setState(empty()), first.persist.clear()))
         await settled(() => first.setState(add('next')))
         await settled(() => second.setState(add('secret and late')))
-        expect(savedIn(disk).todos).toEqual(['next'])
+        expect([second.getState(), savedIn(disk)]).toEqual(Array(2).fill(add('next')(empty())))
       })
 
       test('some time after one field was emptied is no sign-out', async () => {

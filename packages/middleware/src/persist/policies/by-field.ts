@@ -141,14 +141,15 @@ export function byField(
             if (isFirst && !isEdited) return theirs
             if (isEdited && !isFirst) meta.beforeEdits = { state: theirs }
             return takeFields(state, theirs, (field) => {
+              const isMine = isEdited && !isEqual(field(known), field(mine))
+              // After a sign-out, an edited object would bring back the rest of what it holds.
+              if (!stored)
+                return !isMine || typeof field(mine) === 'object' || field(clean) === field(state)
               if (isEqual(field(known), field(theirs)) || isEqual(field(mine), field(theirs)))
                 return false
-              if (!isEdited || isEqual(field(known), field(mine))) return true
-              // After a sign-out, an edited object would bring back the rest of what it holds.
-              if (!stored) return typeof field(mine) === 'object'
               // An edit that was made to a default list never saw the items that it replaces.
-              if (isFirst && typeof field(theirs) === 'object') isWhole = false
-              return false
+              if (isMine && isFirst && typeof field(theirs) === 'object') isWhole = false
+              return !isMine
             })
           },
           () => {
