@@ -105,9 +105,8 @@ export class Lab {
         return trial.id
       }
     }
-    // Some code runs only once in a page.
-    const [first] = reaching
-    return first && !wasReached && (await this.#failsAlone(first, mutant)) ? first.id : undefined
+    // Some code runs only once in a page, and all later rules depend on it.
+    return reaching.length > 0 && !wasReached ? this.#tryFromLoad(mutant, trials) : undefined
   }
 
   async close(): Promise<void> {
@@ -159,10 +158,7 @@ export class Lab {
    */
   async #confirm(trial: Trial, mutant: number): Promise<boolean> {
     const control = await this.#run(trial, mutant, undefined)
-    return control.status === 'pass' || this.#failsAlone(trial, mutant)
-  }
-
-  async #failsAlone(trial: Trial, mutant: number): Promise<boolean> {
+    if (control.status === 'pass') return true
     this.#reset()
     return (await this.#run(trial, mutant, mutant)).status === 'fail'
   }

@@ -1,5 +1,6 @@
 import {
   createEnvironmentInjector,
+  DestroyRef,
   effect,
   EnvironmentInjector,
   inject,
@@ -9,14 +10,25 @@ import {
   untracked,
   type WritableSignal,
 } from '@angular/core'
-import type { Binding, Signals } from 'keelstate/conformance'
-import { bind, type Context, type Handle } from './binding.ts'
+import type { Binding, Signals, Source } from 'keelstate/conformance'
+import { bind, type Bound, type Context, type Handle } from './binding.ts'
 import { testBed } from './test-bed.ts'
 
 /** Angular lets an effect start another only untracked, and with an injector. */
 function startEffect(work: () => void): void {
   const injector = inject(Injector)
   untracked(() => effect(() => runInInjectionContext(injector, work)))
+}
+
+/** Binds with an injector that provides nothing, and ends with the current one if there is one. */
+function bindBare(source: Source<Handle, Context>): Bound {
+  const bound = bind(source, { injector: Injector.create({ providers: [] }) })
+  try {
+    inject(DestroyRef).onDestroy(bound.destroy)
+  } catch {
+    // There is no injection context.
+  }
+  return bound
 }
 
 export const signals: Signals<Handle, Context> = {
@@ -27,7 +39,8 @@ export const signals: Signals<Handle, Context> = {
     return () => injector.destroy()
   },
   bind(source) {
-    const { state, destroy, ...writers } = bind(source)
+    const { state, destroy, ...writers } =
+      source.way === 'a service' ? bindBare(source) : bind(source)
     const { set, update, asReadonly } = state as Partial<WritableSignal<unknown>>
     // A service hands out a signal that cannot be set.
     const read = asReadonly && source.way === 'a service' ? asReadonly() : state

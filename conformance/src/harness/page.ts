@@ -93,6 +93,12 @@ export class Page extends Adapter {
     if (failure) throw failure
   }
 
+  /** Globals whose Map, Set and Date are not this page's, as under Jest. */
+  otherRealm(): typeof globalThis {
+    const frame = this.addContainer('<iframe></iframe>').querySelector('iframe')!
+    return frame.contentWindow as unknown as typeof globalThis
+  }
+
   addContainer(html: string = ''): HTMLElement {
     const container = document.body.appendChild(document.createElement('div'))
     container.innerHTML = html

@@ -298,5 +298,30 @@ export const composing: Group = {
         expectEqual("the focus's path", seen.at(-1)!.path?.map(String), ['todos', 'id=1', 'title'])
       },
     },
+    {
+      id: '18.10',
+      rule: 'An id of the wrong type gets a warning, and rows that were moved in place are still found.',
+      cause: 'The adapter looks the row up itself.',
+      tier: 'keelstate',
+      async onPage(page) {
+        for (const [id, given] of [
+          [1, '1'],
+          ['1', 1],
+          [1, { id: 1 }],
+        ]) {
+          const row = () => focusAt(newStore([{ id }]), byId(given as string))
+          await page.problems.expectWarning(/byId found no row/, () => page.mount(probe(row())))
+        }
+        const store = newTodos()
+        const titles = (): unknown[] =>
+          [1, 3, 4].map((id) => focus(store, 'todos', byId(id), 'title').getState())
+        await page.mount(probe(focus(store, 'todos', byId(1))))
+        titles()
+        store.getState().todos.reverse()
+        expectEqual('the titles after a sort in place', titles(), ['todo 1', 'todo 3', undefined])
+        store.getState().todos.push({ id: 4, title: 'pushed' })
+        expectEqual('the titles after a push', titles(), ['todo 1', 'todo 3', 'pushed'])
+      },
+    },
   ],
 }

@@ -120,8 +120,7 @@ export const freshness: Group = {
       tier: 'keelstate',
       needs: ['selectors'],
       async onPage(page) {
-        const frame = page.addContainer('<iframe></iframe>').querySelector('iframe')!
-        const realm = frame.contentWindow as unknown as typeof globalThis
+        const realm = page.otherRealm()
         const build = (time: number) => ({
           value: realm.Array.of<unknown>(
             new realm.Map([[1, 2]]),

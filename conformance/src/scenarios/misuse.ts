@@ -91,5 +91,33 @@ export const misuse: Group = {
         expectEqual('the state after a dispatch', reducing.getState(), 7)
       },
     },
+    {
+      id: '21.5',
+      rule: "A store that is also a function, as zustand's are, is bound and provided, and never called.",
+      cause: 'Any function is taken for a getter, a factory or a reducer.',
+      tier: 'keelstate',
+      needs: ['create', 'createStoreContext', 'children'],
+      async onPage(page) {
+        const inner = newStore('before')
+        const call = (): never => {
+          throw new Error('the store was called')
+        }
+        const store = Object.assign(call, {
+          getState: inner.getState,
+          setState: inner.setState,
+          subscribe: inner.subscribe,
+        })
+        const context = page.createStoreContext()
+        const views = [
+          probe(store, { isFixed: true }),
+          probe(store, { handle: page.create(store) }),
+          reader(context),
+        ]
+        const root = await page.mount(holder(views, { context, store }))
+        await page.act(() => inner.setState('after'))
+        root.expectTexts('after', 'after', 'after')
+        expectEqual('the listeners of the three views', inner.listeners, 1)
+      },
+    },
   ],
 }

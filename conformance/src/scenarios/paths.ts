@@ -1,4 +1,4 @@
-import { focus, type Focus, type ReadableStore } from 'keelstate'
+import { focus, setPartial, type Focus, type ReadableStore } from 'keelstate'
 import { expectEqual, expectSame } from '../harness/expect.ts'
 import { holder, probe } from '../harness/probe.ts'
 import { counted, newStore } from '../harness/stores.ts'
@@ -250,6 +250,64 @@ export const paths: Group = {
         await page.act(() => view.write(1))
         root.expectTexts('1')
         expectEqual('the second arguments', extras, [undefined])
+      },
+    },
+    {
+      id: '17.10',
+      rule: 'A listener that joins a focus in mid-batch, or is overtaken by a write, hears the undoing.',
+      cause: 'A state that a listener could read is replaced by the old one, and nobody is told.',
+      tier: 'keelstate',
+      async onPage(page) {
+        const store = newStore({ count: 0, other: 0 })
+        const count = focus(store, 'count')
+        const root = await page.mount(probe(count))
+        const heard: number[] = []
+        let stop!: () => void
+        await page.act(() =>
+          store.batch(() => {
+            count.setState(1)
+            stop = count.subscribe(() => heard.push(count.getState()))
+            count.setState(0)
+          }),
+        )
+        expectEqual('what the listener that joined heard', heard.splice(0), [0])
+        stop()
+        const writes = [2, 1]
+        for (const name of ['first', 'second']) {
+          count.subscribe(() => {
+            if (name === 'second') heard.push(count.getState())
+            if (writes.length > 0) count.setState(writes.shift()!)
+          })
+        }
+        await page.act(() => count.setState(1))
+        expectEqual('what the overtaken listener heard last', heard.at(-1), 1)
+        root.expectTexts('1')
+        await page.problems.expectRefusal(/\(listener\)/, () => count.subscribe(1 as never))
+      },
+    },
+    {
+      id: '17.11',
+      rule: "A focus steps into another realm's Map and past null, and warns once of an async updater.",
+      cause: "The view's writer copies along the path itself.",
+      tier: 'keelstate',
+      needs: ['children'],
+      async onPage(page) {
+        const map = new (page.otherRealm().Map)([['key', 'old']])
+        const store = newStore({ map, user: null, rows: [{ id: 1 }], result: 0 })
+        const views = [['map', 'key'], ['user', 'name'], ['result']].map((path) =>
+          probe(focusAt(store, ...path), { text: String }),
+        )
+        const root = await page.mount(holder(views))
+        root.expectTexts('old', 'undefined', '0')
+        await page.act(() => views.slice(0, 2).forEach((view) => view.write('new')))
+        root.expectTexts('new', 'new', '0')
+        await page.problems.expectWarning(/await/i, () =>
+          page.act(() => views[2]!.write(async () => 1)),
+        )
+        const beyond = focusAt(store, 'rows', 1) as Focus<object>
+        await page.problems.expectWarning(/dropped/, () => setPartial(beyond, { id: 2 }))
+        setPartial(beyond, { id: 2 })
+        expectEqual('the rows', store.getState().rows, [{ id: 1 }])
       },
     },
   ],

@@ -147,5 +147,25 @@ export const providers: Group = {
         if (error) expectMatch('the error', error, /Ctx\.provide.*component/)
       },
     },
+    {
+      id: '19.9',
+      rule: 'An effect that a factory starts goes on after a signal that the factory read has changed.',
+      cause: 'The factory runs in a computation, which ends what it owns when it runs again.',
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'children', 'signals'],
+      async onPage(page) {
+        const context = page.createStoreContext()
+        const name = page.signals.signal('Ada')
+        const factory = () => {
+          const store = newStore(name.get())
+          page.signals.effect(() => store.setState(name.get()))
+          return store
+        }
+        const root = await page.mount(holder([reader(context)], { context, store: factory }))
+        for (const next of ['Grace', 'Edsger']) await page.act(() => name.set(next))
+        await page.act()
+        root.expectTexts('Edsger')
+      },
+    },
   ],
 }

@@ -425,24 +425,32 @@ export const reactivity: Group = {
     },
     {
       id: '15.17',
-      rule: "An effect hears a view's writer no later than it hears the framework's own signal.",
-      cause: 'The adapter waits for a microtask in a framework whose own writes show at once.',
+      rule: "A write shows in reads, effects and watchers as soon as one to the framework's own signal does.",
+      cause:
+        'The adapter waits in a framework that does not, or is ahead of one that waits for a flush.',
       tier: 'keelstate',
       needs: ['signals'],
       async onPage(page) {
-        const own = page.signals.signal(0)
+        const [store, own] = [newStore(0), page.signals.signal(0)]
+        const watched: unknown[] = []
         const [[binding, ours, theirs]] = page.own(() => {
-          const bound = page.bind(newStore(0))
+          const bound = page.bind(store)
+          page.signals.watch([bound], ([value]) => watched.push(value))
           return [bound, record(page, bound), record(page, { read: own.get })] as const
         })
+        const isWatcherSynchronous = watched.length > 0 && page.has('currentReads')
         await page.act()
         await page.act(() => {
           own.set(1)
           binding.setState(1)
-          if (theirs.includes(1))
-            expectEqual('what the effect has read when the writer returns', ours, [0, 1])
+          expectEqual("what the effect has read when a view's writer returns", ours, theirs)
+          if (isWatcherSynchronous) expectEqual('what the watcher has seen', watched, [0, 1])
+          own.set(2)
+          store.setState(2)
+          expectEqual("a read after the store's own setState", binding.read(), own.get())
+          expectEqual('what the effect has read by then', ours, theirs)
         })
-        expectEqual('what the effect read', ours, [0, 1])
+        expectEqual('what the effect read last', ours.at(-1), 2)
       },
     },
     {
@@ -596,6 +604,35 @@ export const reactivity: Group = {
         })
         expectMatch('the error reported', reported, /this selector fails/)
         expectEqual('the listeners left', store.listeners, 0)
+      },
+    },
+    {
+      id: '15.24',
+      rule: 'A focused binding that is made and read in a batch that is then undone ends on the final state.',
+      cause: 'The focus has no change to tell of, and nothing else makes the binding look again.',
+      tier: 'keelstate',
+      needs: ['signals', 'currentReads'],
+      async onPage(page) {
+        const store = newStore({ count: 0 })
+        const count = focus(store, 'count')
+        await page.mount(probe(count))
+        for (const value of [1, 2]) {
+          let seen!: unknown[]
+          await page.act(() =>
+            store.batch(() => {
+              count.setState(value)
+              seen = page.own(() => {
+                const [binding, values] = [page.bind(count), [] as unknown[]]
+                binding.read()
+                page.signals.watch([binding], ([shown]) => values.push(shown))
+                return values
+              })[0]
+              count.setState(0)
+            }),
+          )
+          await page.act()
+          expectEqual('the value last seen', seen.at(-1), 0)
+        }
       },
     },
   ],
