@@ -4,6 +4,7 @@ import {
   getCurrentInstance,
   h,
   onMounted,
+  unref,
   vModelText,
   withDirectives,
   type Component,
@@ -53,7 +54,7 @@ const Probe: Component<{ view: VueView }> = defineComponent(
     }
     if (!first.awaits) return render
     // An async setup usually reads what it has bound, as for the id of what it fetches.
-    void state.value
+    unref(state)
     return first.awaits.then(() => render)
   },
   { props: ['view'] },

@@ -49,6 +49,11 @@ export const composing: Group = {
         await page.act(() => store.setState(({ todos }) => ({ todos: [...todos].reverse() })))
         await page.act(() => views[0]!.write('moved'))
         root.expectTexts('moved', 'todo 3')
+        expectSame(
+          'the focus, made again',
+          focus(store, 'todos', byId(1), 'title'),
+          views[0]!.store,
+        )
         await page.act(() => store.setState(({ todos }) => ({ todos: todos.slice(1) })))
         const state = store.getState()
         await page.act(() => views[1]!.write('ghost'))
@@ -96,7 +101,7 @@ export const composing: Group = {
         const store = newTodos()
         const root = await page.mount(probe(focus(store, 'todos', byId(2), 'title')))
         const duplicate = (): void =>
-          store.setState(({ todos }) => ({ todos: [{ id: 2, title: 'first' }, ...todos] }))
+          store.setState(({ todos }) => ({ todos: [{ id: 2, title: 'first' }, ...todos.slice(1)] }))
         await page.problems.expectWarning(/todos has a duplicate id \(id=2\)/, () =>
           page.act(duplicate),
         )

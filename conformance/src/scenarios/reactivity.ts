@@ -568,7 +568,9 @@ export const reactivity: Group = {
         await page.act()
         let ending: Promise<void> | undefined
         page.own(() =>
-          page.signals.watch(pair(), ([count]) => void (count && (ending ??= endLater()))),
+          page.signals.watch(pair(), ([count]) => {
+            if (count) ending ??= endLater()
+          }),
         )
         const [, endLater] = page.own(() =>
           page.signals.watch(pair(), () => ending && calls.push('ended watcher')),
