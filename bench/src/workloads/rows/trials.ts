@@ -55,8 +55,12 @@ function rowTrials(createApp: (initial: State) => App, settings: Settings): Tria
 
   const besideTree =
     (trial: Trials[string]): Trials[string] =>
-    () => {
-      open(size)
+    async () => {
+      if (shown?.layout !== size) {
+        open(size)
+        // Else the first trial would pay for the garbage of mounting.
+        await collectGarbage()
+      }
       return trial()
     }
   const writeTrial = (name: 'increment' | 'replaceRow'): Trials[string] => {
