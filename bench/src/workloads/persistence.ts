@@ -32,7 +32,8 @@ function entrant(open: (storage: Storage) => Persisted | Promise<Persisted>): En
       removeItem: (key) => void texts.delete(key),
     }
     let state = createTodos(settings.size)
-    let loaded: Todos
+    /** An app keeps what it loads. Data that died at once would spare the collector its work. */
+    let loaded: Todos[]
     const writer = await open(storage)
     writer.write(state)
 
@@ -42,14 +43,15 @@ function entrant(open: (storage: Storage) => Persisted | Promise<Persisted>): En
       expectSame(saves, times, 'number of saves')
     }
     const load = async (times: number): Promise<void> => {
+      loaded = []
       for (let done = 0; done < times; done++) {
         const reader = await open(storage)
-        loaded = reader.read()
+        loaded.push(reader.read())
         reader.close?.()
       }
     }
     const checkLoaded = (): void =>
-      expectSame(JSON.stringify(loaded), JSON.stringify(state), 'data')
+      expectSame(JSON.stringify(loaded.at(-1)), JSON.stringify(state), 'data')
     return {
       write: repeated('write', settings, write, () => load(1).then(checkLoaded)),
       load: repeated('load', settings, load, checkLoaded),
