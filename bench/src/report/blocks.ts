@@ -31,11 +31,13 @@ export function renderBlocks({ speed, size }: Results): Record<string, string> {
   }
 }
 
-function describeRun({ setting, provisional }: SpeedResults): string {
+function describeRun({ setting, provisional, cases }: SpeedResults): string {
   const versions = Object.entries(setting.versions).map((pair) => pair.join(' '))
   const run = wrap(`Measured on ${setting.date}: ${setting.machine}. ${versions.join(', ')}.`)
   if (provisional.length === 0) return run
-  const warning = `**Provisional,** from a busy machine or a shortened run: ${provisional.join(', ')}.`
+  const which =
+    provisional.length < Object.keys(cases).length ? provisional.join(', ') : 'all timings'
+  const warning = `**Provisional,** from a busy machine or a shortened run: ${which}.`
   return `${run}\n\n${wrap(warning)}`
 }
 

@@ -8,6 +8,8 @@ export interface Case {
   launches: number
   /** The trials in order, each with its number of samples per launch. */
   trials: Record<string, number>
+  /** For work so slow that a sample of the usual length would catch one collection, or none. */
+  sampleMs?: number
   /** The trials of those entrants that do not take part in all. */
   only?: Record<string, string[]>
 }
@@ -75,6 +77,7 @@ export const CASES: Case[] = [
     size: 100_000,
     entrants: ['keelstate', 'focus', 'zustand'],
     launches: 5,
+    sampleMs: 100,
     trials: { increment: 3, replaceRow: 3, mount: 1 },
   },
   {
@@ -108,7 +111,7 @@ export const CASES: Case[] = [
     [
       inNode('persistence', size, ['persistJson', 'persist', 'zustand'], 'write', 'load'),
       inNode('validation', size, ['validate', 'zod'], 'write'),
-    ].map((each) => ({ ...each, launches: 2 })),
+    ].map((each) => ({ ...each, launches: 2, sampleMs: 100 })),
   ),
 ]
 

@@ -50,7 +50,8 @@ async function runCase(each: Case): Promise<void> {
   const started = performance.now()
   const name = nameOf(each)
   const script = (scripts[each.workload] ??= await bundleWorkload(each.workload, stage))
-  const job = { script, settings: { size: each.size, ...timing }, ...instruments }
+  const settings = { ...timing, size: each.size, sampleMs: each.sampleMs ?? timing.sampleMs }
+  const job = { script, settings, ...instruments }
   const start = (): Promise<Host> =>
     each.host === 'chromium'
       ? startInChromium(browser, job)

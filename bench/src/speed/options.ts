@@ -69,7 +69,7 @@ function familiesOf(each: Case): string[] {
 
 /** One tiny case for each workload and host: the first, which has all the entrants. */
 function shrink(cases: Case[]): Case[] {
-  const tiny = cases.map((each) => ({ ...each, size: TINY }))
+  const tiny = cases.map((each) => ({ ...each, size: TINY, sampleMs: 1 }))
   return tiny.filter((each) => each === tiny.find((other) => nameOf(other) === nameOf(each)))
 }
 

@@ -15,6 +15,7 @@ import { createRow, createState, Page, type App } from './page.ts'
 import type { Layout, State } from './views.ts'
 
 const APPENDS = 4
+const GROUPS = 10
 /** A tree this large has warmed the code up by being mounted once, for the other trials. */
 const LARGE = 100_000
 
@@ -116,13 +117,15 @@ async function timeChange(page: Page, metric: string, change: () => unknown): Pr
   return { [metric]: elapsed }
 }
 
-/** Sorts the list by its other key, hides every second row, shows them again, and adds rows. */
+/** Sorts the list into groups, hides every second row, shows them again, and adds rows. */
 async function rearrange(page: Page): Promise<Sample> {
   const first = page.elementOf(0)
-  const sorted = page.order.toSorted(
-    page.order[0] === 0 ? byLastDigits : (left, right) => left - right,
-  )
-  const filtered = sorted.filter((id) => id % 2 === 0)
+  // Both go by position, so that every round is the same work. The first row stays first.
+  const sorted = page.order
+    .map((id, position) => ({ id, group: position % GROUPS }))
+    .sort((left, right) => left.group - right.group)
+    .map(({ id }) => id)
+  const filtered = sorted.filter((_, position) => position % 2 === 0)
   const { sort } = await timeChange(page, 'sort', () => page.reorder(sorted))
   const { filter } = await timeChange(page, 'filter', () => page.reorder(filtered))
   await page.reorder(sorted)
@@ -131,8 +134,4 @@ async function rearrange(page: Page): Promise<Sample> {
   })
   expectSame(page.elementOf(0), first, 'element of a row that stayed')
   return { sort: sort!, filter: filter!, append: append! / APPENDS }
-}
-
-function byLastDigits(left: number, right: number): number {
-  return (right % 100) - (left % 100)
 }
