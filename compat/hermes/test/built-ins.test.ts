@@ -5,10 +5,12 @@ import { expect, test } from 'vitest'
 import { alias } from '../../../tooling/sources.ts'
 
 /** The globals of ES2020 that Hermes has. */
-const KEPT = `Array ArrayBuffer BigInt Boolean DataView Date Error EvalError Function Infinity JSON
-  Map Math NaN Number Object Promise Proxy RangeError ReferenceError Reflect RegExp Set String Symbol
-  SyntaxError TypeError URIError Uint8Array WeakMap WeakSet decodeURIComponent encodeURIComponent
-  globalThis isFinite isNaN parseFloat parseInt undefined`.split(/\s+/)
+const KEPT = `Array ArrayBuffer BigInt Boolean DataView Date Error EvalError
+  Float32Array Float64Array Function Infinity Int16Array Int32Array Int8Array JSON Map
+  Math NaN Number Object Promise Proxy RangeError ReferenceError Reflect RegExp Set
+  String Symbol SyntaxError TypeError URIError Uint16Array Uint32Array Uint8Array
+  Uint8ClampedArray WeakMap WeakSet decodeURI decodeURIComponent encodeURI
+  encodeURIComponent globalThis isFinite isNaN parseFloat parseInt undefined`.split(/\s+/)
 
 /** The methods that came after ES2020, but for `Object.hasOwn` and `replaceAll`. */
 const REMOVED = {
