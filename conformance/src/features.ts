@@ -17,6 +17,7 @@ export const FRAMEWORK_FEATURES = [
   'assignment',
   'currentReads',
   'lazyReads',
+  'renderScope',
 ] as const
 
 /** What only some frameworks have, and a driver has by filling the field of that name. */

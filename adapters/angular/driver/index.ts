@@ -61,6 +61,7 @@ const driver: Driver = defineDriver({
     'assignment',
     'currentReads',
     'lazyReads',
+    'renderScope',
     ...(HAS_BOUNDARIES ? (['errorBoundary'] as const) : []),
   ],
   lacks: {

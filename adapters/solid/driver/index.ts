@@ -4,11 +4,12 @@ import { defineDriver, type Driver, type Mounted } from 'keelstate/conformance'
 import { create, createStoreContext } from 'keelstate/solid'
 import { createSignal } from 'solid-js'
 import manifest from 'solid-js/package.json' with { type: 'json' }
-import { IS_SOLID_1 } from './majors.ts'
+import { allowHydration, IS_SOLID_1 } from './majors.ts'
 import { root, type SolidView } from './probe.tsx'
 import { signals } from './signals.ts'
 
 function mount(first: SolidView, container: HTMLElement, hydrate = false): Mounted {
+  if (hydrate) allowHydration()
   const [view, setView] = createSignal({ current: first })
   const { unmount } = render(() => root(() => view().current), { container, hydrate })
   return { unmount, update: (next: SolidView) => void setView({ current: next }) }
@@ -44,7 +45,7 @@ const driver: Driver = defineDriver({
     'suspense',
     'lazy',
     'providerSwap',
-    ...(IS_SOLID_1 ? (['currentReads'] as const) : []),
+    IS_SOLID_1 ? 'currentReads' : 'renderScope',
   ],
   lacks: {
     keepAlive: 'Solid keeps no hidden views.',
@@ -55,6 +56,7 @@ const driver: Driver = defineDriver({
     ownContext: 'A provider is a component of its own.',
     appContext: 'Only a component can provide.',
     lazyReads: 'A memo runs as soon as it is made.',
+    renderScope: IS_SOLID_1 ? 'Solid 1 never clears the context of a server render.' : undefined,
     currentReads: IS_SOLID_1 ? undefined : 'Solid 2 shows a write after the next flush.',
   },
   ways: ['useInstance'],

@@ -18,3 +18,8 @@ export function createWait(promise: Promise<void>): solid.Accessor<boolean | und
   const load = (): Promise<boolean> => promise.then(() => true)
   return createResource ? createResource(load)[0] : solid.createMemo(load)
 }
+
+/** After a page's first event, Solid 1 takes hydration to be over for good. */
+export function allowHydration(): void {
+  if (IS_SOLID_1) Object.assign(Reflect.get(solid, 'sharedConfig'), { done: false })
+}

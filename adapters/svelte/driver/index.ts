@@ -42,6 +42,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       'assignment',
       'currentReads',
       'lazyReads',
+      'renderScope',
       ...(loadAwaiting ? (['suspense', 'lazy'] as const) : []),
     ],
     lacks: {

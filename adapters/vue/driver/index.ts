@@ -57,6 +57,7 @@ const driver: Driver = defineDriver({
     'assignment',
     'currentReads',
     'lazyReads',
+    'renderScope',
   ],
   lacks: {
     strictMode: 'Vue has no mode that runs things twice.',

@@ -136,7 +136,7 @@ export const islands: Group = {
       rule: 'On a server, a binding that is made outside any render reads the live state.',
       cause: 'Having no document is taken for being in a server render.',
       tier: 'keelstate',
-      needs: ['renderToString', 'signals'],
+      needs: ['renderToString', 'signals', 'renderScope'],
       async onServer(server) {
         const store = newStore('initial')
         store.setState('live')
