@@ -1,7 +1,7 @@
 import type { Selector, StateOf } from 'keelstate'
 import { createBinding, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
-import { createMemo, createSignal, getOwner, onCleanup, type Accessor } from 'solid-js'
-import { observe } from './reactivity.ts'
+import { createSignal, getOwner, onCleanup, type Accessor } from 'solid-js'
+import { memo, observe } from './reactivity.ts'
 import { flushScheduled, isSolid1, runWriter, schedule } from './schedule.ts'
 import { afterMount, isServerOrHydrating } from './server.ts'
 
@@ -28,7 +28,7 @@ export function useStore<Source extends AnyStore, Value = StateOf<Source>>(
   const [track, notify] = createSignal(undefined, TRIGGER)
   const showServerState = isServerOrHydrating()
   const { read, writers, goLive, end } = createBinding(store, selector, {
-    memo: (compute) => createMemo(compute),
+    memo,
     untrack: runWriter,
     track,
     notify: () => schedule(notify),

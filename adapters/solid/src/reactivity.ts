@@ -1,6 +1,31 @@
 import type { Observer } from 'keelstate/adapter'
-import { createReaction, createRoot, runWithOwner } from 'solid-js'
-import { flushScheduled } from './schedule.ts'
+import { createMemo, createReaction, createRoot, runWithOwner } from 'solid-js'
+import { flushScheduled, isSolid1 } from './schedule.ts'
+
+class Thrown {
+  error: unknown
+
+  constructor(error: unknown) {
+    this.error = error
+  }
+}
+
+/** Below an error boundary, a Solid 1 memo that has thrown reads as `undefined`. This one throws. */
+export function memo<Result>(compute: () => Result): () => Result {
+  if (!isSolid1()) return createMemo(compute)
+  const read = createMemo(() => {
+    try {
+      return compute()
+    } catch (error) {
+      return new Thrown(error)
+    }
+  })
+  return () => {
+    const result = read()
+    if (result instanceof Thrown) throw result.error
+    return result
+  }
+}
 
 export function observe(onChange: () => void): Observer {
   const onInvalidate = (): void => {
