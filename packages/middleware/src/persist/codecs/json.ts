@@ -56,10 +56,10 @@ function isJsonPrimitive(value: unknown): boolean {
 function findMangled(value: unknown, ancestors: unknown[], defaults?: Fields): string | undefined {
   if (isJsonPrimitive(value)) return undefined
   if (ancestors.includes(value)) return '.'
-  ancestors.push(value)
   if (Array.isArray(value)) {
+    const inside = [...ancestors, value]
     for (let index = 0; index < value.length; index++) {
-      const path = findMangled(value[index], ancestors)
+      const path = findMangled(value[index], inside)
       if (path) return `[${index}]${path}`
     }
   } else if (value?.constructor === Object || isPlainObject(value)) {
@@ -68,10 +68,9 @@ function findMangled(value: unknown, ancestors: unknown[], defaults?: Fields): s
       if (key === '__proto__') return `.${key}.`
       // A field that is `undefined` is left out, and reads the same unless it has a default.
       if (isJsonPrimitive(field) || (field === undefined && defaults?.[key] === undefined)) continue
-      const path = findMangled(field, ancestors)
+      const path = findMangled(field, [...ancestors, value])
       if (path) return `.${key}${path}`
     }
   } else return '.'
-  ancestors.pop()
   return undefined
 }
