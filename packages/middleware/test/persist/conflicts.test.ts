@@ -82,6 +82,15 @@ describe('two writers add a record under one id', () => {
     expect(savedIn(storage)).toEqual({ ...start, nextId: 2 })
   })
 
+  test.each([
+    ['a total', [20, 3], [15, 7]],
+    ['a time', [1000, 1000], [1005, 1005]],
+  ])('%s is not taken for a counter', (_, ...writes) => {
+    const [earlier, later] = writes.map(([sum, id]) => ({ sum, rows: [row(id)] }))
+    const { state, kinds } = play({ sum: 0, rows: [] }, earlier, later)
+    expect([state.rows, kinds]).toEqual([[...earlier.rows, ...later.rows], []])
+  })
+
   test('the same record twice is no conflict', () => {
     expect(play(start, add('a'), add('a'))).toEqual({ state: add('a')(start), kinds: [] })
   })

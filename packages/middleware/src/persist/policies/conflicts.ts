@@ -1,6 +1,6 @@
 import { isPlainObject } from 'keelstate/plugin'
 import type { Versions } from '../types.ts'
-import { countDrawnIds, dropsAdditions, isDoubled } from './losses.ts'
+import { dropsAdditions, isDoubled, sharesIds } from './losses.ts'
 import { fromEntries, isPrimitive, type Names } from './names.ts'
 import { rebase, type Merge } from './rebase.ts'
 
@@ -40,17 +40,9 @@ export function reconcile(
   const versions = { base: states[0], mine: states[states.length - 1], theirs }
 
   const collision = (): Error => new Error('Both added a record with the same id.')
-  /** How many more records `state` has than `other` whose ids are from this range of a counter. */
-  const surplus = (state: unknown, other: unknown, from: number, to: number): number =>
-    countDrawnIds(state, from, to) - countDrawnIds(other, from, to)
 
   function accept(state: unknown): unknown {
-    for (const { before, after, target } of merge.counters) {
-      const isIdSource =
-        merge.hasCollided || surplus(versions.mine, versions.base, before, after) > 0
-      // Another writer's record has an id that the edits drew too, or that the next edit would.
-      if (isIdSource && surplus(state, versions.mine, before, target) > 0) throw collision()
-    }
+    if (sharesIds(versions, state, merge)) throw collision()
     if (!isDoubled(versions, state, names)) return check(state)
     throw new Error('Both moved one item, each to another list.')
   }

@@ -1,6 +1,7 @@
 import { kindOf } from 'keelstate/plugin'
 import type { Versions } from '../types.ts'
 import { hasId, idOf, isPrimitive, type Names } from './names.ts'
+import type { Merge } from './rebase.ts'
 
 /** True if `merged` has an item in more lists than it ever was in, as when both sides moved it. */
 export function isDoubled(
@@ -46,13 +47,47 @@ function countItems(state: unknown, names: Names): Map<number, number> {
   return counts
 }
 
-/** How many records have an id that a counter gave between two values, such as 7 or `todo-7`. */
-export function countDrawnIds(state: unknown, from: number, to: number): number {
-  return containersIn(state).filter((record) => {
-    const id = idOf(record)
-    const drawn = typeof id === 'string' ? Number(/^\D*(\d+)$/.exec(id)?.[1]) : id
-    return typeof drawn === 'number' && drawn >= from && drawn <= to
-  }).length
+/** The ids such as 7 or `todo-7` that more records have in `state` than in `other`, as numbers. */
+function surplusIds(state: unknown, other: unknown): Set<number> {
+  const counts = new Map<number, number>()
+  for (const [records, weight] of [
+    [containersIn(state), 1],
+    [containersIn(other), -1],
+  ] as const) {
+    for (const id of records.map(idOf)) {
+      const number = typeof id === 'string' ? Number(/^\D*(\d+)$/.exec(id)?.[1]) : id
+      if (Number.isInteger(number))
+        counts.set(number as number, (counts.get(number as number) ?? 0) + weight)
+    }
+  }
+  return new Set([...counts.keys()].filter((number) => counts.get(number)! > 0))
+}
+
+/**
+ * True if both sides drew ids from one counter, and `merged` has a record of the other writer's
+ * with an id that the edits drew too, or that the next edit would.
+ */
+export function sharesIds(
+  { base, mine }: Versions<unknown>,
+  merged: unknown,
+  { counters, hasCollided }: Merge,
+): boolean {
+  if (counters.length === 0) return false
+  const added = surplusIds(mine, base)
+  // Unlike a total or a time, a counter rises by one for each id, which is its old or its new value.
+  const hasDrawn = (first: number, count: number): boolean =>
+    count <= added.size &&
+    Array.from({ length: count }, (_, step) => first + step).every((id) => added.has(id))
+  let [lowest, highest] = [Infinity, -Infinity]
+  for (const { before, after, target } of counters) {
+    const count = after - before
+    if (!Number.isInteger(count)) continue
+    if ((hasCollided && count === 1) || hasDrawn(before, count) || hasDrawn(before + 1, count)) {
+      lowest = Math.min(lowest, before)
+      highest = Math.max(highest, target)
+    }
+  }
+  return [...surplusIds(merged, mine)].some((id) => id >= lowest && id <= highest)
 }
 
 /**
