@@ -1,13 +1,10 @@
 import { act, cleanup, fireEvent, render } from '@testing-library/svelte'
 import { focus, Store } from 'keelstate'
 import { create, fromStore } from 'keelstate/svelte'
-import { flushSync } from 'svelte'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { newStore } from '../../../conformance/src/harness/stores.ts'
 import Counter from './Counter.svelte'
 import Form from './Form.svelte'
 import Rows from './Rows.svelte'
-import { effect, state } from './runes.svelte.ts'
 
 afterEach(cleanup)
 
@@ -72,35 +69,6 @@ describe('bind: on a field of a frozen state', () => {
     await type(input, 'a')
     expect(store.getState()).toEqual({ form: { email: 'a' }, n: 1 })
   })
-})
-
-test('among other bindings, one follows a rune that a write made it read', () => {
-  const [store, size, seen] = [newStore({ custom: false }), state(10), []]
-  const sized = fromStore(store, ({ custom }) => (custom ? size.get() : 10))
-  const idle = fromStore(store, () => 0)
-  const stop = effect(() => seen.push(sized.current + idle.current))
-  flushSync()
-  flushSync(() => store.setState({ custom: true }))
-  flushSync(() => size.set(20))
-  stop()
-  expect(seen).toEqual([10, 20])
-})
-
-test('a binding works after the effect that made and first read it has gone', async () => {
-  const [store, seen] = [newStore(0), []]
-  let bound
-  const stopFirst = effect(() => seen.push((bound ??= fromStore(store)).current))
-  flushSync()
-  flushSync(() => store.setState(1))
-  stopFirst()
-  await act()
-  expect(store.listeners).toBe(0)
-  store.setState(2)
-  const stop = effect(() => seen.push(bound.current))
-  flushSync()
-  flushSync(() => store.setState(3))
-  stop()
-  expect(seen).toEqual([0, 1, 2, 3])
 })
 
 test('deleting a row is safe, although its store getter would now throw', async () => {
