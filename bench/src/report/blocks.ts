@@ -1,5 +1,6 @@
 import { COMPARED, ENTRY_BUDGETS, labelOf, type Imports } from '../size/budgets.ts'
 import { FRAMEWORKS, frameworkCase } from '../speed/cases.ts'
+import { comparisonTable } from './comparison.ts'
 import { formatBytes, formatNumber, table, wrap } from './format.ts'
 import { labelOfEntrant } from './labels.ts'
 import { medianOf, type Cases, type Results, type Sizes, type SpeedResults } from './results.ts'
@@ -27,6 +28,7 @@ export function renderBlocks({ speed, size }: Results): Record<string, string> {
         verdictOf(each),
       ]),
     ),
+    comparison: comparisonTable({ speed, size }),
     headline: headline(cases),
   }
 }
