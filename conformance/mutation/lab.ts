@@ -105,8 +105,9 @@ export class Lab {
         return trial.id
       }
     }
-    // Some code runs only once in a page, and all later rules depend on it.
-    return reaching.length > 0 && !wasReached ? this.#tryFromLoad(mutant, trials) : undefined
+    // Some code runs only once in the page and once on the server, and later rules depend on it.
+    const mayRunOnce = reaching.length > 0 && (reaching.length <= 2 || !wasReached)
+    return mayRunOnce ? this.#tryFromLoad(mutant, trials) : undefined
   }
 
   async close(): Promise<void> {

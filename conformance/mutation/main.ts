@@ -112,7 +112,7 @@ const scores = PARTS.map((part) => scoreOf(part, mutants, killed, reasons)).filt
 for (const { part, total, kills, percent } of scores)
   console.log(`${part}: ${kills} of ${total}, ${percent}%`)
 if (filters.length === 0 && !isGateBroken) publish(scores)
-const isBelowTarget = scores.some(
-  ({ part, percent }) => part.startsWith('adapters/') && percent < TARGET,
-)
+const isBelowTarget =
+  filters.length === 0 &&
+  scores.some(({ part, percent }) => part.startsWith('adapters/') && percent < TARGET)
 if (isGateBroken || isBelowTarget || unread.length + outdated.length > 0) process.exitCode = 1

@@ -50,7 +50,7 @@ const CHILDREN = `@for (child of children(); track child.key) {<ng-container *ng
 function compile<Class extends Type<unknown>>(type: Class, metadata: Metadata): Class {
   return Component({
     ...metadata,
-    imports: [NgComponentOutlet, ...DIRECTIVES, ...(metadata.imports ?? [])],
+    imports: [NgComponentOutlet, ...(metadata.imports ?? [])],
     changeDetection: ChangeDetectionStrategy.OnPush,
   })(type)
 }
@@ -65,11 +65,11 @@ class Parent {
     this.current.set(view)
   }
 
-  typeOf({ key, provide, frame }: AngularView): Type<unknown> {
+  typeOf({ key, provide, frame, input }: AngularView): Type<unknown> {
     if (frame) return frameOf(frame.kind)
-    if (!provide) return PlainProbe
+    if (!provide) return input ? InputProbe : PlainProbe
     if (!this.#types.has(key)) {
-      this.#types.set(key, compileProbe([provide.context.provide(provide.store)]))
+      this.#types.set(key, compileProbe([provide.context.provide(provide.store)], !!input))
     }
     return this.#types.get(key)!
   }
@@ -80,7 +80,8 @@ const EARLY_VIEW = new InjectionToken<AngularView>('early view')
 
 let compiled = 0
 
-function compileProbe(providers: Provider[]): Type<unknown> {
+/** Some rules compile a hundred providers, so only a probe that needs an input gets one. */
+function compileProbe(providers: Provider[], hasInput = false): Type<unknown> {
   class Probe extends Parent {
     #injector = inject(Injector)
     state: Signal<unknown> | undefined
@@ -108,8 +109,9 @@ function compileProbe(providers: Provider[]): Type<unknown> {
     }
   }
   const host = { 'data-class': String(compiled++) }
-  const template = `<p>{{ shown?.().text }}</p>@if (current().input) {<input [(model)]="state">}${CHILDREN}`
-  compile(Probe, { selector: 'test-probe', inputs: ['view'], template, providers, host })
+  const template = `<p>{{ shown?.().text }}</p>${hasInput ? '<input [(model)]="state">' : ''}${CHILDREN}`
+  const imports = hasInput ? DIRECTIVES : []
+  compile(Probe, { selector: 'test-probe', inputs: ['view'], template, providers, host, imports })
   // Angular warns if two classes compile to one id, hence the attribute. But hydration pairs views
   // by that id, and the server has compiled another number of classes than the client has.
   ;(Reflect.get(Probe, 'ɵcmp') as { id: string }).id = 'probe'
@@ -117,6 +119,7 @@ function compileProbe(providers: Provider[]): Type<unknown> {
 }
 
 const PlainProbe = compileProbe([])
+const InputProbe = compileProbe([], true)
 
 const FRAME_TEMPLATES: { [Kind in Frame['kind']]?: string } = {
   keepAlive: `<ng-container *keepAlive="current().frame.isHidden">${CHILDREN}</ng-container>`,
@@ -149,6 +152,7 @@ function frameOf(kind: Frame['kind']): Type<unknown> {
       selector: `test-${kind.toLowerCase()}`,
       inputs: ['view'],
       template,
+      imports: DIRECTIVES,
       ...(kind === 'lazy' && deferred),
     }),
   )

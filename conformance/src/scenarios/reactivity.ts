@@ -501,6 +501,7 @@ export const reactivity: Group = {
         calls.length = 0
         await page.act(() => [first, second].forEach((store) => store.setState(1)))
         await page.act(() => unit.set('lb'))
+        await page.act(() => [first, second].forEach((store) => store.setState(2)))
         expectEqual('the calls after the end', calls, [])
       },
     },
