@@ -33,9 +33,9 @@ export function browserHost(browser: Playwright.Browser, verbose: boolean): Host
   return {
     stop,
     async load(bundle) {
-      await stop()
-      page = await (await browser.newContext()).newPage()
-      if (verbose) page.on('console', (message) => console.error(message.text()))
+      // Navigating gives fresh globals, and takes a fraction of the time of a new process.
+      page ??= await openPage(browser, verbose)
+      await page.unrouteAll()
       await page.route('**/*', (route) => {
         const url = route.request().url()
         if (url === PAGE_URL) return route.fulfill({ contentType: 'text/html', body: PAGE })
@@ -58,6 +58,12 @@ export function browserHost(browser: Playwright.Browser, verbose: boolean): Host
       return JSON.parse(answer) as unknown
     },
   }
+}
+
+async function openPage(browser: Playwright.Browser, verbose: boolean): Promise<Playwright.Page> {
+  const page = await (await browser.newContext()).newPage()
+  if (verbose) page.on('console', (message) => console.error(message.text()))
+  return page
 }
 
 function rethrowPlainly(error: unknown): never {
