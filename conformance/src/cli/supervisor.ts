@@ -59,16 +59,13 @@ export function supervise(host: Host, { targets, side, bundle, timeout }: Assign
       const answer = host.ask({ type: side, exportNames, index, ...task })
       result = (await withTimeout(answer, timeout)) as Result
     } catch (error) {
+      await host.stop()
       result = unfinished(error as Error)
     }
     // A failure can leave a framework in mid-render, or leave timers behind. So can an error that
     // a scenario caused on purpose, in a page: a server starts each render from nothing.
     if (result.status === 'fail' || (result.provoked && side === 'page')) loaded = undefined
-    if (result.status === 'fail') {
-      // What it left behind may never let the page go.
-      await host.stop()
-      result.failure.stack = trace(result.failure.stack)
-    }
+    if (result.status === 'fail') result.failure.stack = trace(result.failure.stack)
     return result
   }
 

@@ -55,7 +55,10 @@ export function browserHost(browser: Playwright.Browser, verbose: boolean): Host
           JSON.stringify(request),
         )
         .catch(rethrowPlainly)
-      return JSON.parse(answer) as unknown
+      const result = JSON.parse(answer) as { status?: string }
+      // What a failure left behind may never let the page navigate.
+      if (result.status === 'fail') await stop()
+      return result
     },
   }
 }
