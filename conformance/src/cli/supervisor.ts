@@ -35,8 +35,11 @@ export function supervise(host: Host, { targets, side, bundle, timeout }: Assign
   const exportNames = targets.map(({ exportName }) => exportName)
   const trace = tracerFor(bundle)
   let loaded: DriverInfo | undefined
+  /** A scenario has caused an error on purpose since the last load, which may have left a wreck. */
+  let isSuspect = false
 
   const load = async (): Promise<DriverInfo> => {
+    isSuspect = false
     await host.load(bundle)
     return (await host.ask({ type: 'describe', exportNames, index: 0 })) as DriverInfo
   }
@@ -62,10 +65,15 @@ export function supervise(host: Host, { targets, side, bundle, timeout }: Assign
       await host.stop()
       result = unfinished(error as Error)
     }
-    // A failure can leave a framework in mid-render, or leave timers behind. So can an error that
-    // a scenario caused on purpose, in a page: a server starts each render from nothing.
-    if (result.status === 'fail' || (result.provoked && side === 'page')) loaded = undefined
-    if (result.status === 'fail') result.failure.stack = trace(result.failure.stack)
+    if (result.status !== 'fail') {
+      // A server starts each render from nothing.
+      isSuspect ||= !!result.provoked && side === 'page'
+      return result
+    }
+    // A failure can leave a framework in mid-render, or leave timers behind.
+    loaded = undefined
+    if (isSuspect) return run(task, index)
+    result.failure.stack = trace(result.failure.stack)
     return result
   }
 
