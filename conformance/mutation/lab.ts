@@ -4,19 +4,13 @@ import { childHost } from '../src/cli/hosts/child.ts'
 import { ownPath } from '../src/cli/layout.ts'
 import { findPeer } from '../src/cli/peers.ts'
 import { preferProjectPackages } from '../src/cli/resolution.ts'
-import { findTarget } from '../src/cli/targets.ts'
-import type { Result } from '../src/run.ts'
+import { isUnfinished, type Result } from '../src/run.ts'
 import type { Handoff, Scenario } from '../src/scenario.ts'
-import { scenarios } from '../src/scenarios/index.ts'
+import { selectScenarios } from '../src/select.ts'
 import { SWITCH } from './mutants.ts'
 import { Realm, type Task } from './realm.ts'
+import type { Setup } from './setups.ts'
 import type { Reached } from './switch.ts'
-
-/** One way to run the gate: a shipped driver, on the framework that a member of the workspace has. */
-export interface Setup {
-  driver: string
-  member: string
-}
 
 /** A rule that passes on the source, with the mutants that each of its halves reaches. */
 interface Trial extends Task {
@@ -32,10 +26,17 @@ interface Trial extends Task {
 /** How much less likely to kill a rule is taken to be than the one that killed last. */
 const LONG_ODDS = 20
 
+/** A mutant that fails this one breaks the adapter outright, and so says nothing of another rule. */
+const CONTROL = '1.2'
+
 const SURVEY_TIMEOUT = 120_000
 
 /** Generous, since a time-out counts as a kill. Most loops are caught sooner, by their steps. */
 const timeoutFor = (milliseconds: number): number => 5000 + 10 * milliseconds
+
+function reaches({ onServer, onPage }: Trial, mutant: number): boolean {
+  return onServer.has(mutant) || onPage.has(mutant)
+}
 
 function plantMutants(planted: Map<string, string>): Plugin {
   const serve = `\nimport { serveMutants } from ${JSON.stringify(SWITCH)}\nserveMutants()`
@@ -52,36 +53,41 @@ export class Lab {
   /** Rules that fail with no mutant on, and so can kill none. */
   readonly broken: string[] = []
   #page: Realm
-  #server: Realm
+  /** Only if a rule has a server half. */
+  #server: Realm | undefined
   #trials: Trial[] = []
   #onLoad = new Set<number>()
   #killCount = 0
 
-  constructor(page: Realm, server: Realm) {
+  constructor(page: Realm, server: Realm | undefined) {
     this.#page = page
     this.#server = server
   }
 
-  /** `planted` holds the code with mutants, by its file's path. */
+  /** `planted` holds the code with mutants, by its file's path. Only rules among `wanted` are run. */
   static async open(
-    { driver, member }: Setup,
+    { member, targets: findTargets, rules = [], production = false }: Setup,
     planted: Map<string, string>,
+    wanted: Scenario[],
     directory: string,
   ): Promise<Lab> {
     process.chdir(ownPath(member))
+    const targets = findTargets()
     const open = async (side: Side, jsdom?: string): Promise<Realm> => {
       const plugins = [plantMutants(planted), { ...preferProjectPackages(), apply: undefined }]
       const config = ownPath('conformance/mutation/vite.config.ts')
-      const file = await bundle(findTarget(driver), side, directory, {
-        config,
-        verbose: false,
-        plugins,
-      })
-      return new Realm(childHost(false, jsdom), side, file)
+      const options = { config, verbose: false, production, plugins }
+      const file = await bundle(targets, side, directory, options)
+      return new Realm(childHost(false, jsdom), side, file, targets)
     }
-    const lab = new Lab(await open('page', findPeer('jsdom')!.url), await open('server'))
-    lab.#onLoad = new Set([...(await lab.#page.load()), ...(await lab.#server.load())])
-    for (const scenario of scenarios) if (!scenario.sharesPage) await lab.#survey(scenario)
+    const scenarios = selectScenarios(rules).filter(
+      (scenario) => wanted.includes(scenario) && !!scenario.sharesPage === targets.length > 1,
+    )
+    const page = await open('page', findPeer('jsdom')!.url)
+    const server = scenarios.some(({ onServer }) => onServer) ? await open('server') : undefined
+    const lab = new Lab(page, server)
+    lab.#onLoad = new Set([...(await page.load()), ...((await server?.load()) ?? [])])
+    for (const scenario of scenarios) await lab.#survey(scenario)
     return lab
   }
 
@@ -93,9 +99,7 @@ export class Lab {
       trial.id === hunch ? 0 : trial.milliseconds * odds(trial)
     const trials = this.#trials.toSorted((first, second) => cost(first) - cost(second))
     if (this.#onLoad.has(mutant)) return this.#tryFromLoad(mutant, trials)
-    const reaching = trials.filter(
-      ({ onServer, onPage }) => onServer.has(mutant) || onPage.has(mutant),
-    )
+    const reaching = trials.filter((trial) => reaches(trial, mutant))
     let wasReached = false
     for (const trial of reaching) {
       const result = await this.#run(trial, mutant, mutant)
@@ -110,14 +114,35 @@ export class Lab {
     return mayRunOnce ? this.#tryFromLoad(mutant, trials) : undefined
   }
 
+  /** A mutant that fails the rule and still follows a store, if any does. `hunch` is tried first. */
+  async findWitness(rule: string, hunch?: number): Promise<number | undefined> {
+    const trial = this.#trials.find(({ id }) => id === rule)
+    if (!trial) return undefined
+    const control = { id: CONTROL, timeout: trial.timeout }
+    // What few other rules reach is what this one is about.
+    const fame = (mutant: number): number =>
+      mutant === hunch ? 0 : this.#trials.filter((other) => reaches(other, mutant)).length
+    const suspects = [...new Set([...trial.onServer, ...trial.onPage])].filter(
+      (mutant) => !this.#onLoad.has(mutant),
+    )
+    for (const mutant of suspects.sort((first, second) => fame(first) - fame(second))) {
+      const result = await this.#run(trial, mutant, mutant)
+      if (result.status !== 'fail' || !(await this.#confirm(trial, mutant))) continue
+      if (isUnfinished(result.failure)) continue
+      if ((await this.#page.run(control, mutant)).status === 'pass') return mutant
+      this.#reset()
+    }
+    return undefined
+  }
+
   async close(): Promise<void> {
-    await Promise.all([this.#page.stop(), this.#server.stop()])
+    await Promise.all([this.#page.stop(), this.#server?.stop()])
   }
 
   async #survey({ id, onServer, onPage }: Scenario): Promise<void> {
     const task = { id, timeout: SURVEY_TIMEOUT }
     const start = performance.now()
-    const served = onServer && (await this.#server.run(task, undefined))
+    const served = onServer && (await this.#server!.run(task, undefined))
     const handoff = served?.status === 'pass' ? served.handoff : undefined
     const shown =
       onPage && (served?.status ?? 'pass') === 'pass'
@@ -147,7 +172,7 @@ export class Lab {
     const isEverywhere = this.#onLoad.has(mutant)
     const isOnServer = trial.onServer.has(mutant) || (isEverywhere && trial.onServer.size > 0)
     if (!isOnServer) return this.#page.run(trial, active, trial.handoff)
-    const served = await this.#server.run(trial, active)
+    const served = await this.#server!.run(trial, active)
     if (served.status !== 'pass' || !trial.hasPage) return served
     const shown = await this.#page.run(trial, active, served.handoff)
     return { ...shown, reached: [...served.reached, ...shown.reached] }
@@ -178,6 +203,6 @@ export class Lab {
 
   #reset(firstMutant?: number): void {
     this.#page.reset(firstMutant)
-    this.#server.reset(firstMutant)
+    this.#server?.reset(firstMutant)
   }
 }

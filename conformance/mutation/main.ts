@@ -1,4 +1,4 @@
-// npm run conformance:mutate [-- <part of a path>...] [--all]. See docs/conformance/mutation.md.
+// npm run conformance:mutate [-- <part of a path>...] [--all] [--rule <term>].... See docs/conformance/mutation.md.
 import {
   existsSync,
   mkdirSync,
@@ -8,45 +8,32 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs'
-import { setPriority, tmpdir } from 'node:os'
+import { getPriority, setPriority, tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { ownPath } from '../src/cli/layout.ts'
-import { SHIPPED } from '../src/cli/targets.ts'
-import { Lab, type Setup } from './lab.ts'
+import type { Scenario } from '../src/scenario.ts'
+import { selectScenarios } from '../src/select.ts'
+import { Lab } from './lab.ts'
 import { plant, type Mutant } from './mutants.ts'
 import { PARTS, publish, readSurvivors, scoreOf, TARGET } from './score.ts'
+import { SETUPS, type Setup } from './setups.ts'
 
-/** A mutant goes from one to the next until it is killed. */
-const SETUPS: Setup[] = [
-  ...SHIPPED.map((driver) => ({ driver, member: `adapters/${driver}` })),
-  { driver: 'preact', member: 'compat/preact-10' },
-  { driver: 'solid', member: 'compat/solid-1' },
-]
-
-/** Preact uses core as React does, and Angular as Vue does. */
-const CORE_DRIVERS = ['react', 'vue', 'svelte', 'solid']
-
-function isFor({ driver, member }: Setup, { file }: Mutant): boolean {
-  // A focus knows no framework, so one driver that runs all of its rules will do.
-  if (file.startsWith('packages/core/src/focus/')) return driver === 'vue'
-  if (file.startsWith('packages/'))
-    return member.startsWith('adapters/') && CORE_DRIVERS.includes(driver)
-  return file.startsWith(`adapters/${driver}/`)
-}
-
-/** Which rule killed each mutant last time. The next run starts there, and still has to kill it. */
+/** What killed each mutant last time, and what failed each rule. The next run starts there. */
 const HUNCHES = ownPath('node_modules/.cache/keelstate/killers.json')
 
-interface Kill {
-  setup: number
-  rule: string
+interface Hunch {
+  setup: string
+  rule?: string | undefined
+  mutant?: string | undefined
 }
 
 const { values, positionals: filters } = parseArgs({
-  options: { all: { type: 'boolean' } },
+  options: { all: { type: 'boolean' }, rule: { type: 'string', multiple: true } },
   allowPositionals: true,
 })
+const rules = selectScenarios(values.rule ?? [])
+const isWholeRun = filters.length === 0 && !values.rule
 
 const everyMutant: Mutant[] = []
 const planted = new Map<string, string>()
@@ -63,56 +50,82 @@ const mutants = everyMutant.filter(
 )
 
 const reasons = readSurvivors()
-const hunches: Record<string, Kill> = existsSync(HUNCHES)
+const hunches: Record<string, Hunch> = existsSync(HUNCHES)
   ? JSON.parse(readFileSync(HUNCHES, 'utf8'))
   : {}
-const killed = new Set<Mutant>()
-let isGateBroken = false
+const labs = new Map<Setup, Lab>()
 
-async function runSetup(setup: Setup, index: number, directory: string): Promise<void> {
-  const waiting = mutants.filter(
-    (mutant) =>
-      !killed.has(mutant) &&
-      (values.all || !reasons.has(mutant.name)) &&
-      isFor(setup, mutant) &&
-      (values.all || (hunches[mutant.name]?.setup ?? 0) <= index),
-  )
-  if (waiting.length === 0) return
-
-  const lab = await Lab.open(setup, planted, directory)
-  for (const rule of lab.broken) console.log(`${setup.member}: with no mutant, rule ${rule} fails`)
-  isGateBroken ||= lab.broken.length > 0
-  const before = killed.size
-  for (const mutant of waiting) {
-    const rule = await lab.findKiller(mutant.id, hunches[mutant.name]?.rule)
-    if (rule) killed.add(mutant)
-    if (rule) hunches[mutant.name] = { setup: index, rule }
-    else delete hunches[mutant.name]
-    writeFileSync(HUNCHES, JSON.stringify(hunches))
-  }
-  await lab.close()
-  console.log(`${setup.member}: killed ${killed.size - before} of ${waiting.length}`)
+function complain(text: string): void {
+  console.log(text)
+  process.exitCode = 1
 }
 
-setPriority(10)
+async function labOf(setup: Setup): Promise<Lab> {
+  if (labs.has(setup)) return labs.get(setup)!
+  const lab = await Lab.open(setup, planted, rules, directory)
+  labs.set(setup, lab)
+  for (const rule of lab.broken) complain(`${setup.name}: with no mutant, rule ${rule} fails`)
+  return lab
+}
+
+/** Asks each setup in turn, beginning with the one that had the answer last time. */
+async function search(
+  key: string,
+  setups: Setup[],
+  ask: (lab: Lab, hunch: Hunch | undefined) => Promise<Omit<Hunch, 'setup'>>,
+): Promise<Hunch | undefined> {
+  const hunch = hunches[key]
+  for (const setup of new Set([...setups.filter(({ name }) => name === hunch?.setup), ...setups])) {
+    const answer = await ask(await labOf(setup), hunch)
+    if (!answer.rule && !answer.mutant) continue
+    hunches[key] = { setup: setup.name, ...answer }
+    writeFileSync(HUNCHES, JSON.stringify(hunches))
+    return hunches[key]
+  }
+  return undefined
+}
+
+function findKiller({ id, name, file }: Mutant): Promise<Hunch | undefined> {
+  const setups = SETUPS.filter(({ files }) => files.test(file))
+  return search(name, setups, async (lab, hunch) => ({
+    rule: await lab.findKiller(id, hunch?.rule),
+  }))
+}
+
+function findWitness({ id }: Scenario): Promise<Hunch | undefined> {
+  return search(id, SETUPS, async (lab, hunch) => {
+    const last = everyMutant.find(({ name }) => name === hunch?.mutant)
+    return { mutant: everyMutant[(await lab.findWitness(id, last?.id)) ?? -1]?.name }
+  })
+}
+
+setPriority(Math.max(getPriority(), 10))
 mkdirSync(dirname(HUNCHES), { recursive: true })
 const directory = mkdtempSync(join(tmpdir(), 'keelstate-mutants-'))
 process.on('exit', () => rmSync(directory, { recursive: true, force: true }))
-for (const [index, setup] of SETUPS.entries()) await runSetup(setup, index, directory)
 
-const unread = mutants.filter((mutant) => !killed.has(mutant) && !reasons.has(mutant.name))
-for (const { name, line } of unread) console.log(`survived, line ${line}: ${name}`)
-const living = new Set(everyMutant.filter((mutant) => !killed.has(mutant)).map(({ name }) => name))
-const outdated = [...reasons.keys()].filter((name) => !living.has(name))
-for (const name of outdated) console.log(`listed as a survivor, but killed or gone: ${name}`)
+const killed = new Set<Mutant>()
+for (const mutant of mutants) {
+  const { name, line } = mutant
+  const isListed = reasons.has(name)
+  if (!values.all && isListed !== !!values.rule) continue
+  const kill = await findKiller(mutant)
+  if (kill) killed.add(mutant)
+  if (kill && isListed) complain(`listed, but killed by ${kill.rule} in ${kill.setup}: ${name}`)
+  if (!kill && !isListed) complain(`survived, line ${line}: ${name}`)
+}
+for (const name of reasons.keys()) {
+  if (!everyMutant.some((mutant) => mutant.name === name)) complain(`listed, but gone: ${name}`)
+}
+// A test shows the same of the first specification's rules, with broken adapters.
+for (const rule of filters.length === 0 ? rules.filter(({ since }) => since) : []) {
+  if (!(await findWitness(rule))) complain(`no mutant fails rule ${rule.id}`)
+}
+for (const lab of labs.values()) await lab.close()
 
-const scores = PARTS.map((part) => scoreOf(part, mutants, killed, reasons)).filter(
-  ({ total }) => total > 0,
-)
-for (const { part, total, kills, percent } of scores)
-  console.log(`${part}: ${kills} of ${total}, ${percent}%`)
-if (filters.length === 0 && !isGateBroken) publish(scores)
-const isBelowTarget =
-  filters.length === 0 &&
-  scores.some(({ part, percent }) => part.startsWith('adapters/') && percent < TARGET)
-if (isGateBroken || isBelowTarget || unread.length + outdated.length > 0) process.exitCode = 1
+const scores = PARTS.map((part) => scoreOf(part, mutants, killed, reasons))
+for (const { part, total, kills, percent } of values.rule ? [] : scores) {
+  if (total > 0) console.log(`${part}: ${kills} of ${total}, ${percent}%`)
+  if (isWholeRun && part.startsWith('adapters/') && percent < TARGET) complain(`  below ${TARGET}%`)
+}
+if (isWholeRun && [...labs.values()].every(({ broken }) => broken.length === 0)) publish(scores)

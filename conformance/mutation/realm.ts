@@ -1,8 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import type { Host } from '../src/cli/hosts/host.ts'
+import type { Target } from '../src/cli/targets.ts'
 import { unfinished, type Result } from '../src/run.ts'
 import type { Handoff } from '../src/scenario.ts'
-import type { Request } from '../src/session.ts'
+import type { Choice, Request } from '../src/session.ts'
 import { withTimeout } from '../src/timeout.ts'
 import type { Reached } from './switch.ts'
 
@@ -14,21 +15,21 @@ export interface Task {
 /** Node never frees a module that it has run in a window. */
 const LOADS_PER_PROCESS = 12
 
-const CHOICE = { exportNames: ['default'], index: 0 }
-
 /** The page or the server of one driver, which is kept from rule to rule until it is reset. */
 export class Realm {
   #host: Host
   #side: 'page' | 'server'
   #bundle: string
+  #choice: Choice
   #isLoaded = false
   #loads = 0
   #firstMutant: number | undefined
 
-  constructor(host: Host, side: 'page' | 'server', bundle: string) {
+  constructor(host: Host, side: 'page' | 'server', bundle: string, targets: Target[]) {
     this.#host = host
     this.#side = side
     this.#bundle = bundle
+    this.#choice = { exportNames: targets.map(({ exportName }) => exportName), index: 0 }
   }
 
   /** The next rule gets fresh globals, with this mutant on while the bundle loads. */
@@ -50,7 +51,7 @@ export class Realm {
     if (++this.#loads % LOADS_PER_PROCESS === 0) await this.#host.stop()
     await this.#host.load(file)
     this.#isLoaded = true
-    const request = { ...CHOICE, type: 'describe', mutant: this.#firstMutant } as Request
+    const request = { ...this.#choice, type: 'describe', mutant: this.#firstMutant } as Request
     return ((await this.#host.ask(request)) as Reached).reached
   }
 
@@ -59,7 +60,7 @@ export class Realm {
     mutant: number | undefined,
     handoff?: Handoff,
   ): Promise<Result & Reached> {
-    const request = { ...CHOICE, type: this.#side, id, handoff, mutant } as Request
+    const request = { ...this.#choice, type: this.#side, id, handoff, mutant } as Request
     try {
       if (!this.#isLoaded) await this.load()
       return (await withTimeout(this.#host.ask(request), timeout)) as Result & Reached

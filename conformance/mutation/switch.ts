@@ -27,7 +27,7 @@ export function isOn(id: number): boolean {
 
 /** Forcing a condition to the value that it has anyway changes nothing. */
 export function note<Value>(id: number, forced: boolean, value: Value): Value {
-  if (active === undefined && !!value !== forced) reached.add(id)
+  if (active === undefined && value !== forced) reached.add(id)
   return value
 }
 

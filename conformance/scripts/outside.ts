@@ -6,7 +6,6 @@ import {
   createProject,
   packTarball,
   pnpm,
-  repository,
   run,
   scratchDirectory,
   tryRun,
@@ -14,6 +13,7 @@ import {
   writeFiles,
 } from '../../tooling/outside-project.ts'
 import type { Report } from '../src/report/report.ts'
+import { readGuide } from './guide.ts'
 
 const tarball = packTarball()
 const tools = versionsOf('.', 'vite', 'jsdom')
@@ -28,9 +28,7 @@ function readReport(project: string): Report {
 }
 
 function followTheGuide(): void {
-  const guide = readFileSync(join(repository, 'docs/guides/writing-an-adapter.md'), 'utf8')
-  const blocks = guide.matchAll(/^```ts\n\/\/ (\S+\.ts)\n(.*?)^```$/gms)
-  const files = Object.fromEntries([...blocks].map(([, name, code]) => [name!, code!]))
+  const { guide, files } = readGuide()
   const parameters = /^npx keelstate-conformance (.+)$/m.exec(guide)![1]!.split(' ')
   const project = createProject(files, [tarball, ...versionsOf('scripts/docs-check', 'lit')])
 

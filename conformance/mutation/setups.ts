@@ -1,0 +1,84 @@
+import { join } from 'node:path'
+import { writeFiles } from '../../tooling/outside-project.ts'
+import { readGuide } from '../scripts/guide.ts'
+import { ownPath } from '../src/cli/layout.ts'
+import { findTarget, SHIPPED, type Target } from '../src/cli/targets.ts'
+
+/** One way to run the gate. */
+export interface Setup {
+  name: string
+  /** The member of the workspace whose frameworks it uses. */
+  member: string
+  /** The first runs the rules, and the others share its page. */
+  targets: () => Target[]
+  /** The files whose mutants it meets. */
+  files: RegExp
+  /** The terms for its rules, if it does not run them all. */
+  rules?: string[]
+  production?: boolean
+}
+
+const shipped =
+  (...drivers: string[]) =>
+  (): Target[] =>
+    drivers.map((driver) => findTarget(driver))
+
+function guideAdapter(): Target[] {
+  // From here its imports find Lit.
+  const directory = ownPath('scripts/docs-check/node_modules/.cache/keelstate')
+  writeFiles(directory, readGuide().files)
+  return [findTarget(join(directory, 'driver.ts'))]
+}
+
+/** Preact uses core as React does, and Angular as Vue does. A focus knows no framework. */
+const CORE: Record<string, string> = {
+  react: '|/adapter/',
+  vue: '|/adapter/|/focus/',
+  svelte: '|/adapter/',
+  solid: '|/adapter/',
+}
+
+function olderOrNewer(driver: string, version: string): Setup {
+  return {
+    name: `${driver} ${version}`,
+    member: `compat/${driver}-${version}`,
+    targets: shipped(driver),
+    files: new RegExp(`^adapters/${driver}/`),
+  }
+}
+
+/** A mutant goes from one to the next until it is killed. */
+export const SETUPS: Setup[] = [
+  ...SHIPPED.map((driver) => ({
+    name: driver,
+    member: `adapters/${driver}`,
+    targets: shipped(driver),
+    files: new RegExp(`^adapters/${driver}/${CORE[driver] ?? ''}`),
+  })),
+  olderOrNewer('preact', '10'),
+  olderOrNewer('vue', '3.6'),
+  olderOrNewer('angular', '19'),
+  olderOrNewer('solid', '1'),
+  {
+    name: 'production',
+    member: 'adapters/vue',
+    targets: shipped('vue'),
+    files: /\/focus\//,
+    rules: ['warnings', 'paths'],
+    production: true,
+  },
+  {
+    name: 'shared page',
+    member: 'adapters/vue',
+    targets: shipped('vue', 'solid'),
+    files: /\/adapter\//,
+    rules: ['together'],
+  },
+  {
+    name: 'lit',
+    member: 'scripts/docs-check',
+    targets: guideAdapter,
+    files: /\/adapter\//,
+    rules: ['subscribe', 'cleanup', 'selectors', 'isolation'],
+  },
+]
