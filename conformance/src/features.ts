@@ -18,6 +18,9 @@ export const FRAMEWORK_FEATURES = [
   'currentReads',
   'lazyReads',
   'renderScope',
+  'sharedBindings',
+  'resources',
+  'placeholders',
 ] as const
 
 /** What only some frameworks have, and a driver has by filling the field of that name. */

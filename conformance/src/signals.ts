@@ -17,6 +17,8 @@ export interface Binding {
   assign?: Write | undefined
   /** The framework's own way to assign with an updater, if it has one. */
   update?: Write | undefined
+  /** The framework's own way to hand out a writable value as a read-only one, if it has one. */
+  asReadonly?: (() => () => unknown) | undefined
   /** Ends the binding by hand, if the adapter offers that. */
   end?: (() => void) | undefined
 }
@@ -32,6 +34,8 @@ export interface Signals<Handle = unknown, Context = unknown> {
   bind(source: Source<Handle, Context>): Binding
   /** A piece of the framework's own state, which is not made deeply reactive. */
   signal<Value>(initial: Value): { get(): Value; set(value: Value): void }
+  /** Needed for `resources`: a value that suspends its readers while `load`, which is tracked, waits. */
+  resource?<Value>(load: () => Promise<Value>): () => Value | undefined
   /** Runs `work` in a tracked scope of the owner, and again when something that it read changes. */
   effect(work: () => void): void
   /** Starts the earliest kind of watcher that the framework has. It reports the first values too. */

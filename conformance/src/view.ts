@@ -46,6 +46,8 @@ export interface View<Handle = unknown, Context = unknown> {
   awaits?: (Promise<void> & { isResolved: boolean }) | undefined
   /** Mount in the framework's strict mode. */
   isStrict?: boolean | undefined
+  /** Nothing hydrates the server's HTML. Tell the framework so, if it has a way. */
+  isStatic?: boolean | undefined
   /** Bind in this one of the driver's `ways`. */
   way?: string | undefined
 }

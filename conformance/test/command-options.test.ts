@@ -67,11 +67,11 @@ test('--production builds both the page and the server for production', async ()
 
 test('--together runs each driver in a page that holds the others', async () => {
   const { drivers } = await gate(
-    'minimal.ts quirks.ts#throwing --together --filter 1.1 --filter 25.1',
+    'minimal.ts quirks.ts#throwing --together --filter 1.1 --filter 30.1',
   )
   expect(drivers[0]!.results).toMatchObject([
     { id: '1.1', status: 'pass' },
-    { id: '25.1', failure: { actual: 'Error: thrown by the driver' } },
+    { id: '30.1', failure: { actual: 'Error: thrown by the driver' } },
   ])
 })
 

@@ -49,6 +49,7 @@ export const signals: Signals<Handle, Context> = {
       read,
       assign: set,
       update: update as Binding['update'],
+      asReadonly,
       end: destroy,
     }
   },

@@ -24,7 +24,7 @@ export function show(view: PreactView): ComponentChildren {
 }
 
 function Probe({ view }: { view: PreactView }): ComponentChildren {
-  const [value, write] = withAddOn(() => useBinding(view))
+  const [value, write] = view.way ? useBinding(view) : withAddOn(() => useBinding(view))
   useLayoutEffect(() => view.mounted(), [])
   if (view.awaits && !view.awaits.isResolved) throw view.awaits
   const { text, children } = view.render(value, write)

@@ -2,7 +2,7 @@ import * as testingLibrary from '@testing-library/react'
 import { defineDriver, type Driver, type Mounted } from 'keelstate/conformance'
 import { create, createStoreContext } from 'keelstate/react'
 import { createElement, StrictMode, version, type ReactElement } from 'react'
-import { renderToString } from 'react-dom/server'
+import { renderToStaticMarkup, renderToString } from 'react-dom/server'
 import { Activity } from './frames.ts'
 import { show, type ReactView } from './probe.ts'
 import * as production from './production.ts'
@@ -31,6 +31,7 @@ const driver: Driver = defineDriver({
     'props',
     'swap',
     'input',
+    'placeholders',
     'portal',
     'errorBoundary',
     'suspense',
@@ -51,7 +52,8 @@ const driver: Driver = defineDriver({
   act: (work) => act(async () => work()),
   create,
   createStoreContext,
-  renderToString: (view: ReactView) => renderToString(root(view)),
+  renderToString: (view: ReactView) =>
+    (view.isStatic ? renderToStaticMarkup : renderToString)(root(view)),
   hydrate,
   renderToStream: (view: ReactView) => renderInPieces(root(view)),
   hydrateStream: hydrate,

@@ -5,7 +5,7 @@ import { create, createStoreContext } from 'keelstate/solid'
 import { createSignal } from 'solid-js'
 import manifest from 'solid-js/package.json' with { type: 'json' }
 import { allowHydration, IS_SOLID_1 } from './majors.ts'
-import { root, type SolidView } from './probe.tsx'
+import { root, staticRoot, type SolidView } from './probe.tsx'
 import { signals } from './signals.ts'
 
 function mount(first: SolidView, container: HTMLElement, hydrate = false): Mounted {
@@ -40,11 +40,13 @@ const driver: Driver = defineDriver({
     'props',
     'swap',
     'input',
+    'placeholders',
     'portal',
     'errorBoundary',
     'suspense',
     'lazy',
     'providerSwap',
+    'resources',
     IS_SOLID_1 ? 'currentReads' : 'renderScope',
   ],
   lacks: {
@@ -55,6 +57,7 @@ const driver: Driver = defineDriver({
     assignment: 'An accessor cannot be assigned to.',
     ownContext: 'A provider is a component of its own.',
     appContext: 'Only a component can provide.',
+    sharedBindings: 'A binding belongs to one owner.',
     lazyReads: 'A memo runs as soon as it is made.',
     renderScope: IS_SOLID_1 ? 'Solid 1 never clears the context of a server render.' : undefined,
     currentReads: IS_SOLID_1 ? undefined : 'Solid 2 shows a write after the next flush.',
@@ -64,7 +67,8 @@ const driver: Driver = defineDriver({
   mount,
   create,
   createStoreContext,
-  renderToString: (view: SolidView) => renderToString(() => root(() => view)),
+  renderToString: (view: SolidView) =>
+    renderToString(() => (view.isStatic ? staticRoot(view) : root(() => view))),
   hydrate: (view: SolidView, container) => {
     // A page gets this from Solid's hydration script.
     Reflect.set(globalThis, '_$HY', { events: [], completed: new WeakSet(), r: {} })

@@ -8,15 +8,22 @@ export const onMount: (work: () => void) => void = either('onMount', 'onSettled'
 export const ErrorBoundary: typeof solid.Errored = either('ErrorBoundary', 'Errored')
 export const Suspense: typeof solid.Loading = either('Suspense', 'Loading')
 
-type CreateResource = (load: () => Promise<boolean>) => [solid.Accessor<boolean | undefined>]
+type Resource<Value> = solid.Accessor<Value | undefined>
+type CreateResource = <Value>(
+  source: () => Promise<Value>,
+  load: (request: Promise<Value>) => Promise<Value>,
+) => [Resource<Value>]
 const createResource: CreateResource | undefined = Reflect.get(solid, 'createResource')
 
 export const IS_SOLID_1: boolean = !!createResource
 
-/** An accessor that suspends its reader until the promise has resolved. */
-export function createWait(promise: Promise<void>): solid.Accessor<boolean | undefined> {
-  const load = (): Promise<boolean> => promise.then(() => true)
-  return createResource ? createResource(load)[0] : solid.createMemo(load)
+/** An accessor that suspends its reader until the latest promise of `load` has resolved. */
+export function resource<Value>(load: () => Promise<Value>): Resource<Value> {
+  return createResource ? createResource(load, (request) => request)[0] : solid.createMemo(load)
+}
+
+export function createWait(promise: Promise<void>): Resource<boolean> {
+  return resource(() => promise.then(() => true))
 }
 
 /** After a page's first event, Solid 1 takes hydration to be over for good. */

@@ -1,5 +1,5 @@
 /** @jsxImportSource @solidjs/web */
-import { Portal } from '@solidjs/web'
+import { NoHydration, Portal } from '@solidjs/web'
 import type { View } from 'keelstate/conformance'
 import { createMemo, mapArray, Show, untrack, type Accessor, type Element } from 'solid-js'
 import { createWait, ErrorBoundary, onMount, Suspense } from './majors.ts'
@@ -81,6 +81,10 @@ function Framed(props: { view: SolidView }): Element {
     default:
       return probe()
   }
+}
+
+export function staticRoot(view: SolidView): Element {
+  return <NoHydration>{root(() => view)}</NoHydration>
 }
 
 export function root(view: Accessor<SolidView>): Element {

@@ -8,6 +8,7 @@ import {
   untrack,
   type Accessor,
 } from 'solid-js'
+import { resource } from './majors.ts'
 
 interface Bound {
   state: Accessor<unknown>
@@ -40,6 +41,7 @@ export const signals: Signals<Handle, Context> = {
     const [get, set] = createSignal({ value: initial })
     return { get: () => get().value, set: (value: Value) => void set({ value }) }
   },
+  resource,
   effect: (work) => createEffect(() => work(), nothing),
   watch: (bindings, listener) =>
     createRenderEffect(() => {

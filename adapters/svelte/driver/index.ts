@@ -36,6 +36,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       'props',
       'swap',
       'input',
+      'placeholders',
       'fieldInput',
       'errorBoundary',
       'ownContext',
@@ -43,6 +44,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       'currentReads',
       'lazyReads',
       'renderScope',
+      'sharedBindings',
       ...(loadAwaiting ? (['suspense', 'lazy'] as const) : []),
     ],
     lacks: {
@@ -51,6 +53,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       strictMode: 'Svelte has no mode that runs things twice.',
       rerenders: "A component's script runs once.",
       providerSwap: 'A component provides once, in its script.',
+      resources: 'A rune cannot suspend its readers.',
       appContext: 'Only a component can provide.',
       ...(!loadAwaiting && { suspense: NO_AWAIT, lazy: NO_AWAIT }),
     },

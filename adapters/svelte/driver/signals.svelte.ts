@@ -31,7 +31,7 @@ export const signals: Signals<Handle, Context> = {
     const [first, ...others] = (bindings as SvelteBinding[]).map(({ bound }) => bound)
     const stop =
       others.length > 0
-        ? derived([first!, ...others], (values) => [...values]).subscribe(listener)
+        ? derived([first!, ...others], (values) => listener([...values])).subscribe(() => {})
         : first!.subscribe((value) => listener([value]))
     $effect.pre(() => stop)
   },

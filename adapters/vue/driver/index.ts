@@ -47,6 +47,7 @@ const driver: Driver = defineDriver({
     'props',
     'swap',
     'input',
+    'placeholders',
     'portal',
     'keepAlive',
     'errorBoundary',
@@ -63,9 +64,11 @@ const driver: Driver = defineDriver({
     strictMode: 'Vue has no mode that runs things twice.',
     rerenders: "A component's setup runs once.",
     fieldInput: 'v-model on a field changes the object in place, and tells nobody.',
+    sharedBindings: 'A binding belongs to one effect scope.',
+    resources: 'A ref cannot suspend its readers.',
     providerSwap: 'A component provides once, in its setup.',
   },
-  ways: ['a ref of the store'],
+  ways: ['a ref of the store, or a context in an inner scope'],
   signals,
   mount: (view: VueView, container) => {
     const { Root, update } = createRoot(view)

@@ -1,5 +1,5 @@
 import type { Selector, Store } from 'keelstate'
-import { hasCapability, type Capability, type Driver, type Write } from '../driver.ts'
+import { hasCapability, type Capability, type Driver, type Signals, type Write } from '../driver.ts'
 import type { Marks } from './marks.ts'
 import type { Problems } from './problems.ts'
 
@@ -24,6 +24,10 @@ export class Adapter {
   /** The adapter's other ways to bind and read. */
   get ways(): readonly string[] {
     return this.driver.ways ?? []
+  }
+
+  get signals(): Signals {
+    return this.driver.signals!
   }
 
   has(capability: Capability): boolean {

@@ -54,6 +54,10 @@ export function expectSame(
   throw new Mismatch(subject, show(expected), prefix + show(actual))
 }
 
+export function expectAtMost(subject: string, actual: number, limit: number): void {
+  if (actual > limit) throw new Mismatch(subject, `at most ${limit}`, String(actual))
+}
+
 export function expectMatch(subject: string, actual: string, expected: RegExp): void {
   if (!expected.test(actual)) throw new Mismatch(subject, `text matching ${expected}`, show(actual))
 }

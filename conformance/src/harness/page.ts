@@ -1,6 +1,6 @@
 import type { ReadableStore, Selector } from 'keelstate'
 import { NotApplicable } from '../applicability.ts'
-import type { Binding, Driver, Mounted, Signals, Source, View } from '../driver.ts'
+import type { Binding, Driver, Mounted, Source, View } from '../driver.ts'
 import { nextTask } from '../timeout.ts'
 import { Adapter } from './adapter.ts'
 import { expectEqual, Mismatch, show } from './expect.ts'
@@ -38,10 +38,6 @@ export class Page extends Adapter {
     return page
   }
 
-  get signals(): Signals {
-    return this.driver.signals!
-  }
-
   /** Runs `work` under an owner that is no component. The page ends it, unless the scenario has. */
   own<Result>(work: () => Result, provide?: View['provide']): [Result, () => Promise<void>] {
     let result!: Result
@@ -62,6 +58,13 @@ export class Page extends Adapter {
       this.signals.effect(() => void idle.read())
     }
     return this.signals.bind({ store, selector, way, ...through } as Source)
+  }
+
+  /** Starts an effect that reads the binding, and returns the list of what it has read. */
+  record(binding: Pick<Binding, 'read'>): unknown[] {
+    const seen: unknown[] = []
+    this.signals.effect(() => void seen.push(binding.read()))
+    return seen
   }
 
   /** Checks which views a change left alone. It comes last, so that the other checks are made. */
@@ -106,13 +109,14 @@ export class Page extends Adapter {
     return container
   }
 
-  async mount(view: View): Promise<Root> {
+  /** `html` is what the container holds beforehand. */
+  async mount(view: View, html?: string): Promise<Root> {
     if (this.marks?.isCrowded) await this.#mount(probe(view.store, { selector: () => '' }))
-    return this.#mount(view)
+    return this.#mount(view, html)
   }
 
-  async #mount(view: View): Promise<Root> {
-    const container = this.addContainer()
+  async #mount(view: View, html?: string): Promise<Root> {
+    const container = this.addContainer(html)
     return this.#adopt(container, await this.driver.mount(mark(view, this.marks), container))
   }
 

@@ -63,6 +63,18 @@ export class Problems {
     else await this.allowWarning(pattern, work)
   }
 
+  /** Runs work that ought to cause just these warnings in development, and none in production. */
+  async expectWarnings(subject: string, patterns: RegExp[], work: () => unknown): Promise<void> {
+    const start = this.#problems.length
+    await work()
+    const messages = this.#problems.splice(start).map(({ message }) => message)
+    const expected = IS_DEVELOPMENT ? patterns : []
+    const isMatch =
+      messages.length === expected.length &&
+      expected.every((pattern, index) => pattern.test(messages[index]!))
+    if (!isMatch) throw new Mismatch(subject, expected.join(', ') || 'none', show(messages))
+  }
+
   /** Runs work that may cause this warning, and no other problem. */
   async allowWarning(pattern: RegExp, work: () => unknown): Promise<void> {
     const start = this.#problems.length

@@ -13,7 +13,7 @@ export class Server extends Adapter {
 
   /** Reads a store through the adapter, outside any render. */
   read(store: TestStore): unknown {
-    const signals = this.driver.signals!
+    const { signals } = this
     const read = (): unknown => signals.bind({ store, way: this.marks?.way }).read()
     try {
       return read()

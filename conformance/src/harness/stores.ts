@@ -29,6 +29,26 @@ export function newStore<State>(initial: State): Store<State> & Counts {
   return counted(new Store(initial))
 }
 
+/** Another library's store. It calls its listeners from inside each write, even a listener's. */
+export function foreignStore<State>(
+  initial: State,
+): Pick<Store<State>, 'getState' | 'setState' | 'subscribe'> & Counts {
+  let state = initial
+  const listeners = new Set<{ listener: () => void }>()
+  return counted({
+    getState: () => state,
+    setState: (update: unknown) => {
+      state = (typeof update === 'function' ? update(state) : update) as State
+      for (const { listener } of [...listeners]) listener()
+    },
+    subscribe: (listener: () => void) => {
+      const subscription = { listener }
+      listeners.add(subscription)
+      return () => void listeners.delete(subscription)
+    },
+  })
+}
+
 /** A store that logs its making and its disposal. */
 export function loggedStore(log: string[]): Store<string> & Counts {
   log.push('made')

@@ -10,7 +10,7 @@ import {
 } from 'keelstate'
 import { expectEqual, expectMatch, expectSame, show } from '../harness/expect.ts'
 import { holder, probe } from '../harness/probe.ts'
-import { newStore } from '../harness/stores.ts'
+import { foreignStore, newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
 import { hydrateInPlace } from './hydration.ts'
 import { focusAt } from './paths.ts'
@@ -109,9 +109,10 @@ export const composing: Group = {
         await page.problems.expectWarning(/has the field 'sku'/, () =>
           page.mount(probe(focusAt(store, 'todos', byId(2, 'sku')))),
         )
-        for (const [id, field] of [[undefined], [null], [() => 1], [1, {}]]) {
-          await page.problems.expectRefusal(/bad id/, () => byId(id as never, field as never))
+        for (const id of [undefined, null, () => 1]) {
+          await page.problems.expectRefusal(/bad id/, () => byId(id as never))
         }
+        await page.problems.expectRefusal(/bad id \(field\)/, () => byId(1, {} as never))
       },
     },
     {
@@ -326,6 +327,56 @@ export const composing: Group = {
         expectEqual('the titles after a sort in place', titles(), ['todo 1', 'todo 3', undefined])
         store.getState().todos.push({ id: 4, title: 'pushed' })
         expectEqual('the titles after a push', titles(), ['todo 1', 'todo 3', 'pushed'])
+      },
+    },
+    {
+      id: '18.11',
+      rule: "An id may be a tuple's item or under a symbol, and a row that is given another id is found by that.",
+      cause: 'The adapter looks the row up itself.',
+      tier: 'keelstate',
+      needs: ['children'],
+      async onPage(page) {
+        for (const field of [0, Symbol('id')]) {
+          const store = newStore([{ [field]: 'old', title: 'a' }])
+          const rows = ['old', 'new'].map((id) => focusAt(store, byId(id, field)))
+          const root = await page.mount(holder(rows.map((row) => probe(focusAt(row, 'title')))))
+          await page.act(() => rows[0]!.setState({ [field]: 'new', title: 'b' }))
+          root.expectTexts('undefined', 'b')
+        }
+      },
+    },
+    {
+      id: '18.12',
+      rule: 'An entry that is null can be written whole by its id, and a write below it is dropped.',
+      cause: "The view's writer copies along the path itself.",
+      tier: 'keelstate',
+      needs: ['children'],
+      async onPage(page) {
+        const store = newStore({ a: null })
+        const entry = focusAt(store, byId('a'))
+        const [whole, title] = [probe(entry), probe(focusAt(entry, 'title'))]
+        const root = await page.mount(holder([whole, title]))
+        await page.act(() => title.write('ghost'))
+        root.expectTexts('null', 'undefined')
+        await page.act(() => whole.write({ title: 'loaded' }))
+        root.expectTexts('{"title":"loaded"}', 'loaded')
+      },
+    },
+    {
+      id: '18.13',
+      rule: 'An earlier list that comes back has the rows that it holds, and none of a later list.',
+      cause: 'What is known of the latest list is applied to the earlier one.',
+      tier: 'keelstate',
+      async onPage(page) {
+        const rowsOf = (...ids: number[]): Todo[] => ids.map((id) => ({ id, title: `todo ${id}` }))
+        const earlier = rowsOf(1)
+        const store = foreignStore(earlier)
+        const root = await page.mount(probe(focusAt(store, byId(4), 'title')))
+        await page.act(() => store.setState(rowsOf(1, 2, 3, 4)))
+        await page.act(() => store.setState(earlier))
+        root.expectTexts('undefined')
+        earlier.push(...rowsOf(4))
+        expectEqual('a row pushed in place', focusAt(store, byId(4), 'title').getState(), 'todo 4')
       },
     },
   ],

@@ -1,5 +1,6 @@
 import { focus, readonlyView } from 'keelstate'
 import { NotApplicable } from '../applicability.ts'
+import type { TestStore } from '../driver.ts'
 import { expectEqual, expectSame, show } from '../harness/expect.ts'
 import { inputIn, typeInto } from '../harness/input.ts'
 import type { Page } from '../harness/page.ts'
@@ -147,6 +148,7 @@ export const forms: Group = {
           if (assign) await page.problems.expectRefusal(error, () => assign(1))
           if (update) await page.problems.expectRefusal(error, () => update(() => 1))
         }
+        expectEqual('whether the read-only store has a setter', !!viewed.assign, !!selected.assign)
         expectEqual("the store's state", store.getState(), { count: 0 })
       },
     },
@@ -226,6 +228,47 @@ export const forms: Group = {
         page.own(() => page.signals.watch([page.bind(store)], () => {}))
         await page.act(() => assign?.(store.getState()))
         root.expectTexts('{"count":2}')
+      },
+    },
+    {
+      id: '16.10',
+      rule: 'A change in place is taken back, although a new reader came before it was assigned.',
+      cause: 'The record of what the state held is made again for each reader.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment', 'fieldInput', 'ways'],
+      async onPage(page) {
+        const store = newStore({ name: 'Ada' })
+        // As an input that is bound to a field does, this assigns in the adapter's other way.
+        const [binding] = page.own(() =>
+          page.signals.bind({ store: store as TestStore, way: page.ways[0] }),
+        )
+        const watch = () => page.own(() => page.signals.watch([binding], () => {}))
+        watch()
+        const state = binding.read() as { name: string }
+        state.name = 'Grace'
+        watch()
+        await page.act(() => binding.assign!(state))
+        expectEqual(
+          'the first and the current state',
+          [store.getInitialState(), store.getState()],
+          [{ name: 'Ada' }, { name: 'Grace' }],
+        )
+      },
+    },
+    {
+      id: '16.11',
+      rule: "The framework's own read-only form of a binding is current, and the same each time.",
+      cause: 'Each call makes a new one, so whatever is given it in a template sees a change.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment'],
+      async onPage(page) {
+        const store = newStore('before')
+        const [{ asReadonly }] = page.own(() => page.bind(store))
+        if (!asReadonly) throw new NotApplicable('A binding has no read-only form of its own.')
+        const read = asReadonly()
+        await page.act(() => store.setState('after'))
+        expectEqual('the value read', read(), 'after')
+        expectSame('the read-only form, asked for again', asReadonly(), read)
       },
     },
   ],

@@ -262,5 +262,77 @@ export const freshness: Group = {
         expectEqual('the values rendered', view.values, [{ count: 0 }, { count: 1 }])
       },
     },
+    {
+      id: '14.14',
+      rule: 'A value that was changed in place is replaced by a write of what it held before.',
+      cause: 'The write equals the record of what the view was given, so the spoilt value stays.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const store = newStore({ ids: [1] })
+        const view = probe(store, { selector: ({ ids }) => ids })
+        await page.mount(view)
+        store.getState().ids.push(2)
+        await page.problems.allowWarning(/in place/, () =>
+          page.act(() => store.setState({ ids: [1] })),
+        )
+        expectEqual('the value that the view holds', view.values.at(-1), [1])
+      },
+    },
+    {
+      id: '14.15',
+      rule: 'An exact selector that builds its result gives a new one for each new state.',
+      cause: 'A new state is taken for a repeated render, and the results are compared by content.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const store = newStore({ ids: [1], clicks: 0 })
+        const selector = exact(({ ids }: { ids: number[] }) => [...ids])
+        const view = probe(store, { selector, isFixed: true })
+        await page.mount(view)
+        const unwatched = page.has('signals')
+          ? page.own(() => page.bind(store, selector))[0]
+          : undefined
+        const readAll = (): unknown[] => [view.values.at(-1), unwatched ? unwatched.read() : []]
+        const before = readAll()
+        await page.act(() => setPartial(store, { clicks: 1 }))
+        const kept = readAll().filter((value) => before.includes(value))
+        expectEqual('the results that were kept', kept, [])
+      },
+    },
+    {
+      id: '14.16',
+      rule: 'A selection is compared down to 100 levels, and one that is deeper counts as changed.',
+      cause: 'The adapter has a comparison of its own, with another limit.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const nest = (levels: number): unknown => (levels === 0 ? 'leaf' : [nest(levels - 1)])
+        const updates: number[] = []
+        for (const levels of [100, 101]) {
+          const store = newStore({ value: nest(levels) })
+          const view = probe(store, { selector: ({ value }) => value, text: () => 'shown' })
+          await page.mount(view)
+          await page.act(() => store.setState({ value: nest(levels) }))
+          updates.push(new Set(view.values).size - 1)
+        }
+        expectEqual('the new values at 100 and at 101 levels', updates, [0, 1])
+      },
+    },
+    {
+      id: '14.17',
+      rule: 'A view that is mounted over a placeholder starts from the live state.',
+      cause: "Any markup that the container holds is taken for the server's.",
+      tier: 'advanced',
+      needs: ['placeholders'],
+      async onPage(page) {
+        const store = newStore('initial')
+        store.setState('live')
+        const view = probe(store)
+        const root = await page.mount(view, '<progress></progress>')
+        root.expectTexts('live')
+        expectEqual('the first value rendered', view.values[0], 'live')
+      },
+    },
   ],
 }

@@ -10,11 +10,13 @@ import { getters } from './getters.ts'
 import { hydration } from './hydration.ts'
 import { islands } from './islands.ts'
 import { isolation } from './isolation.ts'
+import { memory } from './memory.ts'
 import { misuse } from './misuse.ts'
 import { paths } from './paths.ts'
 import { providers } from './providers.ts'
 import { reactivity } from './reactivity.ts'
 import { reducer } from './reducer.ts'
+import { roots } from './roots.ts'
 import { scope } from './scope.ts'
 import { selectors } from './selectors.ts'
 import { server } from './server.ts'
@@ -23,6 +25,9 @@ import { subscribe } from './subscribe.ts'
 import { together } from './together.ts'
 import { variants } from './variants.ts'
 import { waiting } from './waiting.ts'
+import { warnings } from './warnings.ts'
+import { watchers } from './watchers.ts'
+import { work } from './work.ts'
 import { writes } from './writes.ts'
 
 const first: Group[] = [
@@ -41,8 +46,22 @@ const first: Group[] = [
   hydration,
 ]
 
-const beforeVariants = [freshness, reactivity, forms, paths, composing, providers, frames, misuse]
-// From 23.3 on, drivers load what changes a framework for good, such as Svelte's async mode.
+const beforeVariants = [
+  freshness,
+  reactivity,
+  forms,
+  paths,
+  composing,
+  providers,
+  frames,
+  misuse,
+  warnings,
+  roots,
+  watchers,
+  work,
+  memory,
+]
+// From 28.3 on, drivers load what changes a framework for good, such as Svelte's async mode.
 const afterVariants = [islands, waiting, together]
 const replayable = [...first, ...beforeVariants, ...afterVariants].flatMap(
   (group) => group.scenarios,

@@ -1,4 +1,5 @@
 import { hydrate } from 'keelstate'
+import { NotApplicable } from '../applicability.ts'
 import type { TestStore, View } from '../driver.ts'
 import { expectEqual } from '../harness/expect.ts'
 import { framed, holder, probe, reader, type Probe } from '../harness/probe.ts'
@@ -58,7 +59,7 @@ export const islands: Group = {
   name: 'islands',
   scenarios: [
     {
-      id: '23.1',
+      id: '28.1',
       rule: 'A view that is added to a hydrated tree starts from the live state.',
       cause: 'Everything below a root that has hydrated is taken to be hydrating.',
       tier: 'keelstate',
@@ -77,7 +78,7 @@ export const islands: Group = {
       },
     },
     {
-      id: '23.2',
+      id: '28.2',
       rule: 'An island hydrates from what its HTML shows, after data that no HTML holds has come.',
       cause: 'Hydration renders the data last given to hydrate, even with inHtml: false.',
       tier: 'keelstate',
@@ -96,7 +97,7 @@ export const islands: Group = {
       },
     },
     {
-      id: '23.3',
+      id: '28.3',
       rule: 'A view that waits on the server is in the stream, with its provider, and never subscribes.',
       cause: 'The adapter knows that it is on a server only until the first wait.',
       tier: 'keelstate',
@@ -114,7 +115,7 @@ export const islands: Group = {
       },
     },
     {
-      id: '23.4',
+      id: '28.4',
       rule: 'A lazy part that arrives and hydrates late starts from its HTML, then shows the live state.',
       cause: 'The adapter knows that it is hydrating only during the first pass over the page.',
       tier: 'keelstate',
@@ -122,7 +123,7 @@ export const islands: Group = {
       ...hydratesLate(['live', 'live'], late),
     },
     {
-      id: '23.5',
+      id: '28.5',
       rule: 'A view below one that binds and then waits starts from its HTML, then shows the live state.',
       cause: 'The adapter takes the end of the first pass over the page for the end of hydration.',
       tier: 'keelstate',
@@ -132,7 +133,7 @@ export const islands: Group = {
       ),
     },
     {
-      id: '23.6',
+      id: '28.6',
       rule: 'On a server, a binding that is made outside any render reads the live state.',
       cause: 'Having no document is taken for being in a server render.',
       tier: 'keelstate',
@@ -144,7 +145,7 @@ export const islands: Group = {
       },
     },
     {
-      id: '23.7',
+      id: '28.7',
       rule: 'While a view hydrates, a read that is not tracked gives the server state too.',
       cause:
         "Only the template's reads know of hydration, so what a setup computes differs from the HTML.",
@@ -160,6 +161,51 @@ export const islands: Group = {
         })
         await hydrateInPlace(page, view, html)
         expectEqual('the values read', [...new Set(reads)], [SENT, 'live'])
+      },
+    },
+    {
+      id: '28.8',
+      rule: 'HTML that nothing will hydrate shows the server state too.',
+      cause: 'The adapter knows a server by the marks that the framework leaves for hydration.',
+      tier: 'keelstate',
+      needs: ['renderToString'],
+      async onServer(server) {
+        const store = newStore('nobody')
+        hydrate(store, SENT)
+        store.setState('live')
+        await server.problems.allowWarning(/hydrate/, async () => {
+          const html = await server.render(Object.assign(probe(store), { isStatic: true }))
+          expectEqual('the text in the HTML', textsInHtml(html), [SENT])
+        })
+      },
+    },
+    {
+      id: '28.9',
+      rule: 'A binding that is made in the mount effect of a hydrated view follows the live state.',
+      cause: 'It is taken to be hydrating, and waits for a mount that has already happened.',
+      tier: 'keelstate',
+      needs: ['renderToString', 'hydrate', 'signals'],
+      onServer: renderPlain,
+      async onPage(page, { html }) {
+        const store = newStore(SENT)
+        store.setState('live')
+        let seen: unknown[] | undefined
+        const onMounted = (): void => {
+          try {
+            page.own(() => page.signals.effect(() => {}))
+          } catch {
+            return
+          }
+          seen = page.own(() => page.record(page.bind(store)))[0]
+        }
+        await page.problems.allowWarning(/FORBIDDEN_SCOPE/, () =>
+          hydrateInPlace(page, probe(store, { onMounted }), html),
+        )
+        if (!seen) throw new NotApplicable('The framework starts no effect from a mount effect.')
+        await page.act()
+        expectEqual('the value read', seen.at(-1), 'live')
+        await page.act(() => store.setState('later'))
+        expectEqual('the value read after a write', seen.at(-1), 'later')
       },
     },
   ],

@@ -117,6 +117,8 @@ export const misuse: Group = {
         await page.act(() => inner.setState('after'))
         root.expectTexts('after', 'after', 'after')
         expectEqual('the listeners of the three views', inner.listeners, 1)
+        for (const [index, view] of views.entries()) await page.act(() => view.write(index))
+        root.expectTexts('2', '2', '2')
       },
     },
   ],

@@ -310,5 +310,50 @@ export const paths: Group = {
         expectEqual('the rows', store.getState().rows, [{ id: 1 }])
       },
     },
+    {
+      id: '17.12',
+      rule: "null is a Map's key like any other, and a write below the index -1 is dropped with a warning.",
+      cause: "The view's writer copies along the path itself.",
+      tier: 'keelstate',
+      needs: ['children'],
+      async onPage(page) {
+        const store = newStore({ groups: new Map([[null, 'none']]), rows: [{ title: 'a' }] })
+        const group = probe(focusAt(store, 'groups', null))
+        const notFound = probe(focusAt(store, 'rows', -1, 'title'))
+        const root = await page.mount(holder([group, notFound]))
+        await page.act(() => group.write('ungrouped'))
+        await page.problems.expectWarning(/no index -1/, () => page.act(() => notFound.write('b')))
+        root.expectTexts('ungrouped', 'undefined')
+      },
+    },
+    {
+      id: '17.13',
+      rule: "A reducer on a focus may have a function as its state, and its action reaches the root's middleware.",
+      cause: "create takes any function for a lone one, or a focus passes on only a write's name.",
+      tier: 'keelstate',
+      needs: ['create'],
+      async onPage(page) {
+        type Label = () => string
+        const reducer =
+          (label: Label, suffix: string): Label =>
+          () =>
+            label() + suffix
+        const store = newStore({ label: (() => 'a') as Label })
+        const writes: unknown[] = []
+        store.pushMiddleware((update, next, meta) => (writes.push(meta), next(update)))
+        for (const source of [focus(store, 'label'), store.getState().label]) {
+          const handle = page.create(reducer, source)
+          const view = probe(
+            newStore<Label>(() => ''),
+            { handle, text: (label) => label() },
+          )
+          const before = (handle.readOnly() as Label)()
+          const root = await page.mount(view)
+          await page.act(() => view.write('!'))
+          root.expectTexts(`${before}!`)
+        }
+        expectEqual('the writes', writes, [{ origin: 'dispatch', action: '!' }])
+      },
+    },
   ],
 }

@@ -167,5 +167,19 @@ export const providers: Group = {
         root.expectTexts('Edsger')
       },
     },
+    {
+      id: '19.10',
+      rule: 'Reading a context with no owner at all is an error that says where it can be read.',
+      cause: "The framework's lookup fails with an error that speaks of its own internals.",
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'signals'],
+      async onPage(page) {
+        const context = page.createStoreContext()
+        // Svelte and Angular say it themselves, and in production give the error's code.
+        await page.problems.expectRefusal(/no provider|outside_component|NG0203/, () =>
+          page.bind(newStore('unused'), undefined, { context }),
+        )
+      },
+    },
   ],
 }

@@ -1,17 +1,9 @@
 import { combine, focus, newStoreDef, readonlyView } from 'keelstate'
 import type { Binding, View } from '../driver.ts'
 import { expectEqual, expectMatch } from '../harness/expect.ts'
-import type { Page } from '../harness/page.ts'
 import { holder, probe } from '../harness/probe.ts'
 import { newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
-
-/** Starts an effect that reads the binding, and returns the list of what it has read. */
-function record(page: Page, binding: Pick<Binding, 'read'>): unknown[] {
-  const seen: unknown[] = []
-  page.signals.effect(() => void seen.push(binding.read()))
-  return seen
-}
 
 export const reactivity: Group = {
   name: 'reactivity',
@@ -24,12 +16,7 @@ export const reactivity: Group = {
       needs: ['signals', 'selectors'],
       async onPage(page) {
         const store = newStore({ count: 0, other: 0 })
-        const [seen, end] = page.own(() =>
-          record(
-            page,
-            page.bind(store, ({ count }) => count),
-          ),
-        )
+        const [seen, end] = page.own(() => page.record(page.bind(store, ({ count }) => count)))
         await page.act()
         for (const count of [0, 1, 1, 2]) await page.act(() => store.setState({ count, other: 1 }))
         await end()
@@ -97,7 +84,7 @@ export const reactivity: Group = {
         store.subscribe(() => heard.push(readAll()))
         const [bindings] = page.own(() => {
           const both = [page.bind(store, ({ count }) => count), page.bind(focus(store, 'count'))]
-          for (const binding of both) record(page, binding)
+          for (const binding of both) page.record(binding)
           return both
         })
         const readAll = (): unknown[] => bindings.map((binding) => binding.read())
@@ -127,7 +114,7 @@ export const reactivity: Group = {
         const store = newStore('before')
         const [[binding, seen]] = page.own(() => {
           const bound = page.bind(store)
-          return [bound, record(page, bound)] as const
+          return [bound, page.record(bound)] as const
         })
         await page.act()
         await page.act(() =>
@@ -334,7 +321,7 @@ export const reactivity: Group = {
         const calls: number[] = []
         const row = (index: number) => (labels: string[]) => (calls.push(index), labels[index])
         const [seen] = page.own(() =>
-          [0, 1, 2].map((index) => record(page, page.bind(store, row(index)))),
+          [0, 1, 2].map((index) => page.record(page.bind(store, row(index)))),
         )
         await page.act()
         calls.length = 0
@@ -381,12 +368,12 @@ export const reactivity: Group = {
       async onPage(page) {
         const store = newStore(0)
         const [binding] = page.own(() => page.bind(store))
-        const [first, endFirst] = page.own(() => record(page, binding))
+        const [first, endFirst] = page.own(() => page.record(binding))
         await page.act()
         await endFirst()
         await page.act(() => store.setState(1))
         const heard: unknown[] = []
-        const [second] = page.own(() => record(page, binding))
+        const [second] = page.own(() => page.record(binding))
         const [, endWatcher] = page.own(() =>
           page.signals.watch([binding], ([value]) => heard.push(value)),
         )
@@ -436,7 +423,7 @@ export const reactivity: Group = {
         const [[binding, ours, theirs]] = page.own(() => {
           const bound = page.bind(store)
           page.signals.watch([bound], ([value]) => watched.push(value))
-          return [bound, record(page, bound), record(page, { read: own.get })] as const
+          return [bound, page.record(bound), page.record({ read: own.get })] as const
         })
         const isWatcherSynchronous = watched.length > 0 && page.has('currentReads')
         await page.act()

@@ -24,7 +24,7 @@ export const together: Group = {
   name: 'together',
   scenarios: [
     {
-      id: '25.1',
+      id: '30.1',
       rule: "A view's write reaches the views of every other framework on the page, and theirs reach it.",
       cause:
         "Two adapters keep their views under one key of the store, and one replaces the other's.",
@@ -42,7 +42,7 @@ export const together: Group = {
       },
     },
     {
-      id: '25.2',
+      id: '30.2',
       rule: 'When one framework leaves the page, the others stay subscribed, and the last leaves no listener.',
       cause: 'Adapters share a subscription, and count only their own views.',
       tier: 'keelstate',
@@ -60,7 +60,7 @@ export const together: Group = {
       },
     },
     {
-      id: '25.3',
+      id: '30.3',
       rule: "A write from one framework's mount effect, answered by a listener, ends the same in all.",
       cause: 'An adapter drops a notification that comes while another framework renders.',
       tier: 'keelstate',
@@ -79,6 +79,24 @@ export const together: Group = {
           ),
         )
         for (const root of roots) await root.awaitTexts('10')
+      },
+    },
+    {
+      id: '30.4',
+      rule: "A selector follows its own framework's signals, whichever framework bound the store first.",
+      cause:
+        "The bindings of all frameworks share one loop, which follows only the first one's signals.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors'],
+      sharesPage: true,
+      async onPage(page) {
+        const [store, size] = [newStore(false), page.signals.signal(10)]
+        await mountInEach(page.neighbours, () => probe(store))
+        const selector = (isCustom: boolean): number => (isCustom ? size.get() : 10)
+        const root = await page.mount(probe(store, { selector, isFixed: true }))
+        await actInAll([page, ...page.neighbours], () => store.setState(true))
+        await page.act(() => size.set(20))
+        root.expectTexts('20')
       },
     },
   ],

@@ -79,7 +79,7 @@ export function variants(others: Scenario[]): Group {
     name: 'variants',
     scenarios: [
       {
-        id: '22.1',
+        id: '27.1',
         rule: 'In strict mode, views follow their stores and release them.',
         cause:
           'A subscription that the simulated unmount ended is not made again, or is made twice.',
@@ -91,7 +91,7 @@ export function variants(others: Scenario[]): Group {
         ),
       },
       {
-        id: '22.2',
+        id: '27.2',
         rule: "In strict mode, a factory's store is made once, and lives until its provider goes.",
         cause: 'The simulated unmount disposes the store, or the doubled render makes two.',
         tier: 'keelstate',
@@ -99,7 +99,7 @@ export function variants(others: Scenario[]): Group {
         ...replay(pick('11 19.1 19.6 20.3'), strictMode),
       },
       {
-        id: '22.3',
+        id: '27.3',
         rule: 'Every other way to read keeps the rules of groups 1 to 5, but for 2.7 and 5.6.',
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
@@ -109,15 +109,15 @@ export function variants(others: Scenario[]): Group {
         ...replay(pick('1 2 3 4 5', '2.7 5.6'), eachWay),
       },
       {
-        id: '22.4',
-        rule: 'Every other way to read keeps the rules of groups 6 to 11.',
+        id: '27.4',
+        rule: 'Every other way to read keeps the rules of groups 6 to 11, and 19.3, 21.5 and 23.4.',
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
         needs: ['ways'],
-        ...replay(pick('6 7 8 9 10 11'), eachWay),
+        ...replay(pick('6 7 8 9 10 11 19.3 21.5 23.4'), eachWay),
       },
       {
-        id: '22.5',
+        id: '27.5',
         rule: 'Every other way to read keeps the rules of groups 14 to 16 but for 15.23, and 20.4 and 20.6.',
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
@@ -125,15 +125,15 @@ export function variants(others: Scenario[]): Group {
         ...replay(pick('14 15 16 20.4 20.6', '15.23'), eachWay),
       },
       {
-        id: '22.6',
-        rule: 'Every other way to read keeps the rules of 12.1 to 12.5, group 13, 23.1, 23.2 and 23.6.',
+        id: '27.6',
+        rule: 'Every other way to read keeps the rules of 12.1 to 12.5, group 13, 28.1, 28.2 and 28.6.',
         cause: 'That way cannot tell a server render or hydration from an ordinary one.',
         tier: 'keelstate',
         needs: ['ways', 'renderToString', 'hydrate'],
-        ...replay(pick('12 13 23.1 23.2 23.6', '12.6 12.7'), eachWay),
+        ...replay(pick('12 13 28.1 28.2 28.6', '12.6 12.7'), eachWay),
       },
       {
-        id: '22.7',
+        id: '27.7',
         rule: 'Beside a second view of its store, a view keeps the rules on selections and current reads.',
         cause: 'The loop that serves many views does less than the short cut for one.',
         tier: 'keelstate',

@@ -11,7 +11,7 @@ export const waiting: Group = {
   name: 'waiting',
   scenarios: [
     {
-      id: '24.1',
+      id: '29.1',
       rule: 'A view that binds and then suspends shows a write that was made while it waited.',
       cause: 'The value is read before the wait, and the subscription is made after it.',
       tier: 'advanced',
@@ -31,7 +31,7 @@ export const waiting: Group = {
       },
     },
     {
-      id: '24.2',
+      id: '29.2',
       rule: 'A view that is removed while it waits leaves no listener, then or later.',
       cause:
         'The adapter subscribes while rendering, and a render that never commits has no cleanup.',
@@ -46,7 +46,7 @@ export const waiting: Group = {
       },
     },
     {
-      id: '24.3',
+      id: '29.3',
       rule: 'A lazy view finds its provider, and starts from the live state.',
       cause: 'A component that starts late is taken to be hydrating, or has lost its context.',
       tier: 'keelstate',
@@ -67,7 +67,7 @@ export const waiting: Group = {
       },
     },
     {
-      id: '24.4',
+      id: '29.4',
       rule: 'A fallback above a mounted provider neither disposes its store nor loses a write.',
       cause:
         'Showing a fallback runs the cleanups of effects, and the provider takes that for its end.',

@@ -13,7 +13,8 @@ const PAGE = '<!doctype html><html><head><meta charset="utf-8"></head><body></bo
 export async function launchChromium(): Promise<Playwright.Browser> {
   const executablePath = orWrongUse(() => findChromium())
   const playwright = await importPeer<typeof Playwright>('playwright-core')
-  return playwright.chromium.launch({ executablePath }).catch((error: unknown) => {
+  const args = ['--js-flags=--expose-gc']
+  return playwright.chromium.launch({ executablePath, args }).catch((error: unknown) => {
     throw new UsageError(
       `${executablePath} did not start: ${messageOf(error)}\nSet CHROMIUM_PATH to a Chromium or Chrome that runs here.`,
     )

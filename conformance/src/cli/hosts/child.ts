@@ -17,7 +17,7 @@ export function childHost(verbose: boolean, jsdom?: string): Host {
     process.on('exit', kill)
     const output = verbose ? process.stderr : 'ignore'
     return fork(ownModule('conformance/src/cli/hosts/worker'), {
-      execArgv: ['--experimental-vm-modules', '--no-warnings'],
+      execArgv: ['--experimental-vm-modules', '--expose-gc', '--no-warnings'],
       stdio: ['ignore', output, output, 'ipc'],
     })
   }

@@ -1,0 +1,226 @@
+import { combine } from 'keelstate'
+import { NotApplicable } from '../applicability.ts'
+import { expectEqual, show } from '../harness/expect.ts'
+import { holder, probe, reader } from '../harness/probe.ts'
+import { newStore } from '../harness/stores.ts'
+import type { Group } from '../scenario.ts'
+
+function attempt(read: () => unknown): unknown {
+  try {
+    return read()
+  } catch (error) {
+    return show(error)
+  }
+}
+
+export const watchers: Group = {
+  name: 'watchers',
+  scenarios: [
+    {
+      id: '24.1',
+      rule: 'A watcher of several bindings runs once for a write, and not once for each of them.',
+      cause: "The bindings of one write are told outside the framework's batch.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors'],
+      async onPage(page) {
+        const store = newStore(0)
+        const runs: unknown[] = []
+        page.own(() => {
+          const [first, ...others] = [1, 2, 3].map((step) => page.bind(store, (n) => n * step))
+          const read = (): unknown => (runs.push(store.getState()), first!.read())
+          page.signals.watch([{ ...first!, read }, ...others], () => {})
+        })
+        await page.act()
+        for (const count of [1, 2]) await page.act(() => store.setState(count))
+        expectEqual('the runs', runs, [...new Set(runs)])
+      },
+    },
+    {
+      id: '24.2',
+      rule: "A signal that a selector reads since a write shows as soon as in an effect of one's own, after a view has left too.",
+      cause:
+        "What follows the selectors' signals tells late, or ends with the first view that leaves.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors'],
+      async onPage(page) {
+        const [store, size] = [newStore(false), page.signals.signal(10)]
+        const leaving = await page.mount(probe(store))
+        const [[ours, theirs]] = page.own(() => [
+          page.record(page.bind(store, (isCustom) => (isCustom ? size.get() : 10))),
+          page.record({ read: size.get }),
+        ])
+        await page.act()
+        await page.act(() => store.setState(true))
+        await leaving.unmount()
+        await page.act(() => {
+          size.set(20)
+          expectEqual('what the effect has read when the signal is set', ours, theirs)
+        })
+        expectEqual('what the effect has read', ours, [10, 20])
+      },
+    },
+    {
+      id: '24.3',
+      rule: 'A selector that sets a signal is allowed or refused alike, alone and beside a second binding.',
+      cause: "The loop over many bindings does not run selectors under the framework's own guard.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors'],
+      async onPage(page) {
+        const [store, other] = [newStore(0), page.signals.signal(0)]
+        const verdicts = new Set<boolean>()
+        const selector = (count: number): void => {
+          verdicts.add(attempt(() => void other.set(count)) === undefined)
+        }
+        await page.problems.allowWarning(/./, async () => {
+          page.own(() => page.record(page.bind(store, selector)))
+          await page.act()
+          await page.act(() => store.setState(1))
+          await page.mount(probe(store))
+          await page.act(() => store.setState(2))
+        })
+        expectEqual('how many verdicts the selector got', verdicts.size, 1)
+      },
+    },
+    {
+      id: '24.4',
+      rule: "A read gives a failing store's latest error, and the state once it has recovered.",
+      cause: 'The first error is kept for as long as the store fails.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const store = newStore('first')
+        const checked = combine([store], (text) => {
+          if (text.endsWith('fails')) throw new Error(text)
+          return text
+        })
+        const [seen] = page.own(() => {
+          const binding = page.bind(checked)
+          return page.record({ read: () => attempt(binding.read) })
+        })
+        await page.act()
+        for (const text of ['one fails', 'two fails', 'last']) {
+          await page.act(() => store.setState(text))
+        }
+        expectEqual('what was read', seen, [
+          'first',
+          'Error: one fails',
+          'Error: two fails',
+          'last',
+        ])
+      },
+    },
+    {
+      id: '24.5',
+      rule: 'A binding that ends before its first read gives the live state, and not the first one.',
+      cause: 'A binding with no subscription is taken to be on a server.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const store = newStore('initial')
+        store.setState('live')
+        const [binding, end] = page.own(() => page.bind(store))
+        binding.end?.()
+        await end()
+        binding.end?.()
+        expectEqual('the value read', binding.read(), 'live')
+      },
+    },
+    {
+      id: '24.6',
+      rule: 'A binding that needs no owner asks for its store again with each write and each first reader.',
+      cause: 'A function that reads no signal is called once, though it gives another store later.',
+      tier: 'keelstate',
+      needs: ['signals', 'sharedBindings'],
+      async onPage(page) {
+        const [first, second, third] = ['first', 'second', 'third'].map(newStore)
+        let current = first!
+        const binding = page.bind(() => current)
+        const [earlier, end] = page.own(() => page.record(binding))
+        await page.act()
+        current = second!
+        await page.act(() => first!.setState('written'))
+        await end()
+        current = third!
+        const [later] = page.own(() => page.record(binding))
+        await page.act()
+        expectEqual('what the readers saw', [earlier, later], [['first', 'second'], ['third']])
+      },
+    },
+    {
+      id: '24.7',
+      rule: "On a server, the watchers of one binding each get their own request's store.",
+      cause:
+        'Watchers share what the first of them found, so one request sees the state of another.',
+      tier: 'keelstate',
+      needs: ['renderToString', 'signals', 'sharedBindings'],
+      async onServer({ signals }) {
+        const seen: unknown[] = []
+        let current = newStore('nobody')
+        const binding = signals.bind({ store: () => current as never })
+        const requests = ['Ada', 'Grace'].map((user) => {
+          current = newStore(user)
+          signals.watch([binding], ([value]) => seen.push(`${user}: ${value as string}`))
+          return current
+        })
+        expectEqual('what each request saw', seen, ['Ada: Ada', 'Grace: Grace'])
+        expectEqual(
+          'the listeners of each store',
+          requests.map(({ listeners }) => listeners),
+          [1, 1],
+        )
+      },
+    },
+    {
+      id: '24.8',
+      rule: "A write from an owner's cleanup reaches the selectors that stay, and what they start to read.",
+      cause:
+        'The framework records no reads during a teardown, or gives the values from before it.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'children', 'createStoreContext'],
+      async onPage(page) {
+        const [store, size] = [newStore(false), page.signals.signal(10)]
+        const views = [(isCustom: boolean) => (isCustom ? size.get() : 10), String].map(
+          (selector) => probe<boolean, unknown>(store, { selector, isFixed: true }),
+        )
+        const root = await page.mount(holder(views))
+        const context = page.createStoreContext()
+        const dialog = await page.mount(
+          holder([reader(context), probe(store)], {
+            context,
+            store: () => newStore('').with(() => ({ dispose: () => store.setState(true) })),
+          }),
+        )
+        await dialog.unmount()
+        await page.act(() => size.set(20))
+        root.expectTexts('20', 'true')
+      },
+    },
+    {
+      id: '24.9',
+      rule: 'The error of a watcher that runs inside a write is reported, and spares the views after it.',
+      cause: 'The error ends the loop over the bindings, or is swallowed to let that go on.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const store = newStore(0)
+        let heard: unknown
+        page.own(() =>
+          page.signals.watch([page.bind(store)], ([count]) => {
+            if ((heard = count) === 2) throw new Error('this watcher fails')
+          }),
+        )
+        await page.act()
+        const root = await page.mount(probe(store))
+        let isInside = false
+        await page.act(() => (store.setState(1), (isInside = heard === 1)))
+        if (!isInside) throw new NotApplicable("The framework's watchers run after the write.")
+        let refusal!: Promise<void>
+        await page.act(() => {
+          refusal = page.problems.expectRefusal(/this watcher fails/, () => store.setState(2))
+        })
+        await refusal
+        root.expectTexts('2')
+      },
+    },
+  ],
+}
