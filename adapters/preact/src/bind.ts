@@ -1,8 +1,17 @@
 import type { ReadableStore, Selector } from 'keelstate'
-import { createView } from 'keelstate/adapter'
-import { useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks'
-import { useRendering } from './internals.ts'
+import { createView, type View } from 'keelstate/adapter'
+import { useLayoutEffect } from 'preact/hooks'
+import { useMemoOfComponent, type InternalComponent } from './internals.ts'
 import { showsServerState } from './server.ts'
+
+/** One component's use of one store. One hook holds it all, since each hook slows every render. */
+interface Use<State> {
+  view: View<State>
+  component: InternalComponent
+  /** What the committed render showed, and how it read that. */
+  shown: unknown
+  getSnapshot: (() => unknown) | undefined
+}
 
 /**
  * Reads a store, and renders again when the selected value changes.
@@ -14,35 +23,43 @@ export function useStore<State, Value = State>(
   store: ReadableStore<State>,
   selector?: Selector<State, Value>,
 ): Value {
-  const view = useMemo(() => createView(store), [store])
+  const isWhole = selector === undefined
+  const use = useMemoOfComponent(
+    (component): Use<State> => ({
+      view: createView(store, isWhole),
+      component,
+      shown: undefined,
+      getSnapshot: undefined,
+    }),
+    [store, isWhole],
+  )
+  const { view, component } = use
   const { getSnapshot, getServerSnapshot, commit } = view.render(selector)
-  const rendering = useRendering()
-  const hooks = rendering.component.__H
-  const value = showsServerState(rendering) ? getServerSnapshot() : getSnapshot()
-  const [, renderAgain] = useReducer<number, void>((renders) => renders + 1, 0)
-  const renderIfStale = useRef<() => void>(renderAgain)
+  const hooks = component.__H
+  // Only a render before the first commit can be hydrating.
+  const value =
+    !use.getSnapshot && showsServerState(component) ? getServerSnapshot() : getSnapshot()
 
   useLayoutEffect(() => {
     commit()
-    renderIfStale.current = () => {
-      if (isStale(value, getSnapshot)) renderAgain()
-    }
-    renderIfStale.current()
+    use.shown = value
+    use.getSnapshot = getSnapshot
+    renderIfStale(use)
   })
   useLayoutEffect(() => {
     // Preact 11 drops the hooks of a first render that suspends, yet runs its layout effects later,
     // and never their cleanups.
-    if (rendering.component.__H !== hooks) return undefined
-    return view.subscribe(() => renderIfStale.current())
-  }, [view])
+    if (component.__H !== hooks) return undefined
+    return view.subscribe(() => renderIfStale(use))
+  }, [use])
   return value
 }
 
-function isStale<Value>(shown: Value, getSnapshot: () => Value): boolean {
+function renderIfStale<State>({ shown, getSnapshot, component }: Use<State>): void {
   try {
-    return !Object.is(shown, getSnapshot())
+    if (Object.is(shown, getSnapshot!())) return
   } catch {
     // The parent renders first and may remove this view. If not, the render throws.
-    return true
   }
+  component.forceUpdate()
 }

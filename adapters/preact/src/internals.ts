@@ -1,5 +1,5 @@
 import { options } from 'preact'
-import { useRef } from 'preact/hooks'
+import { useMemo } from 'preact/hooks'
 
 // Preact has no public way to ask whether it is hydrating, or has dropped a render. These are the
 // fixed short names of its internals, which its own add-ons rely on too. The conformance suite
@@ -10,6 +10,7 @@ interface InternalOptions {
 }
 
 export interface InternalComponent {
+  forceUpdate(): void
   /** Its node. */
   __v: InternalNode
   /** Its hooks. */
@@ -37,25 +38,20 @@ export interface InternalNode {
 
 const internals = options as InternalOptions
 
-export interface Rendering {
-  component: InternalComponent
-  isFirst: boolean
-}
-
-/** The component that is rendering, and whether this is its first render. */
-export function useRendering(): Rendering {
+/** `useMemo`, whose `create` is given the component that is rendering. */
+export function useMemoOfComponent<Value>(
+  create: (component: InternalComponent) => Value,
+  inputs: unknown[],
+): Value {
   // The option is put back before this returns, so nothing global stays patched.
   const onHook = internals.__h
-  let component!: InternalComponent
-  internals.__h = (...parameters) => {
-    component = parameters[0]
-    onHook?.(...parameters)
+  let rendering!: InternalComponent
+  internals.__h = (component, index, type) => {
+    rendering = component
+    onHook?.(component, index, type)
   }
   try {
-    const isFirstRender = useRef(true)
-    const isFirst = isFirstRender.current
-    isFirstRender.current = false
-    return { component, isFirst }
+    return useMemo(() => create(rendering), inputs)
   } finally {
     internals.__h = onHook
   }

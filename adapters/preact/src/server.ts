@@ -1,10 +1,10 @@
-import type { InternalNode, Rendering } from './internals.ts'
+import type { InternalComponent, InternalNode } from './internals.ts'
 
 const HYDRATING_FLAG = 32
 
-/** True on the server, where there is no element to render into, and for a component's first render if that hydrates. */
-export function showsServerState({ component, isFirst }: Rendering): boolean {
-  return !component.__P || (isFirst && isHydrating(component.__v))
+/** True on the server, where there is no element to render into, and while hydrating. */
+export function showsServerState(component: InternalComponent): boolean {
+  return !component.__P || isHydrating(component.__v)
 }
 
 function isHydrating(node: InternalNode): boolean {

@@ -12,7 +12,8 @@ export function useStore<State, Value = State>(
   store: ReadableStore<State>,
   selector?: Selector<State, Value>,
 ): Value {
-  const view = useMemo(() => createView(store), [store])
+  const isWhole = selector === undefined
+  const view = useMemo(() => createView(store, isWhole), [store, isWhole])
   const { getSnapshot, getServerSnapshot, commit } = view.render(selector)
   // Runs just before React checks the new snapshot, so a write since the render is not missed.
   useEffect(commit)

@@ -34,26 +34,26 @@ export function matchParts(first: Parts, second: Parts, maxDepth: number): boole
 /** A value's content and kind as a new list, or nothing if it may hold more than can be seen. */
 export function partsOf(value: unknown): Parts {
   const kind = kindOf(value)
-  const parts = kind && contentOf(value as object, kind)
-  parts?.push(kind)
-  return parts
-}
-
-function contentOf(value: object, kind: string): Parts {
   if (kind === 'object') {
     // These two are twice as fast as `Reflect.ownKeys`.
     const parts: unknown[] = Object.getOwnPropertyNames(value)
     parts.push(...Object.getOwnPropertySymbols(value))
     // The values follow the keys: `forEach` does not visit what it adds.
-    parts.forEach((key) => parts.push(value[key as keyof object]))
-    parts.push(!Object.getPrototypeOf(value))
+    parts.forEach((key) => parts.push((value as object)[key as keyof object]))
+    parts.push(!Object.getPrototypeOf(value), kind)
     return parts
   }
   if (kind === 'array') {
-    // The lengths differ when the array has holes or named properties.
-    const items = Object.values(value)
-    return items.length === (value as unknown[]).length ? items : undefined
+    const items = Object.values(value as unknown[])
+    items.push(kind)
+    // The count is off when the array has holes or named properties.
+    return items.length === (value as unknown[]).length + 1 ? items : undefined
   }
   const collection = value as Set<unknown>
-  return kind === 'date' ? [Number(value)] : [...collection.keys(), ...collection.values()]
+  return (
+    kind &&
+    (kind === 'date'
+      ? [+(value as Date), kind]
+      : [...collection.keys(), ...collection.values(), kind])
+  )
 }

@@ -1,4 +1,4 @@
-import type { MarkedSelector } from './adapter/selection.ts'
+import type { MarkedSelector, Selection } from './adapter/selection.ts'
 import { MAX_DEPTH, partsOf } from './equality.ts'
 import { expectFunction } from './errors.ts'
 import type { Selector } from './types.ts'
@@ -23,8 +23,8 @@ function mark<State, Value>(selector: Selector<State, Value>): MarkedSelector<St
   return Object.assign((state: State) => selector(state), {
     // An inline selector runs again with each render. If it builds its result, that alone must not
     // count as a change, or an effect that sets local state would render for ever.
-    _isRepeat: (shown: Value, result: Value, state: State) =>
-      isRebuilt(shown, result, selector(state), 0),
+    _keeps: (last: Selection<Value>, result: Value, state: State, version?: number) =>
+      !!version && version === last.version && isRebuilt(last.value, result, selector(state), 0),
   })
 }
 

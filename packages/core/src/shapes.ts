@@ -13,9 +13,11 @@ export function expectStore<Candidate>(value: Candidate): Candidate {
 
 /** True for object literals, from any realm, and for objects with no prototype. */
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
-  if (!value || typeof value !== 'object') return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return !prototype || !Object.getPrototypeOf(prototype)
+  return (
+    !!value &&
+    typeof value === 'object' &&
+    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+  )
 }
 
 export type Kind = 'object' | 'array' | 'map' | 'set' | 'date'

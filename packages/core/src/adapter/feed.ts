@@ -14,7 +14,7 @@ export interface Watcher {
  * rows has a feed for every row, so its methods are shared too.
  */
 export class Feed {
-  store: ReadableStore<unknown>
+  declare store: ReadableStore<unknown>
   watchers: Set<Watcher> = new Set()
   #feeds: WeakMap<object, unknown>
   #unsubscribe!: Unsubscribe
@@ -36,7 +36,7 @@ export class Feed {
 
   add(watcher: Watcher): void {
     if (!this.watchers.size) {
-      this.#unsubscribe = this.store.subscribe(this.deliver.bind(this))
+      this.#unsubscribe = this.store.subscribe(() => this.deliver())
       this.#feeds.set(this.store, this)
     }
     this.watchers.add(watcher)
@@ -51,14 +51,14 @@ export class Feed {
 
   /** This loop is the whole cost of a write for a view that the write does not concern. */
   deliver(): void {
+    let version: number | undefined
     try {
-      this.versionOf(this.store.getState())
+      version = this.versionOf(this.store.getState())
     } catch {
       // Each view meets the error when it reads the store, and that is where it belongs.
-      return this.watchers.forEach((watcher) => watcher.wake())
     }
     for (const watcher of this.watchers) {
-      if (watcher.isStale(this.#latest, this.#version)) watcher.wake()
+      if (!version || watcher.isStale(this.#latest, this.#version)) watcher.wake()
     }
   }
 }

@@ -2,8 +2,8 @@ import { matchParts, MAX_DEPTH, partsOf } from '../equality.ts'
 import type { Selector } from '../types.ts'
 
 export interface MarkedSelector<State, Value> extends Selector<State, Value> {
-  /** Set by `exact`: whether a result for an unchanged state is only `shown` built again. */
-  _isRepeat?(shown: Value, result: Value, state: State): boolean
+  /** Set by `exact`, to decide in place of the deep comparison whether the last value stays. */
+  _keeps?(last: Selection<Value>, result: Value, state: State, version?: number): boolean
 }
 
 /** Stands in for a missing selector. The whole state is never compared deeply. */
@@ -33,8 +33,8 @@ export function select<State, Value>(
   const result = selector(state)
   if (!Object.is(result, last.result)) {
     const parts = selector === whole ? undefined : partsOf(result)
-    const isKept = selector._isRepeat
-      ? version && version === last.version && selector._isRepeat(last.value!, result, state)
+    const isKept = selector._keeps
+      ? selector._keeps(last, result, state, version)
       : matchParts(last.parts, parts, MAX_DEPTH - 1) &&
         // A value that was changed in place no longer holds what the view was given.
         matchParts(last.parts, partsOf(last.value), 0)

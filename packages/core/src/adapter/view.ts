@@ -18,6 +18,11 @@ export interface View<State> {
   render: <Value = State>(selector?: Selector<State, Value>) => Render<Value>
 }
 
+/** A focus has a view of its own, which needs no feed. */
+export interface Viewable<State> extends ReadableStore<State> {
+  _wholeView(): View<State>
+}
+
 /** The version of a server state that is not the current one. */
 const SERVER = -1
 
@@ -57,6 +62,8 @@ class MountedView implements Watcher {
 
 /**
  * One component's link to a store, for frameworks that re-run components and may discard a render.
+ * `isWhole` is a promise that no render will have a selector, which makes a focus's view lighter.
+ * Its `subscribe` then does not call `wake` at once.
  *
  * @example
  * const view = useMemo(() => createView(store), [store])
@@ -64,8 +71,10 @@ class MountedView implements Watcher {
  * useEffect(commit)
  * return useSyncExternalStore(view.subscribe, getSnapshot, getServerSnapshot)
  */
-export function createView<State>(store: ReadableStore<State>): View<State> {
-  const feed = feeds.get(expectStore(store)) ?? new Feed(store, feeds)
+export function createView<State>(store: ReadableStore<State>, isWhole?: boolean): View<State> {
+  expectStore(store)
+  if (isWhole && '_wholeView' in store) return (store as Viewable<State>)._wholeView()
+  const feed = feeds.get(store) ?? new Feed(store, feeds)
   feeds.set(store, feed)
   const view = new MountedView()
 

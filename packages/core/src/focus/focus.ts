@@ -1,3 +1,4 @@
+import type { Render, View, Viewable } from '../adapter/view.ts'
 import { getInitialState, getServerState, type ServerAware } from '../server/server-state.ts'
 import { callWriter, expectStore } from '../shapes.ts'
 import type { ReadableStore, WriteMeta } from '../types.ts'
@@ -10,6 +11,7 @@ declare const process: { env: { NODE_ENV?: string } }
 
 export interface FocusStore extends Focus<unknown> {
   _serverState: NonNullable<ServerAware<unknown>['_serverState']>
+  _wholeView: Viewable<unknown>['_wholeView']
   _root: ReadableStore<unknown>
   /** A function, because reactive proxies and deep freezes leave those alone. */
   _branch: () => Branch
@@ -54,6 +56,7 @@ function createFocus(branch: Branch): FocusStore {
     subscribe: subscribe.bind(branch),
     setState: write.bind(branch),
     _serverState: readServer,
+    _wholeView: createWholeView,
     _root: branch.tree.root,
     _branch: itself.bind(branch),
   }
@@ -79,6 +82,20 @@ function readServer(this: FocusStore): unknown {
   const branch = this._branch()
   return branch.read(getServerState(branch.tree.root))
 }
+
+/** A focus calls only when its value has changed, so with no selector there is nothing to sort out. */
+function createWholeView(this: FocusStore): View<unknown> {
+  const view: View<unknown> & Render<unknown> = {
+    subscribe: this.subscribe,
+    render: () => view as Render<never>,
+    getSnapshot: this.getState,
+    getServerSnapshot: () => getServerState(this),
+    commit: doNothing,
+  }
+  return view
+}
+
+function doNothing(): void {}
 
 function write(this: Branch, update: unknown, given?: Partial<WriteMeta>): void {
   const { root } = this.tree
