@@ -1,6 +1,5 @@
 import {
   afterNextRender,
-  computed,
   DestroyRef,
   inject,
   Injector,
@@ -9,8 +8,8 @@ import {
   type WritableSignal,
 } from '@angular/core'
 import type { Selector, StateOf } from 'keelstate'
-import { createBinding, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
-import { createTrigger, observe, toSignal, toWritableSignal } from './reactivity.ts'
+import { createWriters, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
+import { Binding, toSignal, toWritableSignal } from './reactivity.ts'
 import { isHydrating, isServerRender } from './server.ts'
 
 export type Bound<Source, Value> = { state: Signal<Value>; destroy: () => void } & Writers<Source>
@@ -45,27 +44,22 @@ export function connectStore(
   selector?: Selector<unknown, unknown>,
   { injector = currentInjector() }: ConnectOptions = {},
 ): Bound<AnyStore, unknown> {
-  const { track, notify } = createTrigger()
   const hydrating = !!injector && isHydrating(injector)
-  const { read, writers, goLive, end } = createBinding(store, selector, {
-    memo: computed,
-    untrack: untracked,
-    track,
-    notify,
-    observe,
-    showServerState: hydrating || (!!injector && isServerRender(injector)),
-  })
-  if (hydrating) afterNextRender(goLive, { injector })
+  const showServerState = hydrating || (!!injector && isServerRender(injector))
+  const binding = new Binding(store, selector, showServerState)
+  if (hydrating) afterNextRender(() => binding.goLive(), { injector })
 
   let forgetOwner = injector?.get(DestroyRef).onDestroy(() => {
     forgetOwner = undefined
-    end()
+    binding.end()
   })
   const destroy = (): void => {
     forgetOwner?.()
     forgetOwner = undefined
-    end()
+    binding.end()
   }
+  const read = binding.read.bind(binding)
+  const writers = createWriters(store, untracked, binding.getStore)
   const { setState } = writers as { setState: (update: unknown) => void }
   // A function may give any store, and `setState` refuses one that turns out to be read-only.
   const isWritable = !selector && (typeof store === 'function' || 'setState' in store)

@@ -1,23 +1,47 @@
 import { computed, signal, untracked, type Signal, type WritableSignal } from '@angular/core'
 import { createWatch } from '@angular/core/primitives/signals'
-import type { Observer } from 'keelstate/adapter'
+import type { Selector } from 'keelstate'
+import { SignalBinding, type AnyStore, type Observer, type StoreSource } from 'keelstate/adapter'
 
 const NEVER_EQUAL = { equal: (): boolean => false }
 
-export function createTrigger(): { track: () => void; notify: () => void } {
-  const trigger = signal(undefined, NEVER_EQUAL)
-  // Angular refuses a tracked signal write, and a store may be written to from a template.
-  return { track: trigger, notify: () => untracked(() => trigger.set(undefined)) }
+export class Binding extends SignalBinding<unknown> {
+  #trigger = signal(undefined, NEVER_EQUAL)
+  #getShown = computed(() => {
+    this.#trigger()
+    return this.compute()
+  })
+
+  constructor(
+    source: StoreSource<AnyStore>,
+    selector: Selector<unknown, unknown> | undefined,
+    showServerState: boolean,
+  ) {
+    super(source, selector, { memo: computed, observe, showServerState })
+  }
+
+  read(): unknown {
+    return this.catchUp(this.#getShown())()
+  }
+
+  wake(): void {
+    fire(this.#trigger)
+  }
+}
+
+/** Angular refuses a tracked signal write, and a store may be written to from a template. */
+function fire(trigger: WritableSignal<undefined>): void {
+  untracked(() => trigger.set(undefined))
 }
 
 /** An `effect` needs an injector and runs later. A watch is what it is made of, and does neither. */
-export function observe(onChange: () => void): Observer {
+function observe(onChange: () => void): Observer {
   // A watch runs again only if something that it read has changed.
-  const { track, notify } = createTrigger()
+  const trigger = signal(undefined, NEVER_EQUAL)
   let current: () => void
   const watch = createWatch(
     () => {
-      track()
+      trigger()
       current()
     },
     onChange,
@@ -26,7 +50,7 @@ export function observe(onChange: () => void): Observer {
   return {
     run: (work) => {
       current = work
-      notify()
+      fire(trigger)
       watch.run()
     },
     stop: watch.destroy,

@@ -3,6 +3,7 @@ import { createScope, expectProvider, type StoreSource } from 'keelstate/adapter
 import {
   createComponent,
   createContext,
+  createMemo,
   getOwner,
   onCleanup,
   untrack,
@@ -11,7 +12,6 @@ import {
 } from 'solid-js'
 import { useStore } from './bind.ts'
 import type { UseSelector } from './create.ts'
-import { memo } from './reactivity.ts'
 
 export interface StoreContext<Source> {
   /** `store` is a store, or a factory that runs once per mount and whose store is disposed with it. */
@@ -39,7 +39,7 @@ export function createStoreContext<
     const scope = createScope()
     onCleanup(scope.close)
     // A memo, since an inline `store={new Store(...)}` is evaluated on every read of the prop.
-    const value = memo(() => {
+    const value = createMemo(() => {
       const source = props.store
       return untrack(() => scope.resolve(source))
     })

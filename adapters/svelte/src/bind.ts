@@ -7,7 +7,7 @@ import { lend, remember, toNextState, updateDraft } from './assign.ts'
 import { subscribe } from './contract.ts'
 import { isTracking } from './runtime.ts'
 import { isServerRender } from './server.ts'
-import { createSource } from './source.ts'
+import { Binding } from './reactivity.ts'
 
 export type Bound<Source, Value> = Readable<Value> & { readonly current: Value } & Writers<Source>
 
@@ -32,8 +32,8 @@ export function fromStore(
   store: StoreSource<AnyStore>,
   selector?: Selector<unknown, unknown>,
 ): Bound<AnyStore, unknown> & Writable<unknown> {
-  const source = createSource(store, selector)
-  const holdWhileRead = createSubscriber(() => source.hold(() => {}))
+  const binding = new Binding(store, selector)
+  const holdWhileRead = createSubscriber(() => binding.hold())
   const writers = createWriters(store, untrack) as { setState: (update: unknown) => void }
 
   const write = (updater: (state: unknown) => unknown): void => {
@@ -47,16 +47,16 @@ export function fromStore(
 
   return {
     get current() {
-      if (!isTracking()) return source.peek()()
+      if (!isTracking()) return binding.peek()()
       holdWhileRead()
-      return source.read()()
+      return binding.read()()
     },
     set current(value) {
       write(() => value)
     },
     subscribe: (run, ...rest) => {
       if (isServerRender()) {
-        run(source.peek()())
+        run(binding.peek()())
         return () => {}
       }
       // Svelte itself always passes a second argument, which is `undefined` for `$store`.
@@ -64,12 +64,12 @@ export function fromStore(
       const isCopy = rest.length > 0 && !invalidate
       const handOut = selector ? (value: unknown) => value : isCopy ? lend : remember
       // On a server the store getter may answer for each request, so subscribers share nothing.
-      const own = typeof document === 'undefined' ? createSource(store, selector) : source
+      const own = typeof document === 'undefined' ? new Binding(store, selector) : binding
       return untrack(() => subscribe(own, { run, invalidate, isCopy, handOut }))
     },
     set: (value) => {
       // An updater may be delayed, so a change in place is taken back before the write starts.
-      const next = toNextState(value, untrack(source.getStore).getState())
+      const next = toNextState(value, untrack(() => binding.askForStore()).getState())
       write(() => next)
     },
     update: (updater) => write((state) => updateDraft(updater, state)),

@@ -2,8 +2,8 @@ import { createLink, onEachCommit, type Outcome } from 'keelstate/adapter'
 import { untrack } from 'svelte'
 import { toStore } from 'svelte/store'
 import { findBoundary } from './boundary.ts'
+import type { Binding } from './reactivity.ts'
 import { afterCommit } from './server.ts'
-import type { Source } from './source.ts'
 
 export interface Subscriber {
   run: (value: unknown) => void
@@ -16,7 +16,7 @@ export interface Subscriber {
 }
 
 interface Subscription extends Subscriber {
-  source: Source
+  binding: Binding
   shown: unknown
   isActive: boolean
 }
@@ -28,25 +28,25 @@ const inputs = new Set<Subscription>()
  * The `subscribe` of Svelte's store contract. A write is passed on at once, as the contract expects.
  * An effect follows the runes that the selector and the store getter read.
  */
-export function subscribe(source: Source, subscriber: Subscriber): () => void {
-  const subscription: Subscription = { ...subscriber, source, shown: undefined, isActive: false }
+export function subscribe(binding: Binding, subscriber: Subscriber): () => void {
+  const subscription: Subscription = { ...subscriber, binding, shown: undefined, isActive: false }
   const check = (): void => untrack(() => deliver(subscription))
-  const release = source.hold(check)
+  const release = binding.hold(check)
   const commits = subscriber.isCopy ? createLink(check, onEachCommit) : undefined
   const toBoundary = findBoundary()
   // `$store` cannot put off an error until it is read. So the error waits until Svelte has removed
   // the components that the write did away with.
   const reportError = (): void => {
     try {
-      if (subscription.isActive) source.read()()
+      if (subscription.isActive) binding.read()()
     } catch (error) {
       toBoundary(error)
     }
   }
   // `toStore` is the one public way to start an effect from code that Svelte does not compile.
   const stopEffect = toStore(() => {
-    const outcome = source.read()
-    commits?.follow(source.getStore())
+    const outcome = binding.read()
+    commits?.follow(binding.askForStore())
     if (!succeeds(outcome)) afterCommit(reportError)
     else if (subscription.isActive) check()
   }).subscribe(() => {})
@@ -58,7 +58,7 @@ export function subscribe(source: Source, subscriber: Subscriber): () => void {
     stopEffect()
   }
   try {
-    subscription.shown = subscriber.handOut(source.read()())
+    subscription.shown = subscriber.handOut(binding.read()())
     subscription.isActive = true
     if (subscriber.invalidate) inputs.add(subscription)
     subscriber.run(subscription.shown)
@@ -78,8 +78,8 @@ function deliver(subscription: Subscription): void {
 
 /** Moves a subscription on to the current value, if that is new and not an error. */
 function advance(subscription: Subscription): boolean {
-  const { shown, source, handOut } = subscription
-  const outcome = source.read()
+  const { shown, binding, handOut } = subscription
+  const outcome = binding.read()
   if (succeeds(outcome)) subscription.shown = handOut(outcome())
   return !Object.is(shown, subscription.shown)
 }

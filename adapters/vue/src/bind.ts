@@ -1,13 +1,7 @@
 import type { Selector, StateOf } from 'keelstate'
-import {
-  createBinding,
-  type AnyStore,
-  type Binding,
-  type StoreSource,
-  type Writers,
-} from 'keelstate/adapter'
+import { createWriters, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
 import { customRef, getCurrentScope, isRef, onMounted, onScopeDispose, type Ref } from 'vue'
-import { memo, observe, untrack } from './reactivity.ts'
+import { Binding, untrack } from './reactivity.ts'
 import { isHydrating, isServerRender } from './server.ts'
 
 export type Bound<Source, State> = { state: State } & Writers<Source>
@@ -43,24 +37,19 @@ export function useStore(
   }
   const hydrating = isHydrating()
   const source = (isRef(store) ? () => store.value : store) as StoreSource<AnyStore>
-  const showServerState = hydrating || isServerRender()
-  let binding!: Binding<AnyStore, unknown>
-  const state = customRef((track, notify) => {
-    binding = createBinding(source, selector, {
-      memo,
-      untrack,
-      observe,
-      // Waking all would be quadratic: Vue walks its queue for each component that gets new props.
-      selectsOnChange: true,
-      track,
-      notify,
-      showServerState,
-    })
-    return { get: binding.read, set: selector ? refuseAssignment : createSetter(binding.writers) }
+  const binding = new Binding(source, selector, hydrating || isServerRender())
+  const writers = createWriters(source, untrack, binding.getStore)
+  const state = customRef((track, trigger) => {
+    binding.track = track
+    binding.trigger = trigger
+    return {
+      get: binding.read.bind(binding),
+      set: selector ? refuseAssignment : createSetter(writers),
+    }
   })
-  if (hydrating) onMounted(binding.goLive)
-  onScopeDispose(binding.end)
-  return { state, ...(binding.writers as object) }
+  if (hydrating) onMounted(binding.goLive.bind(binding))
+  onScopeDispose(binding.end.bind(binding))
+  return Object.assign({ state }, writers)
 }
 
 function createSetter(writers: unknown): (value: unknown) => void {

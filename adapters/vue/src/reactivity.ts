@@ -1,12 +1,56 @@
-import type { Observer } from 'keelstate/adapter'
+import type { Selector } from 'keelstate'
+import { SignalBinding, type AnyStore, type Observer, type StoreSource } from 'keelstate/adapter'
 import { computed, effect, effectScope, shallowReactive } from 'vue'
+
+export class Binding extends SignalBinding<unknown> {
+  /** The two halves of the `customRef` that shows this binding. */
+  track!: () => void
+  trigger!: () => void
+  #shown = computed(() => {
+    this.track()
+    return this.compute()
+  })
+  #observer: Observer | undefined
+
+  constructor(
+    source: StoreSource<AnyStore>,
+    selector: Selector<unknown, unknown> | undefined,
+    showServerState: boolean,
+  ) {
+    super(source, selector, { memo, observe, showServerState })
+  }
+
+  read(): unknown {
+    return this.catchUp(this.#shown.value)()
+  }
+
+  wake(): void {
+    this.trigger()
+  }
+
+  /**
+   * Selects again inside an observer of its own, which takes over from the loop's. Waking all would
+   * be quadratic: Vue walks its queue for each component that gets new props.
+   */
+  override isAffected(): boolean {
+    let isBehind = false
+    this.#observer ??= observe(this.trigger)
+    this.#observer.run(() => (isBehind = this.reselect()))
+    return isBehind
+  }
+
+  override end(): void {
+    super.end()
+    this.#observer?.stop()
+  }
+}
 
 export function memo<Result>(compute: () => Result): () => Result {
   const result = computed(compute)
   return () => result.value
 }
 
-export function observe(onChange: () => void): Observer {
+function observe(onChange: () => void): Observer {
   const scope = effectScope(true)
   let current: (() => void) | undefined
   const rerun = scope.run(() => effect(() => current?.(), { scheduler: onChange }))!

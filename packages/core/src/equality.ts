@@ -31,29 +31,32 @@ export function matchParts(first: Parts, second: Parts, maxDepth: number): boole
   return match(first, second, maxDepth)
 }
 
+/** Ends the parts of all but an array, so that no array's items can pass for them. */
+const END = /* @__PURE__ */ Symbol()
+
 /** A value's content and kind as a new list, or nothing if it may hold more than can be seen. */
 export function partsOf(value: unknown): Parts {
   const kind = kindOf(value)
   if (kind === 'object') {
     // These two are twice as fast as `Reflect.ownKeys`.
-    const parts: unknown[] = Object.getOwnPropertyNames(value)
-    parts.push(...Object.getOwnPropertySymbols(value))
-    // The values follow the keys: `forEach` does not visit what it adds.
-    parts.forEach((key) => parts.push((value as object)[key as keyof object]))
-    parts.push(!Object.getPrototypeOf(value), kind)
+    const keys: PropertyKey[] = Object.getOwnPropertyNames(value)
+    keys.push(...Object.getOwnPropertySymbols(value))
+    // Each row of a list keeps its parts, and a list that grows has spare room.
+    const parts = Array<unknown>(2 * keys.length + 2)
+    let index = 0
+    for (const key of keys) {
+      parts[index++] = key
+      parts[index++] = (value as object)[key as keyof object]
+    }
+    parts[index++] = !Object.getPrototypeOf(value)
+    parts[index++] = END
     return parts
   }
   if (kind === 'array') {
+    // The lengths differ when the array has holes or named properties.
     const items = Object.values(value as unknown[])
-    items.push(kind)
-    // The count is off when the array has holes or named properties.
-    return items.length === (value as unknown[]).length + 1 ? items : undefined
+    return items.length === (value as unknown[]).length ? items : undefined
   }
-  const collection = value as Set<unknown>
-  return (
-    kind &&
-    (kind === 'date'
-      ? [+(value as Date), kind]
-      : [...collection.keys(), ...collection.values(), kind])
-  )
+  if (kind === 'date') return [+(value as Date), END]
+  return kind && [...(value as Set<unknown>).keys(), ...(value as Set<unknown>).values(), kind, END]
 }

@@ -23,8 +23,11 @@ function mark<State, Value>(selector: Selector<State, Value>): MarkedSelector<St
   return Object.assign((state: State) => selector(state), {
     // An inline selector runs again with each render. If it builds its result, that alone must not
     // count as a change, or an effect that sets local state would render for ever.
-    _keeps: (last: Selection<Value>, result: Value, state: State, version?: number) =>
-      !!version && version === last.version && isRebuilt(last.value, result, selector(state), 0),
+    _keeps: (last: Selection<Value>, result: Value, state: State, version?: number) => {
+      const isSameState = !!version && version === last.exactVersion
+      last.exactVersion = version
+      return isSameState && isRebuilt(last.value, result, selector(state), 0)
+    },
   })
 }
 

@@ -4,18 +4,16 @@ import type { ReadableStore, Unsubscribe } from '../types.ts'
 export interface Watcher {
   /** Runs its selector, and says whether it has something new to show. It never throws. */
   isStale(state: unknown, version: number): boolean
-  /** Says whether to wake it, now that something that one of the selectors read has changed. */
-  isAffected?(): boolean
   wake(): void
 }
 
 /**
  * One store subscription, shared by all of that store's views in one framework. A list of focused
- * rows has a feed for every row, so its methods are shared too.
+ * rows may have a feed for every row, so its methods are shared too.
  */
-export class Feed {
+export class Feed<Each extends Watcher = Watcher> {
   declare store: ReadableStore<unknown>
-  watchers: Set<Watcher> = new Set()
+  watchers: Set<Each> = new Set()
   #feeds: WeakMap<object, unknown>
   #unsubscribe!: Unsubscribe
   #latest: unknown
@@ -34,7 +32,7 @@ export class Feed {
     return this.#version
   }
 
-  add(watcher: Watcher): void {
+  add(watcher: Each): void {
     if (!this.watchers.size) {
       this.#unsubscribe = this.store.subscribe(() => this.deliver())
       this.#feeds.set(this.store, this)
@@ -42,7 +40,7 @@ export class Feed {
     this.watchers.add(watcher)
   }
 
-  remove(watcher: Watcher): void {
+  remove(watcher: Each): void {
     if (!this.watchers.delete(watcher) || this.watchers.size) return
     // A WeakMap keeps the room that its collected keys took, and focused stores come and go.
     this.#feeds.delete(this.store)

@@ -21,6 +21,7 @@ export class Failure {
 /** A selection that never throws. */
 export class SafeSelection<State, Value> implements Selection<Value> {
   version: number | undefined
+  exactVersion: number | undefined
   result: Value | undefined
   value: Value | undefined
   parts: unknown[] | undefined
@@ -40,8 +41,13 @@ export class SafeSelection<State, Value> implements Selection<Value> {
       if (!this.#success || !Object.is(previous, value)) this.#success = succeed(value)
       return this.#success
     } catch (error) {
-      return rethrow(error)
+      return this.holdError(error)
     }
+  }
+
+  /** Is given what the app's code threw. */
+  protected holdError(error: unknown): Outcome<never> {
+    return rethrow(error)
   }
 }
 

@@ -15,6 +15,8 @@ export function whole<State, Value>(state: State): Value {
 export interface Selection<Value> {
   /** Stands for the state that the selector last ran on. See `Feed.versionOf`. */
   version?: number | undefined
+  /** The same, as noted by `exact`. It outlasts a change of selector. */
+  exactVersion?: number | undefined
   /** What the selector last returned. Kept so that it is not compared deeply a second time. */
   result?: Value | undefined
   /** What the view is given: the earliest of a run of deeply equal results. */
@@ -35,14 +37,14 @@ export function select<State, Value>(
     const parts = selector === whole ? undefined : partsOf(result)
     const isKept = selector._keeps
       ? selector._keeps(last, result, state, version)
-      : matchParts(last.parts, parts, MAX_DEPTH - 1) &&
+      : last.parts &&
+        matchParts(last.parts, parts, MAX_DEPTH - 1) &&
         // A value that was changed in place no longer holds what the view was given.
         matchParts(last.parts, partsOf(last.value), 0)
     last.result = result
     if (!isKept) {
       last.value = result
-      // A list that grew has spare room, which a copy has not.
-      last.parts = parts?.slice()
+      last.parts = parts
     }
   }
   last.version = version

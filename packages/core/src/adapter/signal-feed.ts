@@ -15,12 +15,16 @@ export interface Observer {
 /** Makes an observer that no component owns. It calls `onChange` when a followed value changes. */
 export type Observe = (onChange: () => void) => Observer
 
+export interface SignalWatcher extends Watcher {
+  /** Says whether to wake it, now that something that one of the selectors read has changed. */
+  isAffected(): boolean
+}
+
 const feedsByFramework = /* @__PURE__ */ new WeakMap<object, WeakMap<object, SignalFeed>>()
 
-export function signalFeedOf(store: AnyStore, observe: Observe | undefined): SignalFeed {
-  const framework = observe ?? SignalFeed
-  let feeds = feedsByFramework.get(framework)
-  if (!feeds) feedsByFramework.set(framework, (feeds = new WeakMap()))
+export function signalFeedOf(store: AnyStore, observe: Observe): SignalFeed {
+  let feeds = feedsByFramework.get(observe)
+  if (!feeds) feedsByFramework.set(observe, (feeds = new WeakMap()))
   return feeds.get(store) ?? new SignalFeed(store, feeds, observe)
 }
 
@@ -32,16 +36,16 @@ export function signalFeedOf(store: AnyStore, observe: Observe | undefined): Sig
  * follows the wrong values. So the loop runs inside an observer, and when anything that it read
  * changes, every binding is woken or looked at again, once.
  */
-export class SignalFeed extends Feed {
+export class SignalFeed extends Feed<SignalWatcher> {
   /** The version of the state that the bindings were last told of. */
   #delivered: number
-  #observe: Observe | undefined
+  #observe: Observe
   #observer: Observer | undefined
   #failure: Failure | undefined
   #hasSkipped = false
   #willLookAgain = false
 
-  constructor(store: AnyStore, feeds: WeakMap<object, unknown>, observe: Observe | undefined) {
+  constructor(store: AnyStore, feeds: WeakMap<object, unknown>, observe: Observe) {
     super(store, feeds)
     this.#observe = observe
     this.#delivered = this.versionOf(this.getState())
@@ -57,7 +61,7 @@ export class SignalFeed extends Feed {
     }
   }
 
-  override remove(watcher: Watcher): void {
+  override remove(watcher: SignalWatcher): void {
     super.remove(watcher)
     if (this.watchers.size === 0) this.#observer?.stop()
   }
@@ -67,8 +71,8 @@ export class SignalFeed extends Feed {
     const version = (this.#delivered = this.versionOf(state))
     this.#hasSkipped = false
     // The loop would save nothing for a lone binding, such as a focused row.
-    if (!this.#observe || this.watchers.size === 1) return this.#wake([...this.watchers])
-    const due: Watcher[] = []
+    if (this.watchers.size === 1) return this.#wake([...this.watchers])
+    const due: SignalWatcher[] = []
     this.#observer ??= this.#observe(() => this.#wakeSkipped())
     this.#observer.run(() => {
       for (const watcher of this.watchers) if (watcher.isStale(state, version)) due.push(watcher)
@@ -99,10 +103,10 @@ export class SignalFeed extends Feed {
   #wakeSkipped(): void {
     if (!this.#hasSkipped) return
     this.#hasSkipped = false
-    this.#wake([...this.watchers].filter((watcher) => watcher.isAffected!()))
+    this.#wake([...this.watchers].filter((watcher) => watcher.isAffected()))
   }
 
-  #wake(due: Watcher[]): void {
+  #wake(due: SignalWatcher[]): void {
     const errors: unknown[] = []
     const wakeEach = (): void => {
       for (const watcher of due) {

@@ -31,15 +31,11 @@ const feeds = /* @__PURE__ */ new WeakMap<object, Feed>()
 /** One selector's reading of the store. It starts from what the committed selector gave. */
 interface Reading extends Selection<unknown> {
   selector: Selector<never, unknown>
-  hasRun: boolean
 }
 
 /** One state gives one value, even if the selector returns something new on every call. */
 function read(reading: Reading, state: unknown, version: number): unknown {
-  if (version !== reading.version || !reading.hasRun) {
-    select(reading, reading.selector, state as never, version)
-  }
-  reading.hasRun = true
+  if (version !== reading.version) select(reading, reading.selector, state as never, version)
   return reading.value
 }
 
@@ -90,7 +86,7 @@ export function createView<State>(store: ReadableStore<State>, isWhole?: boolean
       const reading =
         view.reading?.selector === selector
           ? view.reading
-          : { ...view.reading, selector, hasRun: false }
+          : { ...view.reading, selector, version: 0 }
       const getSnapshot = (): Value => {
         const state = store.getState()
         return read(reading, state, feed.versionOf(state)) as Value

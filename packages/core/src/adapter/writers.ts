@@ -12,15 +12,15 @@ import type { AnyStore, StoreSource, Untrack, Writers } from './types.ts'
 export function createWriters<Source extends AnyStore>(
   source: StoreSource<Source>,
   untrack: Untrack,
-  getStore: () => AnyStore = toStoreGetter(source),
+  getStore: (() => AnyStore) | undefined = isStore(source) ? undefined : toStoreGetter(source),
 ): Writers<Source> {
-  const writer =
-    (name: 'setState' | 'dispatch') =>
-    (...input: unknown[]) =>
-      untrack(() => callWriter(getStore(), name, ...input))
-  const mayDispatch = !isStore(source) || 'dispatch' in source
-  return {
-    setState: writer('setState'),
-    ...(mayDispatch && { dispatch: writer('dispatch') }),
-  } as Writers<Source>
+  const write = (name: 'setState' | 'dispatch', input: unknown[]): unknown =>
+    untrack(() => callWriter(getStore?.() ?? source, name, ...input))
+  const writers: Record<string, (...input: unknown[]) => unknown> = {
+    setState: (...input) => write('setState', input),
+  }
+  if (!isStore(source) || 'dispatch' in source) {
+    writers.dispatch = (...input) => write('dispatch', input)
+  }
+  return writers as Writers<Source>
 }

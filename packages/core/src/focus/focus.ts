@@ -87,7 +87,7 @@ function readServer(this: FocusStore): unknown {
 function createWholeView(this: FocusStore): View<unknown> {
   const view: View<unknown> & Render<unknown> = {
     subscribe: this.subscribe,
-    render: () => view as Render<never>,
+    render: () => view as never,
     getSnapshot: this.getState,
     getServerSnapshot: () => getServerState(this),
     commit: doNothing,
