@@ -4,7 +4,7 @@ import { persist, persistJson, type PersistControls } from 'keelstate/middleware
 import { createStore } from 'zustand'
 import { createJSONStorage, persist as zustandPersist } from 'zustand/middleware'
 import { createTodos, toggle, type Todos } from './todos.ts'
-import { expectSame, repeated, type Entrant } from './trial.ts'
+import { collectGarbage, expectSame, repeated, type Entrant } from './trial.ts'
 
 interface Storage {
   getItem: (key: string) => string | null
@@ -50,8 +50,12 @@ function entrant(open: (storage: Storage) => Persisted | Promise<Persisted>): En
         reader.close?.()
       }
     }
-    const checkLoaded = (): void =>
+    /** Every sample starts from the same heap, and so pays for no garbage but its own. */
+    async function checkLoaded(): Promise<void> {
       expectSame(JSON.stringify(loaded.at(-1)), JSON.stringify(state), 'data')
+      loaded = []
+      await collectGarbage()
+    }
     return {
       write: repeated('write', settings, write, () => load(1).then(checkLoaded)),
       load: repeated('load', settings, load, checkLoaded),
