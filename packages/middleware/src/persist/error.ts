@@ -9,7 +9,8 @@ const explanations: Record<PersistError['kind'], string> = {
     'cannot write to the storage. The state is still in memory; each edit and flush() tries again.',
   unserializable:
     'cannot save the state so that it loads again. Change that value, or leave it out with `pick`.',
-  unreadable: 'cannot decode the stored text.',
+  unreadable:
+    "cannot decode the stored text. If it is another library's, give `persist` a `parse`.",
   migration: 'cannot migrate the stored data. Each version needs a step that returns the new data.',
   invalid: 'cannot use the stored data.',
   conflict: 'cannot keep both the unsaved edits and the stored data, so the edits win.',
@@ -20,7 +21,7 @@ const explanations: Record<PersistError['kind'], string> = {
 function explain(kind: PersistError['kind'], key: string): string {
   const isKept = ['unreadable', 'migration', 'invalid', 'conflict'].includes(kind)
   if (!isKept) return explanations[kind]
-  return `${explanations[kind]} The stored text is copied to "${keptKey(key, 1)}" before any save.`
+  return `${explanations[kind]} The stored text is copied to "${key}${keptSuffix(1)}" before any save.`
 }
 
 /**
@@ -54,9 +55,9 @@ export class PersistError extends Error {
   }
 }
 
-/** Where the `count`th text that could not be loaded is kept. */
-export function keptKey(key: string, count: number): string {
-  return count === 1 ? `${key}.kept` : `${key}.kept.${count}`
+/** What follows the key, where the `count`th text that could not be loaded is kept. */
+export function keptSuffix(count: number): string {
+  return count === 1 ? '.kept' : `.kept.${count}`
 }
 
 export function logError(error: PersistError): void {

@@ -14,7 +14,10 @@ export function expiring(
   maxAge: number,
   version: number,
 ): PersistStorage {
-  const storage = (): PersistStorage => given ?? expectBrowser('localStorage').localStorage
+  // In production too, since a negative age would remove every text.
+  if (!(maxAge > 0)) throw new TypeError('keelstate: bad maxAge.')
+  const storage = (): PersistStorage =>
+    given === undefined ? expectBrowser('localStorage').localStorage : given
 
   function isExpired(text: string): boolean {
     // Only the ends are looked at, so that a large text is parsed once.

@@ -5,7 +5,7 @@ import { expectCallback, expectDuration, expectOption } from '../shared/options.
 import { expectSchema } from '../shared/schema.ts'
 import { browserStorage } from './browser-storage.ts'
 import { logError, PersistError } from './error.ts'
-import { after } from './kernel/queue.ts'
+import type { Settings } from './kernel/parts.ts'
 import { attempt } from './attempt.ts'
 import type { PersistOptions, PersistStorage } from './types.ts'
 
@@ -15,21 +15,28 @@ type Options = PersistOptions<unknown>
 type Plugin = 'persist' | 'persistJson'
 
 /**
- * In development, refuses bad options, and gives them back with a storage that checks its
- * answers. Production builds drop all of this file.
+ * Refuses bad options, and fills in `version`. Production builds keep only the checks without
+ * which data would be saved where no load finds it, or be out of the reach of `reset()`.
  */
-export function checkOptions(options: Options, store: Store<unknown>, plugin: Plugin): Options {
+export function checkOptions(
+  options: Options,
+  store: Store<unknown>,
+  plugin: Plugin,
+): Options & Settings {
   try {
     if (process.env.NODE_ENV !== 'production') {
-      const checked = checkEach(options, plugin)
-      checkStore(store, checked, plugin)
-      return checked
+      options = checkEach(options, plugin)
+      checkStore(store, options, plugin)
     }
   } catch (error) {
     // With no bundler there may be no `process`.
     if (!(error instanceof ReferenceError)) throw error
   }
-  return options
+  const { migrate = [], version = migrate.length } = options
+  const isVersioned = Array.isArray(migrate) && Number.isInteger(version) && version >= 0
+  if (!isVersioned || Object.hasOwn(store, 'persist'))
+    throw new TypeError('keelstate: bad migrate or version, or persist twice.')
+  return { ...options, version }
 }
 
 function checkEach(options: Options, plugin: Plugin): Options {
@@ -70,11 +77,7 @@ function checkStorage(storage: PersistStorage): PersistStorage {
     throw new TypeError(`The storage has no ${method} method.`)
   }
   return {
-    getItem: (key) =>
-      after(having('getItem').getItem(key), (text) => {
-        if (text === null || text === undefined || typeof text === 'string') return text
-        throw new TypeError(`getItem must give a string or null, and gave a ${typeof text}.`)
-      }),
+    getItem: (key) => having('getItem').getItem(key),
     setItem: (key, text) => having('setItem').setItem(key, text),
     removeItem: (key) => having('removeItem').removeItem(key),
   }

@@ -19,8 +19,7 @@ export function persistJson<Target extends PluginTarget, Picked = DataOf<Target>
   return (target) => {
     const store = target as PluginTarget as Store<unknown>
     const settings = checkOptions(options as PersistJsonOptions<unknown>, store, 'persistJson')
-    const { migrate = [], version = migrate.length, merge } = settings
-    const codec = jsonCodec(version, merge ? undefined : store.getState())
+    const codec = jsonCodec(settings.version, settings.merge ? undefined : store.getState())
     return attach(store, settings, codec, byField(store, settings, codec))
   }
 }

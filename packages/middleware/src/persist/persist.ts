@@ -19,13 +19,9 @@ export function persist<Target extends PluginTarget, Picked = DataOf<Target>>(
 ): (store: Target) => Disposes & { persist: PersistControls } {
   return (target) => {
     const store = target as PluginTarget as Store<unknown>
-    const given = checkOptions(options as PersistOptions<unknown>, store, 'persist')
-    const { migrate = [], version = migrate.length, storage, maxAge } = given
-    const settings = {
-      ...given,
-      version,
-      storage: maxAge ? expiring(storage, maxAge, version) : storage,
-    }
+    const settings = checkOptions(options as PersistOptions<unknown>, store, 'persist')
+    const { version, storage, maxAge } = settings
+    if (maxAge !== undefined) settings.storage = expiring(storage, maxAge, version)
     const codec = formatCodec(settings, settings.merge ? undefined : store.getState())
     return attach(store, settings, codec, byEdit(store, settings, codec, maxAge ? stamp : String))
   }

@@ -4,7 +4,7 @@ export function expectOption(isValid: boolean, option: string, expectation: stri
 }
 
 /** Timers treat anything longer as zero. */
-const MAX_DELAY = 2 ** 31 - 1
+const MAX_DELAY = 2_147_483_647
 
 export function expectDuration(value: unknown, option: string): void {
   const isValid = typeof value === 'number' && value >= 0 && value <= MAX_DELAY

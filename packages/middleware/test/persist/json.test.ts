@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { hydrate, setPartial, Store, toData } from 'keelstate'
 import { devtools, persist, persistJson, validate } from 'keelstate/middleware'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { z } from 'zod'
 import { createJSONStorage, persist as zustandPersist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
 import { installExtension } from '../support/extension.ts'
@@ -35,6 +36,55 @@ test.each([[0], ['text'], [false], [[1]], [null]])('a state of %j is saved and l
   const { store, storage } = open(initial, undefined)
   store.setState(value)
   expect(open(initial, storage.getItem(KEY)).store.getState()).toEqual(value)
+})
+
+describe('a state of null', () => {
+  test.each([[{ name: 'guest' }], [['guest']]])('is saved and loaded over %j', (initial) => {
+    const { store, storage, kinds } = open(initial, undefined)
+    store.setState(null)
+    expect([open(initial, storage.getItem(KEY)).store.getState(), kinds()]).toEqual([null, []])
+  })
+
+  test('does not take the place of fields that `pick` leaves out', () => {
+    const { store, kinds } = open({ a: 0, b: 0 }, jsonOf(null), { pick: ({ a }) => ({ a }) })
+    expect([store.getState(), kinds()]).toEqual([{ a: 0, b: 0 }, ['invalid']])
+  })
+})
+
+describe.each(['before', 'after'])("zustand's text, with an edit %s the first read,", (when) => {
+  const text = jsonOf({ n: 0, user: { name: 'ann', age: 7 }, extra: 1 })
+  const user = z.object({ name: z.string(), age: z.number() })
+
+  async function edit(options, schema?) {
+    const storage = slowStorage(text)
+    const { store } = open({ n: 0, user: { name: '', age: 0 } }, undefined, { storage, ...options })
+    if (schema && when === 'before') store.with(validate(schema))
+    if (when === 'after') await storage.drain()
+    if (schema && when === 'after') store.with(validate(schema))
+    setPartial(store, { n: 1 })
+    await storage.drain()
+    expect(savedIn(storage.disk)).toMatchObject({ n: 1, user: { name: 'ann' } })
+    return storage.disk.getItem('app.kept')
+  }
+
+  test.each([
+    ['`pick` drops a field', { pick: ({ n, user }) => ({ n, user }) }],
+    ['`merge` drops a field', { merge: ({ n, user }) => ({ n, user }) }],
+    ['`merge` replaces a value', { merge: (stored) => ({ ...stored, extra: 0 }) }],
+    ['`validate` drops a field', {}, z.object({ n: z.number(), user })],
+    ['`validate` drops a nested field', {}, z.looseObject({ user: user.omit({ age: true }) })],
+  ])('is kept if %s', async (_, options, schema?) => {
+    expect(await edit(options, schema)).toBe(text)
+  })
+
+  test.each([
+    ['no option', {}],
+    ['a `pick` that copies it', { pick: structuredClone }],
+    ['a migration that drops a field', { migrate: [({ n, user }) => ({ n, user })] }],
+    ['`validate` adding a field', {}, z.looseObject({ user, added: z.number().default(1) })],
+  ])('needs no copy with %s', async (_, options, schema?) => {
+    expect(await edit(options, schema)).toBe(null)
+  })
 })
 
 describe('a value that JSON would mangle is refused with its path', () => {
@@ -214,13 +264,59 @@ describe('two tabs', () => {
 
   test('a merge that validate refuses gives way to the later write, and the other is kept', () => {
     const schema = todosSchema.refine(({ todos, filter }) => filter === 'all' || todos.length === 0)
-    const { store, storage } = open({ todos: [], filter: 'all' }, undefined)
+    const { store, storage, kinds } = open({ todos: [], filter: 'all' }, undefined)
     store.with(validate(schema))
     const text = jsonOf({ todos: ['a'], filter: 'all' })
     storage.items.set(KEY, text)
     setPartial(store, { filter: 'none' })
     expect(savedIn(storage)).toEqual({ todos: [], filter: 'none' })
-    expect(storage.getItem('app.kept')).toBe(text)
+    expect([storage.getItem('app.kept'), kinds()]).toEqual([text, ['conflict']])
+  })
+
+  test("so does one under the old key, after the key's change", async () => {
+    const schema = todosSchema.refine(({ todos, filter }) => filter === 'all' || todos.length === 0)
+    const key = new Store(KEY)
+    const storage = slowStorage()
+    const { store } = open({ todos: [], filter: 'all' }, undefined, { key, storage, wait: 1e9 })
+    store.with(validate(schema))
+    await storage.drain()
+    storage.disk.items.set(KEY, jsonOf({ todos: ['a'], filter: 'all' }))
+    setPartial(store, { filter: 'none' })
+    key.setState('other')
+    await storage.drain()
+    expect(savedIn(storage.disk)).toEqual({ todos: [], filter: 'none' })
+  })
+
+  test("a field that differs only by what validate fills in takes the other tab's value", () => {
+    const user = z.object({ name: z.string(), age: z.number().default(0) })
+    const { store, storage } = open({}, jsonOf({ user: { name: 'old' }, n: 0 }))
+    store.with(validate(z.looseObject({ user })))
+    storage.items.set(KEY, jsonOf({ user: { name: 'new' }, n: 0 }))
+    setPartial(store, { n: 1 })
+    expect(savedIn(storage)).toEqual({ user: { name: 'new', age: 0 }, n: 1 })
+  })
+
+  test('a state that goes back to what it was before a load is an edit', async () => {
+    const { store, storage } = open(0, undefined, { wait: 1e9 })
+    store.setState(5)
+    storage.items.set(KEY, jsonOf(3))
+    await store.persist.reload()
+    store.setState(0)
+    await store.persist.flush()
+    expect([store.getState(), savedIn(storage)]).toEqual([0, 0])
+  })
+
+  test('a state that is a dictionary is picked a fixed number of times', async () => {
+    async function countPicks(length) {
+      const rows = Object.fromEntries(Array.from({ length }, (_, id) => [id, { id }]))
+      const pick = vi.fn((state) => state)
+      const { store, storage } = open({}, jsonOf(rows), { pick })
+      storage.items.set(KEY, jsonOf({ ...rows, added: {} }))
+      await store.persist.reload()
+      expect(store.getState().added).toEqual({})
+      return pick.mock.calls.length
+    }
+    expect(await countPicks(100)).toBe(await countPicks(10))
   })
 })
 

@@ -26,11 +26,11 @@ export function readForeign(
   const parsed = isCertain ? undefined : parse?.(text)
   if (parsed === undefined || parsed === null) {
     if (envelope) return { ...envelope, isJson: true }
-    throw new Error('It is in no known format. To read it, pass `parse`.')
+    throw new Error('Unknown format.')
   }
   const { data, version = 0 } = Object(parsed) as Partial<Decoded>
   if (data === undefined || version !== Math.abs(version)) {
-    throw new TypeError('`parse` must return nothing, or { data, version? } with a version from 0.')
+    throw new TypeError('`parse` must return { data, version? }.')
   }
   const isPartial = json === undefined || !contains(data, json)
   return { data: dropPrototypeKeys(data), version, isJson: true, isPartial }

@@ -20,7 +20,7 @@ export function parseJson(text: string): unknown {
   // turns into a prototype in the first `Object.assign` that meets it, but a reviver is slow.
   return JSON.parse(
     text.trim(),
-    /__proto__|\\u00[5-7]/.test(text)
+    text.includes('__proto__') || text.includes('\\u00')
       ? (key, value: unknown) => (key === '__proto__' ? undefined : value)
       : undefined,
   )

@@ -2,19 +2,20 @@ import type { ReadableStore, Store } from 'keelstate'
 import { createStatus, flushWrites, onCheckAdded } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
 import type { Disposes } from '../../shared/types.ts'
-import type { PersistControls, PersistJsonOptions, PersistStatus } from '../types.ts'
-import type { Codec, Journal } from './parts.ts'
+import type { PersistControls, PersistStatus } from '../types.ts'
+import { watchPage } from './page.ts'
+import type { Codec, Journal, Settings } from './parts.ts'
 import { createQueue } from './queue.ts'
 import { openSession, type Session } from './session.ts'
 
-/** Follows the key, decides when to save, and gives the user the controls. */
+/** Follows the key, decides when to read and to save, and gives the user the controls. */
 export function attach(
   store: Store<unknown>,
-  options: PersistJsonOptions<unknown>,
+  settings: Settings,
   codec: Codec,
   journal: Journal,
 ): Disposes & { persist: PersistControls } {
-  const keys = options.key as Partial<ReadableStore<unknown>> | undefined
+  const keys = settings.key as Partial<ReadableStore<unknown>> | undefined
   const enqueue = createQueue()
   const [status, publish] = createStatus<PersistStatus>({
     loaded: false,
@@ -22,26 +23,23 @@ export function attach(
     error: undefined,
   })
   let key: string | undefined
-  let current: Session | undefined
-  /** Of earlier keys, oldest first. Their last save is under way, or has to be tried again. */
-  let earlier: Session[] = []
+  let current!: Session
+  /** The current one, after those of earlier keys whose last save has yet to succeed. */
+  let sessions: Session[] = []
   let ready!: Promise<void>
+  let stopWatching: (() => void) | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
-  let isDisposed = false
-
-  function openSessions(): Session[] {
-    // Once the state has moved on, only a storage's failure can be overcome.
-    earlier = earlier.filter((session) => {
-      const { unsaved, error } = session.status()
-      return unsaved && error?.kind !== 'newer' && error?.kind !== 'unserializable'
-    })
-    return [...earlier, current!]
-  }
+  let isDisposed: boolean | undefined
 
   function publishStatus(): void {
-    if (!current) return
-    const unsaved = openSessions().some((session) => session.status().unsaved)
-    logErrors(() => publish({ ...current!.status(), unsaved }))
+    sessions = sessions.filter((session) => {
+      const { unsaved, error } = session.status()
+      // Once the state has moved on, only a storage's failure can be overcome.
+      const isStuck = error?.kind === 'newer' || error?.kind === 'unserializable'
+      return session === current || (unsaved && !isStuck)
+    })
+    const unsaved = sessions.some((session) => session.status().unsaved)
+    logErrors(() => publish({ ...current.status(), unsaved }))
   }
 
   function stopWaiting(): void {
@@ -51,7 +49,7 @@ export function attach(
 
   function saveNow(): void {
     stopWaiting()
-    for (const session of openSessions()) session.save()
+    for (const session of sessions) session.save()
   }
 
   function saveAll(): void {
@@ -63,10 +61,15 @@ export function attach(
    * The timer runs from the first unsaved edit, so steady typing cannot put a save off for ever.
    */
   function saveSoon(): void {
-    if (options.wait && !isDisposed && journal.hasEdits())
-      timer ??= setTimeout(saveNow, options.wait)
+    if (settings.wait && !isDisposed && journal.hasEdits())
+      timer ??= setTimeout(saveNow, settings.wait)
     else saveNow()
     publishStatus()
+  }
+
+  function leaveKey(): void {
+    saveAll()
+    stopWatching?.()
   }
 
   /**
@@ -76,24 +79,24 @@ export function attach(
     const next = keys?.getState ? keys.getState() || '' : keys || undefined
     // As text, every user's object would be the same key.
     if (typeof next !== 'string') throw new TypeError('keelstate: the key must be a string.')
-    if (next !== key) store.batch(() => open(next))
-    return current!
-  }
-
-  function open(next: string): void {
-    const hadKey = !!key
-    key = next
-    if (current) {
-      saveAll()
-      current.stop()
-      earlier.push(current)
-      journal = journal.succeed(hadKey)
+    if (next !== key) {
+      store.batch(() => {
+        const hadKey = !!key
+        key = next
+        if (current) {
+          leaveKey()
+          journal = journal.succeed(hadKey)
+        }
+        current = openSession(key, journal, codec, settings, enqueue, publishStatus)
+        sessions.push(current)
+        // Migrated data is not saved at once: a `validate` later in the chain may yet refuse it.
+        ready = current.reload().then(saveSoon, () => {})
+        if (!isDisposed)
+          stopWatching = watchPage(key, settings.sync, current.isAsync(), saveAll, current.reload)
+        publishStatus()
+      })
     }
-    current = openSession(key, journal, codec, options, enqueue, publishStatus, saveAll)
-    if (isDisposed) current.stop()
-    // Migrated data is not saved at once: a `validate` later in the chain may yet refuse it.
-    ready = current.ready.then(saveSoon, () => {})
-    publishStatus()
+    return current
   }
 
   function settle(): Session {
@@ -102,44 +105,41 @@ export function attach(
     return followKey()
   }
 
-  const persist: PersistControls = {
-    get ready() {
-      followKey()
-      return ready
-    },
-    status,
-    reload: () => followKey().reload(),
-    flush() {
-      settle()
-      const outcome = Promise.all(openSessions().map((session) => session.flush())).then(() => {})
-      outcome.catch(() => {})
-      return outcome
-    },
-    clear: () => settle().erase(),
-    reset() {
-      const session = followKey()
-      earlier = earlier.filter((other) => other.key !== key)
-      return session.erase(true)
-    },
-  }
-
   followKey()
   store.unshiftMiddleware((update, next, meta) => {
     if (meta.isLoad) return next(update)
     followKey()
     journal.middleware(update, next, meta)
   })
-  onCheckAdded(store, () => current!.recheck())
+  onCheckAdded(store, () => current.recheck())
   // The subscription outlives `dispose`, because a child's cleanup can run after its provider's.
   store.subscribe(saveSoon)
   const unsubscribe = keys?.subscribe?.(followKey)
 
   return {
-    persist,
+    persist: {
+      get ready() {
+        followKey()
+        return ready
+      },
+      status,
+      reload: () => followKey().reload(),
+      flush() {
+        settle()
+        const outcome = Promise.all(sessions.map((session) => session.flush())).then(() => {})
+        outcome.catch(() => {})
+        return outcome
+      },
+      clear: () => settle().clear(),
+      reset() {
+        followKey()
+        sessions = sessions.filter((session) => session === current || session.key !== key)
+        return current.reset()
+      },
+    },
     dispose() {
       isDisposed = true
-      saveAll()
-      current!.stop()
+      leaveKey()
       unsubscribe?.()
     },
   }

@@ -1,4 +1,4 @@
-import { keptKey, PersistError } from '../error.ts'
+import { keptSuffix, PersistError } from '../error.ts'
 import { expectBrowser } from '../platform.ts'
 import type { PersistStorage } from '../types.ts'
 import { isThenable, type Steps } from './queue.ts'
@@ -6,50 +6,56 @@ import { isThenable, type Steps } from './queue.ts'
 /** Users remove kept copies that they have recovered, and a storage cannot list its keys. */
 const MAX_GAP = 10
 
-/** One key of a storage. Whatever the storage throws comes out as a `PersistError`. */
-export interface Entry {
-  /** With an empty key, nothing is stored. */
-  key: string
-  /** True once the storage has answered with a promise. */
-  isAsync?: boolean
-  /** `name` is the key, or one that goes with it. */
-  call: (method: keyof PersistStorage, name: string, ...text: string[]) => Steps<string | null>
-}
+/**
+ * Calls a storage's method for one key, or with a `suffix`, for a key that goes with it. Whatever
+ * the storage throws comes out as a `PersistError`.
+ */
+export type Entry = (
+  method: keyof PersistStorage,
+  suffix?: string,
+  ...text: string[]
+) => Steps<string | null>
 
-export function openEntry(key: string, storage: PersistStorage | undefined): Entry {
-  const entry: Entry = {
-    key,
-    *call(method, ...args) {
-      if (!key) return null
-      try {
-        const target = storage ?? expectBrowser('localStorage').localStorage
-        let answer = target[method](...(args as [string, string]))
-        if (isThenable(answer)) {
-          entry.isAsync = true
-          answer = yield answer
-        }
-        return (answer as string | undefined) ?? null
-      } catch (cause) {
-        throw new PersistError(method === 'getItem' ? 'read' : 'write', key, cause)
+/** With an empty key, nothing is stored. `onAsync` is told when an answer is a promise. */
+export function openEntry(
+  key: string,
+  storage: PersistStorage | undefined,
+  onAsync: () => void,
+): Entry {
+  return function* (method, suffix = '', ...text) {
+    if (!key) return null
+    const isRead = method === 'getItem'
+    try {
+      // Not `??`: data that was meant for a storage that is missing may not go elsewhere.
+      const target = storage === undefined ? expectBrowser('localStorage').localStorage : storage
+      let answer = target[method](key + suffix, ...(text as [string]))
+      if (isThenable(answer)) {
+        onAsync()
+        answer = yield answer
       }
-    },
+      // Anything else would look like new text at every read, and be copied at every save.
+      if (isRead && typeof (answer ?? '') !== 'string')
+        throw new TypeError('getItem must give a string.')
+      return (answer as string | undefined) ?? null
+    } catch (cause) {
+      throw new PersistError(isRead ? 'read' : 'write', key, cause)
+    }
   }
-  return entry
 }
 
 /** Copies `text` to the first free kept key, so that no earlier copy is replaced. */
-export function* keep({ key, call }: Entry, text: string): Steps {
+export function* keep(entry: Entry, text: string): Steps {
   for (let count = 1; ; count++) {
-    const kept = yield* call('getItem', keptKey(key, count))
-    if (kept === null) yield* call('setItem', keptKey(key, count), text)
+    const kept = yield* entry('getItem', keptSuffix(count))
+    if (kept === null) yield* entry('setItem', keptSuffix(count), text)
     if (kept === null || kept === text) return
   }
 }
 
-export function* removeKept({ key, call }: Entry): Steps {
+export function* removeKept(entry: Entry): Steps {
   for (let count = 1, found = 0; count <= found + MAX_GAP; count++) {
-    if ((yield* call('getItem', keptKey(key, count))) === null) continue
-    yield* call('removeItem', keptKey(key, count))
+    if ((yield* entry('getItem', keptSuffix(count))) === null) continue
+    yield* entry('removeItem', keptSuffix(count))
     found = count
   }
 }

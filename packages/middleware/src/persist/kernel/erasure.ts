@@ -8,13 +8,11 @@ import type { Steps } from './queue.ts'
  */
 export type Erasure = 'clear' | 'signout' | 'reset'
 
-export function markKey(key: string): string {
-  return `${key}.reset`
-}
+export const MARK_SUFFIX = '.reset'
 
 /** Gives an empty string if there is no mark. */
-export function* readMark({ key, call }: Entry): Steps<string> {
-  const mark = (yield* call('getItem', markKey(key))) ?? ''
+export function* readMark(entry: Entry): Steps<string> {
+  const mark = (yield* entry('getItem', MARK_SUFFIX)) ?? ''
   // A storage that has only one place answers every key with its data.
   return /^(signout|reset) /.test(mark) ? mark : ''
 }
@@ -26,16 +24,15 @@ export function resetIn(mark: string | undefined): string {
 
 /** Gives the mark that it left, if any. */
 export function* erase(entry: Entry, erasure: Erasure): Steps<string | undefined> {
-  const { key, call } = entry
   // The mark comes second, so a tab that hears of it finds no old data to load.
-  yield* call('removeItem', key)
+  yield* entry('removeItem')
   if (erasure === 'clear') return undefined
   const earlier = erasure === 'signout' ? resetIn(yield* readMark(entry)) : ''
   const mark = `${earlier} ${erasure} ${Math.random()}`.trim()
   try {
-    yield* call('setItem', markKey(key), mark)
+    yield* entry('setItem', MARK_SUFFIX, mark)
     // Where there is no lock, another tab may have saved in between.
-    yield* call('removeItem', key)
+    yield* entry('removeItem')
   } finally {
     // The copies may be what leaves no room for the mark.
     if (erasure === 'reset') yield* removeKept(entry)

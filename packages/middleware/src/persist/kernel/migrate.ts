@@ -1,6 +1,5 @@
 import { PersistError } from '../error.ts'
-import type { PersistJsonOptions } from '../types.ts'
-import type { Codec, Stored } from './parts.ts'
+import type { Codec, Settings, Stored } from './parts.ts'
 import { isThenable, type Steps } from './queue.ts'
 
 /** Decodes a text, and takes its data through every step up to the present version. */
@@ -8,7 +7,7 @@ export function* readText(
   key: string,
   text: string,
   codec: Codec,
-  { migrate = [], version = migrate.length }: PersistJsonOptions<unknown>,
+  { migrate, version }: Settings,
 ): Steps<Stored> {
   let kind: PersistError['kind'] = 'unreadable'
   try {
@@ -18,7 +17,7 @@ export function* readText(
     kind = 'migration'
     // zustand allows a version such as 1.2.
     for (let from = Math.floor(stored.version); from < version; from++) {
-      const data = (migrate[from] as ((old: unknown) => unknown) | undefined)?.(stored.data)
+      const data = (migrate?.[from] as ((old: unknown) => unknown) | undefined)?.(stored.data)
       stored.data = isThenable(data) ? yield data : data
       stored.isOutdated = true
       if (stored.data === undefined) throw new Error(`migrate[${from}] gave no data.`)

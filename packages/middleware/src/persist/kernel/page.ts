@@ -1,5 +1,6 @@
 import { isBrowser, isClient } from '../platform.ts'
-import { markKey } from './erasure.ts'
+import { MARK_SUFFIX } from './erasure.ts'
+import type { Steps } from './queue.ts'
 
 /**
  * Calls `onHide` when the page may be about to end, and `onStale` when somebody else may have
@@ -23,7 +24,9 @@ export function watchPage(
     focus: onNews,
     // A sign-out often ends with `localStorage.clear()`, after which only the event has the mark.
     storage: (event: StorageEvent) =>
-      event.key === markKey(key) ? onStale(event.newValue) : sync && event.key === key && onStale(),
+      event.key === key + MARK_SUFFIX
+        ? onStale(event.newValue)
+        : sync && event.key === key && onStale(),
   }
 
   function toggle(method: 'addEventListener' | 'removeEventListener'): void {
@@ -60,17 +63,12 @@ export function announce(key: string): void {
   channel?.close()
 }
 
-/**
- * Asks for the key's Web Lock, where there are any. The promise gives the function that frees it.
- */
-export function lock(key: string): Promise<unknown> | false | undefined {
-  return (
-    isClient() &&
-    globalThis.navigator?.locks &&
-    new Promise<unknown>((resolve) => {
-      const held = navigator.locks.request(`keelstate:${key}`, () => new Promise(resolve))
-      // A sandboxed frame is refused its locks, and must still save.
-      held.catch(() => resolve(false))
-    })
-  )
+/** Waits for the key's Web Lock, where there are any, and gives the function that frees it. */
+export function* lock(key: string): Steps<(() => void) | undefined> {
+  if (!isClient() || !globalThis.navigator?.locks) return undefined
+  return (yield new Promise<unknown>((resolve) => {
+    const held = navigator.locks.request(`keelstate:${key}`, () => new Promise(resolve))
+    // A sandboxed frame is refused its locks, and must still save.
+    held.catch(() => resolve(undefined))
+  })) as (() => void) | undefined
 }

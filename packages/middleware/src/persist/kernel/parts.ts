@@ -1,4 +1,10 @@
 import type { Middleware } from 'keelstate'
+import type { PersistJsonOptions } from '../types.ts'
+
+/** The options that the kernel reads, once they have been checked. */
+export interface Settings extends PersistJsonOptions<unknown> {
+  version: number
+}
 
 /** What a codec makes of a text. */
 export interface Decoded {

@@ -1,96 +1,219 @@
 import { logErrors } from '../../shared/log-errors.ts'
-import { logError, type PersistError } from '../error.ts'
-import type { PersistJsonOptions, PersistStatus } from '../types.ts'
-import { openEntry } from './entry.ts'
-import { createKeeper } from './keeper.ts'
-import { lock, watchPage } from './page.ts'
-import type { Codec, Journal } from './parts.ts'
+import { logError, PersistError } from '../error.ts'
+import type { PersistStatus } from '../types.ts'
+import { keep, openEntry } from './entry.ts'
+import { erase, readMark, resetIn, type Erasure } from './erasure.ts'
+import { readText } from './migrate.ts'
+import { announce, lock } from './page.ts'
+import type { Codec, Journal, Settings, Stored } from './parts.ts'
 import type { Steps } from './queue.ts'
 
-/** All that goes on under one key. It outlives a change of key until its edits are saved. */
+/**
+ * The storage's side of one key. Every save starts with a read, and text is replaced only if it is
+ * this store's own, has been loaded whole, or has been copied to a kept key. A session outlives a
+ * change of key until its edits are saved.
+ */
 export interface Session {
   key: string
-  /** The first read, which has started. */
-  ready: Promise<void>
-  /** Stops listening to the page. */
-  stop: () => void
+  /** True once the storage has answered with a promise. */
+  isAsync: () => boolean | undefined
   status: () => PersistStatus
-  reload: () => Promise<void>
+  /** Reads the storage, and loads its text if somebody else wrote it. */
+  reload: (heardMark?: string | null) => Promise<void>
   /** Saves the unsaved edits, if there are any. */
   save: () => void
+  /** Also fills a storage that was found empty. */
   flush: () => Promise<void>
-  erase: (isReset?: boolean) => Promise<void>
+  /** These two take effect on the journal at once, and on the storage with the next job. */
+  clear: () => Promise<void>
+  reset: () => Promise<void>
+  /** Takes loaded data out of the state again if a check that was added since refuses it. */
   recheck: () => void
 }
 
-/** Runs a keeper's jobs, each under the key's lock, and tells the user how they went. */
+/** What the storage held when it was last read or written. */
+interface Seen {
+  text: string | null
+  /** The text may be replaced with no copy. */
+  isWhole?: boolean
+  /** Its data, if another store wrote it and this one has loaded it. */
+  loaded?: Stored | undefined
+  /** Why it is not in the state, or not all of it. That fails no job. */
+  error?: PersistError
+}
+
 export function openSession(
   key: string,
   journal: Journal,
   codec: Codec,
-  options: PersistJsonOptions<unknown>,
+  settings: Settings,
   enqueue: (job: Steps) => void,
   onStatus: () => void,
-  onHide: () => void,
 ): Session {
-  const report = (error: PersistError): void =>
-    logErrors(() => (options.onError ?? logError)(error))
-  const reload = (heardMark?: string | null): Promise<void> => run(keeper.refresh(heardMark))
-  const entry = openEntry(key, options.storage)
-  const keeper = createKeeper(entry, journal, codec, options, report, reload)
+  const { storage, sync, onError = logError } = settings
+  let isAsync: boolean | undefined
+  let hasRead = false
+  let seen: Seen = { text: null }
+  /** A write whose outcome the next read will show: one that failed may have landed all the same. */
+  let attempt: [text: string, onSaved: () => void] | undefined
+  /** The mark of the latest erasure that this store has followed, once it has looked. */
+  let mark: string | undefined
+  /** An erasure that has yet to succeed. Nothing is loaded or saved meanwhile. */
+  let erasure: Erasure | undefined
   /** Why the latest job failed, until what it left undone has been done. */
   let failure: PersistError | undefined
-  let isSaveQueued = false
+  let isSaveQueued: boolean | undefined
 
-  function status(): PersistStatus {
-    const { loaded, error } = keeper.status()
-    return { loaded, unsaved: journal.hasEdits(), error: failure ?? error }
+  const entry = openEntry(key, storage, () => (isAsync = true))
+  const needsSave = (): unknown => journal.hasEdits() || erasure || seen.loaded?.isOutdated
+  const report = (error: PersistError): void => logErrors(() => onError(error))
+  const reload = (heardMark?: string | null): Promise<void> => run(refresh(heardMark))
+
+  function run(job: Steps): Promise<void> {
+    const outcome = new Promise<void>((resolve, reject) => enqueue(supervise(job, resolve, reject)))
+    // The failure has been reported, so a caller that does not wait has missed nothing.
+    outcome.catch(() => {})
+    return outcome
   }
 
-  function* locked(job: Steps, resolve: () => void, reject: (error: unknown) => void): Steps {
-    const held = entry.isAsync && lock(key)
-    const release = held && ((yield held) as (() => void) | false)
+  /** Runs a job under the key's lock, and tells the user how it went. */
+  function* supervise(job: Steps, resolve: () => void, reject: (error: unknown) => void): Steps {
+    const release = isAsync && (yield* lock(key))
     try {
       yield* job
-      if (!keeper.needsSave()) failure = undefined
+      if (!needsSave()) failure = undefined
       resolve()
     } catch (error) {
       // A failure that goes on is reported once, so an `onError` that writes cannot loop.
-      if ((error as PersistError).kind !== status().error?.kind) {
-        report((failure = error as PersistError))
-      }
+      const isNew = (error as PersistError).kind !== (failure ?? seen.error)?.kind
+      if (isNew) report((failure = error as PersistError))
       reject(error)
     }
     if (release) release()
     onStatus()
   }
 
-  function run(job: Steps): Promise<void> {
-    const outcome = new Promise<void>((resolve, reject) => enqueue(locked(job, resolve, reject)))
-    // The failure has been reported, so a caller that does not wait has missed nothing.
-    outcome.catch(() => {})
-    return outcome
+  function* finishErasure(): Steps {
+    const asked = erasure
+    if (!asked) return
+    mark = (yield* erase(entry, asked)) ?? mark
+    if (erasure === asked) erasure = undefined
+    seen = { text: null, isWhole: true }
+    attempt = undefined
+    if (sync || asked !== 'clear') announce(key)
   }
 
-  function* saveEdits(): Steps {
+  function* refresh(heardMark?: string | null): Steps {
+    yield* finishErasure()
+    // The first load does not wait for the mark. A second look follows it, and learns that.
+    const latest = hasRead ? (yield* readMark(entry)) || (heardMark ?? '') : undefined
+    let text = yield* entry('getItem')
+    const isOwn = text === attempt?.[0]
+    if (isOwn && text !== seen.text) noteWritten(...attempt!)
+    // On that second look, only a changed text shows that the mark may be new.
+    if (latest && latest !== mark && (mark !== undefined || text !== seen.text)) {
+      // The erasure came while the write was under way, which is taken back.
+      if (isOwn) {
+        yield* entry('removeItem')
+        text = null
+      }
+      seen = { text: null }
+      if (resetIn(latest) === resetIn(mark)) offer(undefined, false)
+      else journal.reset()
+    }
+    mark = latest
+    attempt = undefined
+    if (text !== seen.text) {
+      seen = { text }
+      try {
+        const stored = text !== null && (yield* readText(key, text, codec, settings))
+        // Data that the user has asked to remove does not come back into the state.
+        if (stored && !erasure) offer(stored, !hasRead)
+      } catch (error) {
+        report((seen.error = error as PersistError))
+      }
+    }
+    if (!hasRead) void reload()
+    hasRead = true
+  }
+
+  function offer(stored: Stored | undefined, isFirst: boolean): void {
+    let isCommitted = false
+    try {
+      journal.load(stored, isFirst, (isWhole, conflict) => {
+        isCommitted = true
+        seen.loaded = stored
+        seen.isWhole = isWhole
+        if (conflict) report((seen.error = new PersistError('conflict', key, conflict)))
+      })
+    } catch (cause) {
+      // If a listener threw, the load stands, and there is no writer to hand the error to.
+      if (isCommitted) console.error(cause)
+      else report((seen.error = new PersistError('invalid', key, cause)))
+    }
+  }
+
+  function noteWritten(text: string, onSaved: () => void): void {
+    seen = { text, isWhole: true }
+    if (!erasure) onSaved()
+    if (sync) announce(key)
+  }
+
+  function* save(isFlush?: boolean): Steps {
     isSaveQueued = false
-    if (keeper.needsSave()) yield* keeper.save()
-    failure = undefined
+    if (!(isFlush || needsSave())) return
+    // The first save to a slow storage follows a single read, and leaves the mark for afterwards.
+    const isHasty = isAsync && !erasure && (seen.text ?? (yield* entry('getItem'))) === null
+    if (!isHasty) yield* refresh()
+    if (seen.error?.kind === 'newer') throw seen.error
+    // The edits that a waiting erasure leaves are for the save that comes after it.
+    if (erasure || !(isFlush || needsSave())) return
+
+    let prepared: ReturnType<Journal['prepare']>
+    try {
+      prepared = journal.prepare(isFlush && !seen.isWhole)
+    } catch (cause) {
+      throw new PersistError('unserializable', key, cause)
+    }
+    const [text, onSaved] = prepared
+    if (text && text !== seen.text) {
+      if (seen.text !== null && !seen.isWhole) yield* keep(entry, seen.text)
+      attempt = [text, onSaved]
+      yield* entry('setItem', '', text)
+      noteWritten(text, onSaved)
+    } else onSaved()
+    seen.loaded = undefined
+    if (isAsync && (yield* readMark(entry)) !== mark) yield* refresh()
+    attempt = failure = undefined
   }
 
   return {
     key,
-    ready: reload(),
-    stop: watchPage(key, options.sync, entry.isAsync, onHide, reload),
-    status,
+    isAsync: () => isAsync,
+    status: () => ({ loaded: hasRead, unsaved: journal.hasEdits(), error: failure ?? seen.error }),
     reload,
     save() {
-      if (isSaveQueued || !keeper.needsSave()) return
+      if (isSaveQueued || !needsSave()) return
       isSaveQueued = true
-      void run(saveEdits())
+      void run(save())
     },
-    flush: () => run(keeper.save(true)),
-    erase: (isReset) => run(keeper.erase(isReset)),
-    recheck: keeper.recheck,
+    flush: () => run(save(true)),
+    clear() {
+      const isSignOut = journal.dismiss() && seen.text
+      erasure ??= isSignOut ? 'signout' : 'clear'
+      return run(finishErasure())
+    },
+    reset() {
+      erasure = 'reset'
+      journal.reset()
+      return run(finishErasure())
+    },
+    recheck() {
+      const { loaded, text } = seen
+      if (!loaded) return
+      seen = { text }
+      offer(loaded, true)
+      if (!seen.loaded) offer(undefined, true)
+    },
   }
 }

@@ -1,30 +1,32 @@
-import { toData, type Store, type Update } from 'keelstate'
-import { isEqual, kindOf } from 'keelstate/plugin'
+import { Store, toData, type Update } from 'keelstate'
+import { admit, isEqual, kindOf } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
 import { attempt } from '../attempt.ts'
 import type { Codec, Journal } from '../kernel/parts.ts'
 import type { PersistJsonOptions } from '../types.ts'
-import { takeFields, withoutSavedFields, type Field } from './fields.ts'
-import { loadMeta, RESTART } from './meta.ts'
-
-function mergeFields(stored: unknown, defaults: unknown): unknown {
-  const kind = kindOf(defaults)
-  if (kind && kind !== kindOf(stored)) throw new Error(`It is no ${kind}.`)
-  return kind === 'object' ? { ...(defaults as object), ...(stored as object) } : stored
-}
+import { hasFieldsOf, takeFields, withoutSavedFields } from './fields.ts'
+import { loadMeta, RESTART, type LoadMeta } from './meta.ts'
 
 /** The later write of a top-level field wins whole. */
 export function byField(
-  store: Store<unknown>,
-  { pick = (data) => data, merge = mergeFields }: PersistJsonOptions<unknown>,
+  root: Store<unknown>,
+  options: PersistJsonOptions<unknown>,
   codec: Codec,
 ): Journal {
+  const { pick = (data) => data, merge = fillIn } = options
   const encode = (state: unknown): string | undefined => attempt(() => codec.encode(pick(state)))
-  const initial = toData(store.getInitialState())
+  const initial = toData(root.getInitialState())
   const initialText = encode(initial)
   /** The saved part of `state`. A change in place cannot have reached its text, if there is one. */
   const savedPart = (state: unknown, text: string | undefined): unknown =>
     text ? codec.decode(text).data : pick(state)
+
+  function fillIn(stored: unknown, defaults: unknown): unknown {
+    // A whole state may be `null`. A picked `null` would take the other fields with it.
+    const kind = (stored !== null || options.pick) && kindOf(defaults)
+    if (kind && kind !== kindOf(stored)) throw new Error(`It is no ${kind}.`)
+    return kind === 'object' ? { ...(defaults as object), ...(stored as object) } : stored
+  }
 
   /**
    * A write such as `state.list.push(item)` changes the initial state too. Its text knows better.
@@ -35,87 +37,112 @@ export function byField(
     return merge(data, withoutSavedFields(initial, data, pick))
   }
 
-  function open(defaults: unknown): Journal & { restart: (under: unknown) => void } {
+  function open(defaults: unknown, isSuccessor?: boolean): Journal {
+    let store = root
     let seen = store.getState()
     /** The store's data, apart from time travel. */
     let state = toData(seen)
-    /** The state when it last needed no save, and its text. */
+    /** The state without the unsaved edits, and its text. */
     let clean = state
-    let cleanText = encode(state)
+    let cleanText = encode(clean)
     /** The state as the latest edit left it, before any other tab's data was merged in. */
-    let edited: [unknown] | undefined
+    let edited: unknown
     let isStored: boolean | undefined
-    let isDetached: boolean | undefined
 
-    function hasEdits(isOwnWrite?: boolean): boolean {
-      if (!isDetached && seen !== store.getState()) {
-        state = toData((seen = store.getState()))
-        if (!isOwnWrite) edited = [state]
-      }
+    function hasEdits(): boolean {
+      if (seen !== store.getState()) edited = state = toData((seen = store.getState()))
       return state !== clean
-    }
-
-    /** Makes a write that is no edit. As an updater, `build` runs after any held writes. */
-    function rebuild(
-      write: (update: Update<unknown>) => void,
-      build: (isEdited: boolean) => unknown,
-      onDone?: () => void,
-    ): void {
-      store.batch(() => {
-        let isEdited = false
-        let result: unknown = {}
-        const update = (): unknown => (result = build((isEdited = hasEdits())))
-        if (isDetached) seen = state = update()
-        else write(update)
-        // Middleware has dropped the write.
-        if (result !== seen && seen === store.getState()) return
-        hasEdits(true)
-        if (!isEdited) clean = state
-        onDone?.()
-      })
     }
 
     function dismiss(): boolean {
       hasEdits()
-      isStored = false
+      const isSignOut = edited !== undefined && encode(edited) === initialText
       cleanText = encode((clean = state))
-      const isSignOut = !!edited && encode(edited[0]) === initialText
-      edited = undefined
+      edited = isStored = undefined
       return isSignOut
+    }
+
+    /**
+     * Makes a write that is no edit, in which what `findBase` gives becomes the clean state.
+     * `findBase` runs in an updater, and so after any held writes.
+     */
+    function rebase(
+      meta: LoadMeta,
+      findBase: () => unknown,
+      onDone?: (conflict: unknown) => void,
+      isSignOut?: boolean,
+      write = (update: Update<unknown>): void => store.setState(update, meta),
+    ): void {
+      const isFirst = meta.origin === 'hydrate'
+      const oldDefaults = defaults
+      let base: unknown
+      let isEdited: boolean
+      let conflict: unknown
+      let result: unknown = {}
+
+      function build(): unknown {
+        hasEdits()
+        base = findBase()
+        isEdited = hasEdits()
+        if (isFirst && !isEdited && !isStored) return base
+        // Both as they would be loaded, so that what JSON or a check changes is no edit.
+        const blank = withoutSavedFields(state, oldDefaults, pick)
+        const unchecked = merge(savedPart(clean, cleanText), blank)
+        const known = attempt(() => toData(admit(root, unchecked, meta))) ?? unchecked
+        const mine = merge(savedPart(state, encode(state)), blank)
+        const merged = takeFields(state, base, (field) => {
+          const isMine = isEdited && !isEqual(field(known), field(mine))
+          // An edited object would bring back the rest of what it holds.
+          if (isSignOut) return !isMine || typeof field(mine) === 'object'
+          if (isEqual(field(known), field(base)) || isEqual(field(mine), field(base))) return false
+          // An edit that was made to a default list never saw the items that it replaces.
+          if (isMine && isFirst && typeof field(base) === 'object') conflict = true
+          return !isMine
+        })
+        if (!isEdited || !meta.isLoad) return merged
+        if (!isFirst) meta.beforeEdits = { state: base }
+        try {
+          return admit(root, merged, meta)
+        } catch (refusal) {
+          conflict = refusal
+          return isSignOut ? base : state
+        }
+      }
+
+      store.batch(() => {
+        write(() => (result = build()))
+        // Middleware has dropped the write.
+        if (result !== seen && seen === store.getState()) return
+        state = toData((seen = store.getState()))
+        clean = isEdited ? base : state
+        onDone?.(conflict)
+        if (!isStored) cleanText = encode(clean)
+      })
     }
 
     function restart(under: unknown): void {
       logErrors(() =>
-        rebuild(
-          (update) => store.setState(update, RESTART),
-          () => withoutSavedFields(under, defaults, pick),
-          dismiss,
-        ),
+        rebase(RESTART, () => {
+          dismiss()
+          return withoutSavedFields(under, defaults, pick)
+        }),
       )
     }
+
+    if (isSuccessor) restart(state)
 
     return {
       hasEdits,
       dismiss,
-      restart,
       reset: () => restart((defaults = restoreInitial())),
 
       middleware(update, next, meta) {
-        if (meta.origin === 'hydrate') {
-          rebuild(next, (isEdited) => {
-            defaults = toData(typeof update === 'function' ? update(seen) : update)
-            if (isStored) {
-              const saved = savedPart(clean, cleanText)
-              // A field that the stored text lacks still has its old default.
-              const isDefault = (field: Field): boolean => !isEdited && field(saved) === undefined
-              return merge(takeFields(pick(state), saved, isDefault), defaults)
-            }
-            const before = clean
-            cleanText = encode((clean = defaults))
-            if (!isEdited) return defaults
-            return takeFields(defaults, state, (field) => field(before) !== field(state))
-          })
-        } else if (meta.origin === 'devtools') {
+        function findBase(): unknown {
+          defaults = toData(typeof update === 'function' ? update(seen) : update)
+          return isStored ? merge(savedPart(clean, cleanText), defaults) : defaults
+        }
+        if (meta.origin === 'hydrate') rebase(meta, findBase, undefined, false, next)
+        else if (meta.origin === 'devtools') {
           store.batch(() => {
             next(update)
             seen = store.getState()
@@ -125,39 +152,21 @@ export function byField(
 
       load(stored, isFirst, onLoaded) {
         const meta = loadMeta(isFirst)
-        let isWhole = true
-        rebuild(
-          (update) => store.setState(update, meta),
-          (isEdited) => {
-            if (!stored && !isFirst) defaults = restoreInitial()
-            const blank = withoutSavedFields(state, defaults, pick)
-            // All three as they would be loaded, so that what JSON leaves out is no difference.
-            const [known, mine, theirs] = [
-              savedPart(clean, cleanText),
-              savedPart(state, encode(state)),
-              stored ? stored.data : pick(defaults),
-            ].map((data) => merge(data, blank))
-            // The usual first load has nothing to compare.
-            if (isFirst && !isEdited) return theirs
-            if (isEdited && !isFirst) meta.beforeEdits = { state: theirs }
-            return takeFields(state, theirs, (field) => {
-              const isMine = isEdited && !isEqual(field(known), field(mine))
-              // After a sign-out, an edited object would bring back the rest of what it holds.
-              if (!stored)
-                return !isMine || typeof field(mine) === 'object' || field(clean) === field(state)
-              if (isEqual(field(known), field(theirs)) || isEqual(field(mine), field(theirs)))
-                return false
-              // An edit that was made to a default list never saw the items that it replaces.
-              if (isMine && isFirst && typeof field(theirs) === 'object') isWhole = false
-              return !isMine
-            })
-          },
-          () => {
-            isStored = !!stored
-            cleanText = stored ? (stored.isOutdated ? undefined : stored.text) : encode(defaults)
-            onLoaded(isWhole, !isWhole)
-          },
-        )
+        let isWhole = false
+        function findBase(): unknown {
+          if (!stored && !isFirst) defaults = restoreInitial()
+          const blank = withoutSavedFields(state, defaults, pick)
+          if (!stored) return blank
+          const base = toData(admit(root, merge(stored.data, blank), meta))
+          isWhole = hasFieldsOf(pick(base), stored.data)
+          return base
+        }
+        function onDone(conflict: unknown): void {
+          isStored = !!stored
+          cleanText = stored?.isOutdated ? undefined : stored?.text
+          onLoaded(isWhole && !conflict, conflict)
+        }
+        rebase(meta, findBase, onDone, !stored)
       },
 
       prepare(isMissing) {
@@ -178,14 +187,12 @@ export function byField(
 
       succeed(hadKey) {
         hasEdits()
-        isDetached = true
+        store = new Store((seen = state))
         // The server's data for one user is no default for the next.
-        const journal = open(hadKey || defaults === initial ? restoreInitial() : defaults)
-        journal.restart(state)
-        return journal
+        return open(hadKey || defaults === initial ? restoreInitial() : defaults, true)
       },
     }
   }
 
-  return open(toData(store.getState()))
+  return open(toData(root.getState()))
 }

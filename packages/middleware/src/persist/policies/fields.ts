@@ -2,7 +2,7 @@ import { isEqual, isPlainObject } from 'keelstate/plugin'
 import { attempt } from '../attempt.ts'
 
 /** Reads one field of any state. */
-export type Field = (state: unknown) => unknown
+type Field = (state: unknown) => unknown
 
 /**
  * `target`, with `source`'s value in each top-level field that `isTaken`. A state that is no plain
@@ -25,15 +25,28 @@ export function takeFields(
   return result
 }
 
-/** `state`, with the default in each field that makes a difference to what `pick` gives. */
+/** True if each field of `part` is in `whole` as it is. */
+export function hasFieldsOf(whole: unknown, part: unknown): boolean {
+  return isEqual(
+    takeFields(part, whole, (field) => field(part) !== undefined),
+    part,
+  )
+}
+
+/** `state`, with the default in each field that `pick` gives, or that makes a difference to it. */
 export function withoutSavedFields(
   state: unknown,
   defaults: unknown,
   pick: (state: unknown) => unknown,
 ): unknown {
-  return takeFields(state, defaults, (field, key) => {
-    const isUnsaved = (): boolean =>
-      isEqual(pick({ ...(state as object), [key!]: field(defaults) }), pick(state))
-    return key === undefined || !attempt(isUnsaved)
-  })
+  const picked = attempt(() => pick(state))
+  return takeFields(
+    state,
+    defaults,
+    (field, key) =>
+      key === undefined ||
+      // Trying each field would be quadratic where the state is a dictionary of rows.
+      field(picked) !== undefined ||
+      !attempt(() => isEqual(pick({ ...(state as object), [key]: field(defaults) }), picked)),
+  )
 }

@@ -8,7 +8,9 @@ export const RESTART: WriteMeta = {
   isReset: true,
 }
 
-/** Of a load. What lies under the unsaved edits is known only once the write is under way. */
-export function loadMeta(isFirst: boolean): WriteMeta & { beforeEdits?: { state: unknown } } {
+/** What lies under the unsaved edits is known only once the write is under way. */
+export type LoadMeta = WriteMeta & { beforeEdits?: { state: unknown } | undefined }
+
+export function loadMeta(isFirst: boolean): LoadMeta {
   return { origin: isFirst ? 'hydrate' : 'sync', isLoad: true }
 }
