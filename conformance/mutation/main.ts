@@ -99,6 +99,8 @@ function findWitness({ id }: Scenario): Promise<Hunch | undefined> {
   })
 }
 
+// Each lab's two processes are ended on exit.
+process.setMaxListeners(2 * SETUPS.length + 1)
 setPriority(Math.max(getPriority(), 10))
 mkdirSync(dirname(HUNCHES), { recursive: true })
 const directory = mkdtempSync(join(tmpdir(), 'keelstate-mutants-'))

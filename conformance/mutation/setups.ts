@@ -75,6 +75,13 @@ export const SETUPS: Setup[] = [
     rules: ['together'],
   },
   {
+    name: 'createBinding',
+    member: 'adapters/vue',
+    targets: () => [findTarget('test/create-binding.driver.ts')],
+    files: /\/adapter\/binding/,
+    rules: ['subscribe', 'cleanup', 'selectors', 'writes', 'hydration', '15.9'],
+  },
+  {
     name: 'lit',
     member: 'scripts/docs-check',
     targets: guideAdapter,

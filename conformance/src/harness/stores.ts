@@ -39,7 +39,7 @@ export function foreignStore<State>(
     getState: () => state,
     setState: (update: unknown) => {
       state = (typeof update === 'function' ? update(state) : update) as State
-      for (const { listener } of [...listeners]) listener()
+      for (const { listener } of new Set(listeners)) listener()
     },
     subscribe: (listener: () => void) => {
       const subscription = { listener }

@@ -355,5 +355,25 @@ export const paths: Group = {
         expectEqual('the writes', writes, [{ origin: 'dispatch', action: '!' }])
       },
     },
+    {
+      id: '17.14',
+      rule: 'A view of a focus may gain a selector and lose it again, in a framework that renders anew.',
+      cause: 'A short cut for views with no selector is chosen once, at the first render.',
+      tier: 'keelstate',
+      needs: ['selectors', 'props', 'rerenders'],
+      async onPage(page) {
+        const store = newStore({ count: 1 })
+        const count = focus(store, 'count')
+        const root = await page.mount(probe(count))
+        await root.update(probe(count, { selector: (value) => -value }))
+        await page.act(() => count.setState(2))
+        root.expectTexts('-2')
+        await root.update(probe(count))
+        await page.act(() => count.setState(3))
+        root.expectTexts('3')
+        await root.unmount()
+        expectEqual('the listeners left', store.listeners, 0)
+      },
+    },
   ],
 }

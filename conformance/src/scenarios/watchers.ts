@@ -1,9 +1,11 @@
 import { combine } from 'keelstate'
 import { NotApplicable } from '../applicability.ts'
-import { expectEqual, show } from '../harness/expect.ts'
-import { holder, probe, reader } from '../harness/probe.ts'
+import { expectEqual, expectMatch, show } from '../harness/expect.ts'
+import { framed, holder, probe, reader } from '../harness/probe.ts'
 import { newStore } from '../harness/stores.ts'
+import { newWait } from '../harness/waiting.ts'
 import type { Group } from '../scenario.ts'
+import { focusAt } from './paths.ts'
 
 function attempt(read: () => unknown): unknown {
   try {
@@ -69,7 +71,7 @@ export const watchers: Group = {
         const [store, other] = [newStore(0), page.signals.signal(0)]
         const verdicts = new Set<boolean>()
         const selector = (count: number): void => {
-          verdicts.add(attempt(() => void other.set(count)) === undefined)
+          verdicts.add(attempt(() => (other.set(count), 'allowed')) === 'allowed')
         }
         await page.problems.allowWarning(/./, async () => {
           page.own(() => page.record(page.bind(store, selector)))
@@ -219,7 +221,120 @@ export const watchers: Group = {
           refusal = page.problems.expectRefusal(/this watcher fails/, () => store.setState(2))
         })
         await refusal
+        // After such an error Vue 3.6 holds back its other effects, until any signal is next set.
+        const other = newStore(0)
+        await page.mount(probe(other))
+        await page.act(() => other.setState(1))
         root.expectTexts('2')
+      },
+    },
+    {
+      id: '24.10',
+      rule: 'A selector, or a function that gives the store, may read a value that loads, and loads again.',
+      cause: "The framework's signal for waiting is caught, and kept as if it were an error.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'children', 'swap', 'suspense', 'resources'],
+      async onPage(page) {
+        const store = newStore({ Ada: 1, Grace: 2 })
+        const [first, second] = [newWait(), newWait()]
+        const request = page.signals.signal(first.then(() => 'Ada'))
+        const [user] = page.own(() => page.signals.resource!(request.get))
+        const selector = (scores: Record<string, number>) => scores[user() ?? 'nobody']
+        const focused = Object.defineProperty(probe(store), 'store', {
+          get: () => focusAt(store, user() ?? 'nobody'),
+        })
+        const views = [probe(store, { selector }), probe(store, { selector }), focused]
+        const root = await page.mount(framed({ kind: 'suspense' }, ...views))
+        await page.act(first.resolve)
+        await root.awaitTexts('1', '1', '1')
+        await page.act(() => request.set(second.then(() => 'Grace')))
+        await page.act(() => store.setState({ Ada: 1, Grace: 3 }))
+        await page.act(second.resolve)
+        await root.awaitTexts('3', '3', '3')
+      },
+    },
+    {
+      id: '24.11',
+      rule: 'A loaded value that then fails reaches the boundary of the view whose selector read it, and no other.',
+      cause: 'The loop over the views has read the value too, and takes its failure for its own.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'children', 'suspense', 'errorBoundary', 'resources'],
+      async onPage(page) {
+        const [store, size] = [newStore(false), page.signals.signal(10)]
+        const request = page.signals.signal(Promise.resolve('Ada'))
+        const [user] = page.own(() => page.signals.resource!(request.get))
+        const guarded = framed(
+          { kind: 'errorBoundary', caught: () => {} },
+          framed({ kind: 'suspense' }, probe(store, { selector: () => user() })),
+        )
+        const sized = probe(store, { selector: (isCustom) => (isCustom ? size.get() : 10) })
+        const root = await page.mount(holder([guarded, sized]))
+        await root.awaitTexts('Ada', '10')
+        await page.act(() => store.setState(true))
+        const reported = await page.problems.during(async () => {
+          await page.act(() => request.set(Promise.reject(new Error('this request fails'))))
+          await root.awaitTexts('10')
+        })
+        expectMatch('the error reported', reported, /this request fails/)
+        await page.act(() => size.set(20))
+        root.expectTexts('20')
+      },
+    },
+    {
+      id: '24.12',
+      rule: "Whatever a removed row's selector throws, the other selectors go on following their signals.",
+      cause: "An app's error is taken for one of the framework's own, by its shape.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'children'],
+      async onPage(page) {
+        // As a GraphQLError has, and Solid's own errors too.
+        const withSource = Object.assign(new Error('no such row'), { source: {} })
+        for (const thrown of ['no such row', { source: {} }, withSource]) {
+          const [store, size] = [newStore(true), page.signals.signal(10)]
+          const selector = (hasRow: boolean): string => {
+            if (!hasRow) throw thrown
+            return 'row'
+          }
+          const row = probe(store, { selector })
+          const root = await page.mount(
+            holder([
+              probe(store, { text: () => '', children: (hasRow) => (hasRow ? [row] : []) }),
+              probe(store, { selector: (hasRow) => (hasRow ? 10 : size.get()) }),
+            ]),
+          )
+          await page.act(() => store.setState(false))
+          await page.act(() => size.set(20))
+          root.expectTexts('20')
+        }
+      },
+    },
+    {
+      id: '24.13',
+      rule: 'A watcher that has ended since its selector threw is not reported, and is not called again.',
+      cause:
+        'The error or the value is passed on later, with no look at whether the watcher has ended.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'sharedBindings'],
+      async onPage(page) {
+        const rows = newStore([{ title: 'a' }])
+        const seen: unknown[] = []
+        const [, endRow] = page.own(() =>
+          page.signals.watch([page.bind(rows, ([row]) => row!.title)], ([title]) =>
+            seen.push(title),
+          ),
+        )
+        let ending: Promise<void> | undefined
+        page.own(() => {
+          const list = page.bind(rows)
+          page.signals.effect(() => {
+            if ((list.read() as unknown[]).length === 0) ending ??= endRow()
+          })
+        })
+        await page.act()
+        await page.act(() => rows.setState([]))
+        await ending
+        await page.act(() => rows.setState([{ title: 'b' }]))
+        expectEqual('what the watcher saw', seen, ['a'])
       },
     },
   ],
