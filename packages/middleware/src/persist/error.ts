@@ -9,8 +9,7 @@ const explanations: Record<PersistError['kind'], string> = {
     'cannot write to the storage. The state is still in memory; each edit and flush() tries again.',
   unserializable:
     'cannot save the state so that it loads again. Change that value, or leave it out with `pick`.',
-  unreadable:
-    "cannot decode the stored text. If it is another library's, give `persist` a `parse`.",
+  unreadable: 'cannot decode the stored text.',
   migration: 'cannot migrate the stored data. Each version needs a step that returns the new data.',
   invalid: 'cannot use the stored data.',
   conflict: 'cannot keep both the unsaved edits and the stored data, so the edits win.',

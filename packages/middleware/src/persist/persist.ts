@@ -20,8 +20,8 @@ export function persist<Target extends PluginTarget, Picked = DataOf<Target>>(
   return (target) => {
     const store = target as PluginTarget as Store<unknown>
     const settings = checkOptions(options as PersistOptions<unknown>, store, 'persist')
-    const { version, storage, maxAge } = settings
-    if (maxAge !== undefined) settings.storage = expiring(storage, maxAge, version)
+    const { version, maxAge } = settings
+    if (maxAge !== undefined) settings.openEntry = expiring(maxAge, version)
     const codec = formatCodec(settings, settings.merge ? undefined : store.getState())
     return attach(store, settings, codec, byEdit(store, settings, codec, maxAge ? stamp : String))
   }

@@ -1,3 +1,5 @@
+import { describe } from './causes.ts'
+
 /** Servers may have a `window` or a `localStorage`, which all their users would share. */
 export function isBrowser(): boolean {
   return !!(globalThis.window && globalThis.document)
@@ -16,6 +18,6 @@ export class NoBrowserError extends Error {}
 
 /** The window, for one of its facilities. */
 export function expectBrowser(facility: string): Window {
-  if (!isBrowser()) throw new NoBrowserError(`Only a browser has ${facility}. Pass a storage.`)
+  if (!isBrowser()) throw new NoBrowserError(describe('no browser', facility))
   return window
 }

@@ -1,6 +1,7 @@
 import { isPlainObject } from 'keelstate/plugin'
 import type { Decoded } from '../kernel/parts.ts'
 import { attempt } from '../attempt.ts'
+import { describe } from '../causes.ts'
 import type { PersistOptions } from '../types.ts'
 import { parseJson, readEnvelope } from './json.ts'
 
@@ -26,11 +27,11 @@ export function readForeign(
   const parsed = isCertain ? undefined : parse?.(text)
   if (parsed === undefined || parsed === null) {
     if (envelope) return { ...envelope, isJson: true }
-    throw new Error('Unknown format.')
+    throw new Error(describe('unknown format'))
   }
   const { data, version = 0 } = Object(parsed) as Partial<Decoded>
   if (data === undefined || version !== Math.abs(version)) {
-    throw new TypeError('`parse` must return { data, version? }.')
+    throw new TypeError(describe('bad parse'))
   }
   const isPartial = json === undefined || !contains(data, json)
   return { data: dropPrototypeKeys(data), version, isJson: true, isPartial }

@@ -1,4 +1,5 @@
 import { isPlainObject } from 'keelstate/plugin'
+import { describe } from '../causes.ts'
 import type { Codec, Decoded } from '../kernel/parts.ts'
 
 type Fields = Record<string, unknown>
@@ -37,7 +38,7 @@ export function readEnvelope(json: unknown, defaults: unknown): Decoded {
   const isData = data !== undefined && !(typeof data === 'string' && isPlainObject(defaults))
   if (isData && version === Math.abs(version) && Object.keys(rest).length === 0)
     return { data, version }
-  throw new Error('Unknown format.')
+  throw new Error(describe('unknown format'))
 }
 
 function isJsonPrimitive(value: unknown): boolean {

@@ -1,3 +1,4 @@
+import { describe } from '../causes.ts'
 import { keptSuffix, PersistError } from '../error.ts'
 import { expectBrowser } from '../platform.ts'
 import type { PersistStorage } from '../types.ts'
@@ -34,8 +35,7 @@ export function openEntry(
         answer = yield answer
       }
       // Anything else would look like new text at every read, and be copied at every save.
-      if (isRead && typeof (answer ?? '') !== 'string')
-        throw new TypeError('getItem must give a string.')
+      if (isRead && typeof (answer ?? '') !== 'string') throw new Error(describe('no string'))
       return (answer as string | undefined) ?? null
     } catch (cause) {
       throw new PersistError(isRead ? 'read' : 'write', key, cause)

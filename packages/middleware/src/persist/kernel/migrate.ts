@@ -1,3 +1,4 @@
+import { describe } from '../causes.ts'
 import { PersistError } from '../error.ts'
 import type { Codec, Settings, Stored } from './parts.ts'
 import { isThenable, type Steps } from './queue.ts'
@@ -13,14 +14,14 @@ export function* readText(
   try {
     const stored = { ...codec.decode(text), text }
     kind = 'newer'
-    if (stored.version > version) throw new Error(`It has version ${stored.version}.`)
+    if (stored.version > version) throw new Error(describe('version', stored.version))
     kind = 'migration'
     // zustand allows a version such as 1.2.
     for (let from = Math.floor(stored.version); from < version; from++) {
       const data = (migrate?.[from] as ((old: unknown) => unknown) | undefined)?.(stored.data)
       stored.data = isThenable(data) ? yield data : data
       stored.isOutdated = true
-      if (stored.data === undefined) throw new Error(`migrate[${from}] gave no data.`)
+      if (stored.data === undefined) throw new Error(describe('migrate', from))
     }
     return stored
   } catch (cause) {

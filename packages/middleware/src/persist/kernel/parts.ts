@@ -1,9 +1,12 @@
 import type { Middleware } from 'keelstate'
 import type { PersistJsonOptions } from '../types.ts'
+import type { openEntry } from './entry.ts'
 
 /** The options that the kernel reads, once they have been checked. */
 export interface Settings extends PersistJsonOptions<unknown> {
   version: number
+  /** Takes the place of the usual way to the storage. */
+  openEntry?: typeof openEntry
 }
 
 /** What a codec makes of a text. */

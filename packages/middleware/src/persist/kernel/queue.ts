@@ -28,13 +28,3 @@ export function createQueue(): (job: Steps) => void {
     if (waiting.push(job) === 1) advance()
   }
 }
-
-/** Goes on at once with an answer that is no promise. */
-export function after<Answer, Result>(
-  answer: Answer | PromiseLike<Answer>,
-  next: (answer: Answer) => Result | PromiseLike<Result>,
-): Result | PromiseLike<Result> {
-  return isThenable(answer)
-    ? Promise.resolve(answer as PromiseLike<Answer>).then(next)
-    : next(answer)
-}

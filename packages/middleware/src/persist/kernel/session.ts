@@ -64,7 +64,7 @@ export function openSession(
   let failure: PersistError | undefined
   let isSaveQueued: boolean | undefined
 
-  const entry = openEntry(key, storage, () => (isAsync = true))
+  const entry = (settings.openEntry ?? openEntry)(key, storage, () => (isAsync = true))
   const needsSave = (): unknown => journal.hasEdits() || erasure || seen.loaded?.isOutdated
   const report = (error: PersistError): void => logErrors(() => onError(error))
   const reload = (heardMark?: string | null): Promise<void> => run(refresh(heardMark))

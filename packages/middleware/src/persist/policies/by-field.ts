@@ -2,6 +2,7 @@ import { Store, toData, type Update } from 'keelstate'
 import { admit, isEqual, kindOf } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
 import { attempt } from '../attempt.ts'
+import { describe } from '../causes.ts'
 import type { Codec, Journal } from '../kernel/parts.ts'
 import type { PersistJsonOptions } from '../types.ts'
 import { hasFieldsOf, takeFields, withoutSavedFields } from './fields.ts'
@@ -24,7 +25,7 @@ export function byField(
   function fillIn(stored: unknown, defaults: unknown): unknown {
     // A whole state may be `null`. A picked `null` would take the other fields with it.
     const kind = (stored !== null || options.pick) && kindOf(defaults)
-    if (kind && kind !== kindOf(stored)) throw new Error(`It is no ${kind}.`)
+    if (kind && kind !== kindOf(stored)) throw new Error(describe('expected', kind))
     return kind === 'object' ? { ...(defaults as object), ...(stored as object) } : stored
   }
 
