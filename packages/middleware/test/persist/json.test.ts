@@ -81,10 +81,28 @@ describe.each(['before', 'after'])("zustand's text, with an edit %s the first re
     ['no option', {}],
     ['a `pick` that copies it', { pick: structuredClone }],
     ['a migration that drops a field', { migrate: [({ n, user }) => ({ n, user })] }],
+    [
+      '`merge` filling in an object',
+      { merge: (s) => ({ ...s, user: { age: 0, city: '', ...s.user } }) },
+    ],
     ['`validate` adding a field', {}, z.looseObject({ user, added: z.number().default(1) })],
   ])('needs no copy with %s', async (_, options, schema?) => {
     expect(await edit(options, schema)).toBe(null)
   })
+})
+
+test('a `merge` that drops something at every visit does not fill the storage with copies', () => {
+  const storage = memoryStorage(jsonOf({ recent: ['first'] }))
+  for (const visit of ['a', 'b', 'c', 'd']) {
+    const merge = () => ({ recent: [] })
+    open({ recent: [] }, undefined, { storage, merge }).store.setState({ recent: [visit] })
+  }
+  expect([...storage.items.keys()]).toEqual([KEY, 'app.kept', 'app.kept.2'])
+  expect(savedIn(storage, 'app.kept')).toEqual({ recent: ['first'] })
+
+  storage.items.set(KEY, 'damaged')
+  open({ recent: [] }, undefined, { storage }).store.setState({ recent: ['e'] })
+  expect(storage.getItem('app.kept.3')).toBe('damaged')
 })
 
 describe('a value that JSON would mangle is refused with its path', () => {
@@ -100,6 +118,7 @@ describe('a value that JSON would mangle is refused with its path', () => {
     ['a function', { a: { toJSON() {} } }, 'state.a.toJSON'],
     ['a symbol', { a: Symbol() }, 'state.a'],
     ['an instance', { a: new URL('https://example.com') }, 'state.a'],
+    ['a subclass of Array', { a: new (class List extends Array {})() }, 'state.a'],
     ['a typed array', { a: new Uint8Array(1) }, 'state.a'],
     ['undefined in a list', { a: [undefined] }, 'state.a[0]'],
     ['a hole', { a: Array(1) }, 'state.a[0]'],
@@ -225,6 +244,14 @@ test('server data fills a field that the stored text lacks', () => {
   const { store } = open({ a: '', b: '' }, jsonOf({ a: 'stored' }))
   hydrate(store, { a: 'server', b: 'server' })
   expect(store.getState()).toEqual({ a: 'stored', b: 'server' })
+})
+
+test('server data that a flush has saved wins over later server data', async () => {
+  const { store, storage } = open({ a: '' }, undefined)
+  hydrate(store, { a: 'first' })
+  await store.persist.flush()
+  hydrate(store, { a: 'second' })
+  expect([store.getState(), savedIn(storage)]).toEqual([{ a: 'first' }, { a: 'first' }])
 })
 
 describe('two tabs', () => {

@@ -57,7 +57,7 @@ function isJsonPrimitive(value: unknown): boolean {
 function findMangled(value: unknown, ancestors: unknown[], defaults?: Fields): string | undefined {
   if (isJsonPrimitive(value)) return undefined
   if (ancestors.includes(value)) return '.'
-  if (Array.isArray(value)) {
+  if (Array.isArray(value) && value.constructor.name === 'Array') {
     const inside = [...ancestors, value]
     for (let index = 0; index < value.length; index++) {
       const path = findMangled(value[index], inside)

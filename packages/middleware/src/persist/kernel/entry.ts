@@ -6,6 +6,8 @@ import { isThenable, type Steps } from './queue.ts'
 
 /** Users remove kept copies that they have recovered, and a storage cannot list its keys. */
 const MAX_GAP = 10
+/** A copy at every visit would fill the storage. Another library's text is among the first. */
+const MAX_RECURRING = 2
 
 /**
  * Calls a storage's method for one key, or with a `suffix`, for a key that goes with it. Whatever
@@ -44,8 +46,8 @@ export function openEntry(
 }
 
 /** Copies `text` to the first free kept key, so that no earlier copy is replaced. */
-export function* keep(entry: Entry, text: string): Steps {
-  for (let count = 1; ; count++) {
+export function* keep(entry: Entry, text: string, mayRecur?: boolean): Steps {
+  for (let count = 1; !mayRecur || count <= MAX_RECURRING; count++) {
     const kept = yield* entry('getItem', keptSuffix(count))
     if (kept === null) yield* entry('setItem', keptSuffix(count), text)
     if (kept === null || kept === text) return

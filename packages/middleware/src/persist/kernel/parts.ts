@@ -31,8 +31,11 @@ export interface Stored extends Decoded {
   text: string
 }
 
-/** `conflict` is given if unsaved edits displaced something that the text's writer had added. */
-export type OnLoaded = (isWhole: boolean, conflict?: unknown) => void
+/**
+ * `conflict` is given if unsaved edits displaced something that the text's writer had added.
+ * `mayRecur` says that every load may leave as much out, as with a `merge` that drops stale rows.
+ */
+export type OnLoaded = (isWhole: boolean, conflict?: unknown, mayRecur?: boolean) => void
 
 /**
  * The store's side of one key, and the conflict policy: it knows which edits are unsaved, and what

@@ -36,6 +36,8 @@ interface Seen {
   text: string | null
   /** The text may be replaced with no copy. */
   isWhole?: boolean
+  /** What its load left out, the next may leave out too. */
+  mayRecur?: boolean | undefined
   /** Its data, if another store wrote it and this one has loaded it. */
   loaded?: Stored | undefined
   /** Why it is not in the state, or not all of it. That fails no job. */
@@ -140,10 +142,11 @@ export function openSession(
   function offer(stored: Stored | undefined, isFirst: boolean): void {
     let isCommitted = false
     try {
-      journal.load(stored, isFirst, (isWhole, conflict) => {
+      journal.load(stored, isFirst, (isWhole, conflict, mayRecur) => {
         isCommitted = true
         seen.loaded = stored
         seen.isWhole = isWhole
+        seen.mayRecur = mayRecur
         if (conflict) report((seen.error = new PersistError('conflict', key, conflict)))
       })
     } catch (cause) {
@@ -177,7 +180,7 @@ export function openSession(
     }
     const [text, onSaved] = prepared
     if (text && text !== seen.text) {
-      if (seen.text !== null && !seen.isWhole) yield* keep(entry, seen.text)
+      if (seen.text !== null && !seen.isWhole) yield* keep(entry, seen.text, seen.mayRecur)
       attempt = [text, onSaved]
       yield* entry('setItem', '', text)
       noteWritten(text, onSaved)

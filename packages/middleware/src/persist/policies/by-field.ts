@@ -3,9 +3,10 @@ import { admit, isEqual, kindOf } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
 import { attempt } from '../attempt.ts'
 import { describe } from '../causes.ts'
+import { contains } from '../codecs/foreign.ts'
 import type { Codec, Journal } from '../kernel/parts.ts'
 import type { PersistJsonOptions } from '../types.ts'
-import { hasFieldsOf, takeFields, withoutSavedFields } from './fields.ts'
+import { takeFields, withoutSavedFields } from './fields.ts'
 import { loadMeta, RESTART, type LoadMeta } from './meta.ts'
 
 /** The later write of a top-level field wins whole. */
@@ -159,13 +160,14 @@ export function byField(
           const blank = withoutSavedFields(state, defaults, pick)
           if (!stored) return blank
           const base = toData(admit(root, merge(stored.data, blank), meta))
-          isWhole = hasFieldsOf(pick(base), stored.data)
+          isWhole = contains(pick(base), stored.data)
           return base
         }
         function onDone(conflict: unknown): void {
           isStored = !!stored
           cleanText = stored?.isOutdated ? undefined : stored?.text
-          onLoaded(isWhole && !conflict, conflict)
+          // This plugin's own text looks like zustand's.
+          onLoaded(isWhole && !conflict, conflict, !conflict)
         }
         rebase(meta, findBase, onDone, !stored)
       },
@@ -176,14 +178,13 @@ export function byField(
         const text = codec.encode(pick(state))
         // What a load would refuse is not saved.
         merge(pick(state), defaults)
-        return [
-          (text !== cleanText || (!!isMissing && text !== initialText)) && text,
-          () => {
-            clean = covered
-            isStored ||= text !== cleanText
-            cleanText = text
-          },
-        ]
+        const isNeeded = text !== cleanText || (!!isMissing && text !== initialText)
+        function onSaved(): void {
+          clean = covered
+          cleanText = text
+          isStored ||= isNeeded
+        }
+        return [isNeeded && text, onSaved]
       },
 
       succeed(hadKey) {

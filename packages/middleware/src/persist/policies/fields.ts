@@ -25,14 +25,6 @@ export function takeFields(
   return result
 }
 
-/** True if each field of `part` is in `whole` as it is. */
-export function hasFieldsOf(whole: unknown, part: unknown): boolean {
-  return isEqual(
-    takeFields(part, whole, (field) => field(part) !== undefined),
-    part,
-  )
-}
-
 /** `state`, with the default in each field that `pick` gives, or that makes a difference to it. */
 export function withoutSavedFields(
   state: unknown,
