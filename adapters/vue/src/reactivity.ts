@@ -81,5 +81,11 @@ export function untrack<Result>(work: () => Result): Result {
  * watcher runs once, after all the bindings of a write have been told.
  */
 function batch(work: () => void): void {
-  untrack(() => shallowReactive(Object.assign([], { push: work })).push())
+  try {
+    untrack(() => shallowReactive(Object.assign([], { push: work })).push())
+  } catch (error) {
+    // When a watcher throws, Vue 3.6 leaves the rest waiting for the end of the next batch.
+    batch(() => {})
+    throw error
+  }
 }
