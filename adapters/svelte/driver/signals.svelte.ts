@@ -17,7 +17,9 @@ export const signals: Signals<Handle, Context> = {
       dispatch,
       update: update as Binding['update'],
       read: () => holder.current,
-      assign: (value) => (holder.current = value),
+      assign: (value) => {
+        holder.current = value
+      },
     }
   },
   signal<Value>(initial: Value) {

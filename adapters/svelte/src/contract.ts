@@ -1,8 +1,8 @@
 import { createLink, onEachCommit, type Outcome } from 'keelstate/adapter'
 import { untrack } from 'svelte'
-import { toStore } from 'svelte/store'
 import { findBoundary } from './boundary.ts'
 import type { Binding } from './reactivity.ts'
+import { createRoot, renderEffect } from './runtime.ts'
 import { afterCommit } from './server.ts'
 
 export interface Subscriber {
@@ -43,13 +43,12 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
       toBoundary(error)
     }
   }
-  // `toStore` is the one public way to start an effect from code that Svelte does not compile.
-  const stopEffect = toStore(() => {
+  const stopEffect = startEffect(() => {
     const outcome = binding.read()
     commits?.follow(binding.askForStore())
     if (!succeeds(outcome)) afterCommit(reportError)
     else if (subscription.isActive) check()
-  }).subscribe(() => {})
+  })
   const stop = (): void => {
     subscription.isActive = false
     inputs.delete(subscription)
@@ -67,6 +66,16 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
     throw error
   }
   return stop
+}
+
+/** Older versions end a root with the `$derived` that it was made in, but spare a root inside it. */
+function startEffect(work: () => void): () => void {
+  let stopInner!: () => void
+  const stopOuter = createRoot(() => void (stopInner = createRoot(() => renderEffect(work))))
+  return () => {
+    stopInner()
+    stopOuter()
+  }
 }
 
 function deliver(subscription: Subscription): void {

@@ -18,6 +18,7 @@ interface Runtime {
   get: <Value>(signal: Signal<Value>) => Value
   set: <Value>(signal: Signal<Value>, value: Value) => void
   effect: (work: () => void) => void
+  render_effect: (work: () => void) => void
   effect_root: (work: () => void) => () => void
   effect_tracking: () => boolean
 }
@@ -27,5 +28,6 @@ export const derived: Runtime['derived'] = client.derived
 export const get: Runtime['get'] = client.get
 export const set: Runtime['set'] = client.set
 export const effect: Runtime['effect'] = client.effect
+export const renderEffect: Runtime['render_effect'] = client.render_effect
 export const createRoot: Runtime['effect_root'] = client.effect_root
 export const isTracking: Runtime['effect_tracking'] = client.effect_tracking

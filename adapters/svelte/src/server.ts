@@ -28,10 +28,10 @@ export function isHydrating(): boolean {
  * if a component awaits. A change made sooner is undone in part when a hydration commits.
  */
 export function afterCommit(work: () => void): void {
-  const stop = createRoot(() =>
-    effect(() => {
-      stop()
-      work()
-    }),
-  )
+  const finish = (): void => {
+    stop()
+    work()
+  }
+  // Older versions flush one root after another. The inner effect waits for all of them.
+  const stop = createRoot(() => effect(() => void effect(finish)))
 }
