@@ -453,11 +453,35 @@ importers:
         specifier: ^2.11.0
         version: 2.11.17(solid-js@1.9.21)(supports-color@7.2.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
 
+  compat/svelte-5.25:
+    devDependencies:
+      '@sveltejs/vite-plugin-svelte':
+        specifier: 7.3.3
+        version: 7.3.3(svelte@5.25.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+      '@testing-library/svelte':
+        specifier: 5.4.2
+        version: 5.4.2(svelte@5.25.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))(vitest@5.1.2(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)))
+      svelte:
+        specifier: 5.25.0
+        version: 5.25.0
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
+
   compat/svelte-5.7:
     devDependencies:
+      '@sveltejs/vite-plugin-svelte':
+        specifier: 7.3.3
+        version: 7.3.3(svelte@5.7.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+      '@testing-library/svelte':
+        specifier: 5.4.2
+        version: 5.4.2(svelte@5.7.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))(vitest@5.1.2(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)))
       svelte:
         specifier: 5.7.0
         version: 5.7.0
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
 
   compat/typescript:
     devDependencies:
@@ -3632,6 +3656,10 @@ packages:
     resolution: {integrity: sha512-zFObLMyZeEwzAoKCyu1B91U79K2t7ApXuQfo8OuxwXLDgcKxuwM+YvcbIhm6QWqz7mHUH1TVytR1PwVVjEuMig==}
     engines: {node: '>=14.18'}
 
+  svelte@5.25.0:
+    resolution: {integrity: sha512-dxbrPGysOBphhtH8fzHWfnVXNT8rSu14Jgj/ufNjnAfBNnuOYkVA9NL3wy/sOP6dV+saESbtRv7TMkV/JFUXIg==}
+    engines: {node: '>=18'}
+
   svelte@5.61.1:
     resolution: {integrity: sha512-2YU/U7NOZETqZwyug2CM/tGF361yMEq6XwRvs1pArKGUixpLTbPKUN8oFuDi26Vtzj0QDuullT3NEAuRW4j0FQ==}
     engines: {node: '>=18'}
@@ -4850,10 +4878,24 @@ snapshots:
     dependencies:
       acorn: 8.19.2
 
+  '@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.25.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))':
+    dependencies:
+      obug: 3.0.0
+      svelte: 5.25.0
+      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
+      vitefu: 1.1.4(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+
   '@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))':
     dependencies:
       obug: 3.0.0
       svelte: 5.61.1
+      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
+      vitefu: 1.1.4(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+
+  '@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.7.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))':
+    dependencies:
+      obug: 3.0.0
+      svelte: 5.7.0
       vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
       vitefu: 1.1.4(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
 
@@ -4955,15 +4997,41 @@ snapshots:
       '@types/react': 19.3.4
       '@types/react-dom': 19.3.0(@types/react@19.3.4)
 
+  '@testing-library/svelte-core@1.1.3(svelte@5.25.0)':
+    dependencies:
+      svelte: 5.25.0
+
   '@testing-library/svelte-core@1.1.3(svelte@5.61.1)':
     dependencies:
       svelte: 5.61.1
+
+  '@testing-library/svelte-core@1.1.3(svelte@5.7.0)':
+    dependencies:
+      svelte: 5.7.0
+
+  '@testing-library/svelte@5.4.2(svelte@5.25.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))(vitest@5.1.2(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)))':
+    dependencies:
+      '@testing-library/dom': 10.4.2
+      '@testing-library/svelte-core': 1.1.3(svelte@5.25.0)
+      svelte: 5.25.0
+    optionalDependencies:
+      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
+      vitest: 5.1.2(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
 
   '@testing-library/svelte@5.4.2(svelte@5.61.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))(vitest@5.1.2(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)))':
     dependencies:
       '@testing-library/dom': 10.4.2
       '@testing-library/svelte-core': 1.1.3(svelte@5.61.1)
       svelte: 5.61.1
+    optionalDependencies:
+      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
+      vitest: 5.1.2(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
+
+  '@testing-library/svelte@5.4.2(svelte@5.7.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))(vitest@5.1.2(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)))':
+    dependencies:
+      '@testing-library/dom': 10.4.2
+      '@testing-library/svelte-core': 1.1.3(svelte@5.7.0)
+      svelte: 5.7.0
     optionalDependencies:
       vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
       vitest: 5.1.2(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
@@ -6503,6 +6571,23 @@ snapshots:
     dependencies:
       has-flag: 4.0.0
       supports-color: 7.2.0
+
+  svelte@5.25.0:
+    dependencies:
+      '@ampproject/remapping': 2.3.0
+      '@jridgewell/sourcemap-codec': 1.6.0
+      '@sveltejs/acorn-typescript': 1.0.13(acorn@8.19.2)
+      '@types/estree': 1.0.11
+      acorn: 8.19.2
+      aria-query: 5.3.1
+      axobject-query: 4.1.0
+      clsx: 2.1.1
+      esm-env: 1.2.2
+      esrap: 1.4.9
+      is-reference: 3.0.3
+      locate-character: 3.0.0
+      magic-string: 0.30.21
+      zimmerframe: 1.1.5
 
   svelte@5.61.1:
     dependencies:

@@ -80,7 +80,6 @@ export default defineConfig({
       ...readdirSync(fromRoot('packages')).map((name) => nodeProject(name, `packages/${name}`)),
       nodeProject('conformance', 'conformance'),
       nodeProject('hermes', 'compat/hermes'),
-      nodeProject('svelte-5.7', 'compat/svelte-5.7'),
       ...frameworks.map(adapterProject),
       react18Project,
       solid1Project,

@@ -14,6 +14,8 @@ const VERSIONS = [
   { member: 'react-18', driver: 'react', framework: 'react' },
   { member: 'preact-10', driver: 'preact', framework: 'preact' },
   { member: 'vue-3.6', driver: 'vue', framework: 'vue' },
+  { member: 'svelte-5.7', driver: 'svelte', framework: 'svelte' },
+  { member: 'svelte-5.25', driver: 'svelte', framework: 'svelte' },
   { member: 'solid-1', driver: 'solid', framework: 'solid-js' },
   { member: 'angular-19', driver: 'angular', framework: '@angular/core' },
   { member: 'angular-20', driver: 'angular', framework: '@angular/core' },
