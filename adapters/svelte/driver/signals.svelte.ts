@@ -35,6 +35,7 @@ export const signals: Signals<Handle, Context> = {
       others.length > 0
         ? derived([first!, ...others], (values) => listener([...values])).subscribe(() => {})
         : first!.subscribe((value) => listener([value]))
-    $effect.pre(() => stop)
+    // With Svelte's own stores, a second call does no harm.
+    $effect.pre(() => () => (stop(), stop()))
   },
 }

@@ -39,26 +39,31 @@ export const watchers: Group = {
     },
     {
       id: '24.2',
-      rule: "A signal that a selector reads since a write shows as soon as in an effect of one's own, after a view has left too.",
+      rule: 'A signal that a write made a selector read shows as soon as in any effect, whoever has left.',
       cause:
-        "What follows the selectors' signals tells late, or ends with the first view that leaves.",
+        "What follows the selectors' signals tells late, or does not outlast a view that leaves.",
       tier: 'keelstate',
       needs: ['signals', 'selectors'],
       async onPage(page) {
-        const [store, size] = [newStore(false), page.signals.signal(10)]
-        const leaving = await page.mount(probe(store))
-        const [[ours, theirs]] = page.own(() => [
-          page.record(page.bind(store, (isCustom) => (isCustom ? size.get() : 10))),
-          page.record({ read: size.get }),
-        ])
-        await page.act()
-        await page.act(() => store.setState(true))
-        await leaving.unmount()
-        await page.act(() => {
-          size.set(20)
-          expectEqual('what the effect has read when the signal is set', ours, theirs)
-        })
-        expectEqual('what the effect has read', ours, [10, 20])
+        const store = newStore(false)
+        for (const round of ['at first', 'after all had left']) {
+          const size = page.signals.signal(10)
+          store.setState(false)
+          const leaving = await page.mount(probe(store))
+          const [[ours, theirs], end] = page.own(() => [
+            page.record(page.bind(store, (isCustom) => (isCustom ? size.get() : 10))),
+            page.record({ read: size.get }),
+          ])
+          await page.act()
+          await page.act(() => store.setState(true))
+          await leaving.unmount()
+          await page.act(() => {
+            size.set(20)
+            expectEqual(`what the effect has read when the signal is set, ${round}`, ours, theirs)
+          })
+          expectEqual(`what the effect has read, ${round}`, ours, [10, 20])
+          await end()
+        }
       },
     },
     {
@@ -129,7 +134,7 @@ export const watchers: Group = {
     },
     {
       id: '24.6',
-      rule: 'A binding that needs no owner asks for its store again with each write and each first reader.',
+      rule: 'A binding that needs no owner asks for its store again with each new value and each first reader.',
       cause: 'A function that reads no signal is called once, though it gives another store later.',
       tier: 'keelstate',
       needs: ['signals', 'sharedBindings'],
@@ -335,6 +340,25 @@ export const watchers: Group = {
         await ending
         await page.act(() => rows.setState([{ title: 'b' }]))
         expectEqual('what the watcher saw', seen, ['a'])
+      },
+    },
+    {
+      id: '24.14',
+      rule: 'A selector follows the signal that it reads now, when writes send it from one to another and back.',
+      cause: 'A write is checked against what the selector read earlier, and not last.',
+      tier: 'advanced',
+      needs: ['signals', 'selectors'],
+      async onPage(page) {
+        const store = newStore({ index: 0 })
+        const sizes = [page.signals.signal(10), page.signals.signal(10)]
+        await page.mount(probe(store))
+        const [seen] = page.own(() =>
+          page.record(page.bind(store, ({ index }) => sizes[index]!.get())),
+        )
+        await page.act()
+        for (const index of [0, 1, 0]) await page.act(() => store.setState({ index }))
+        await page.act(() => sizes[0]!.set(20))
+        expectEqual('the values read', seen, [10, 20])
       },
     },
   ],

@@ -12,11 +12,21 @@ class Meter {
 
   tick = <Value>(value: Value): Value => (this.#count++, value)
 
-  async expectAtMost(limit: number, subject: string, step: () => unknown): Promise<void> {
+  async measure(step: () => unknown): Promise<number> {
     this.#count = 0
     await step()
-    expectAtMost(subject, this.#count, limit)
+    return this.#count
   }
+
+  async expectAtMost(limit: number, subject: string, step: () => unknown): Promise<void> {
+    expectAtMost(subject, await this.measure(step), limit)
+  }
+}
+
+/** A store whose every read is counted. */
+function metered<State>(meter: Meter, initial: State) {
+  const { getState, setState, subscribe, batch } = newStore(initial)
+  return { getState: () => meter.tick(getState()), setState, subscribe, batch }
 }
 
 const ROWS = 100
@@ -124,6 +134,9 @@ export const work: Group = {
         })
         await page.act()
         await expectRuns(1, 'a write, with one binding', click)
+        await expectRuns(1, 'a write that changed it', () =>
+          store.setState({ label: 'b', clicks: 0 }),
+        )
         await expectRuns(1, 'a second binding', () => page.own(() => page.record(bind())))
         await expectRuns(0, 'further readers', () =>
           page.own(() => [page.record(binding), page.signals.watch([binding], () => {})]),
@@ -132,9 +145,9 @@ export const work: Group = {
         await expectRuns(0, 'a write that changed nothing', () => store.setState((state) => state))
         // A binding whose result has changed selects again in its memo, to follow what it reads.
         await expectRuns(4, 'a write that changed both', () =>
-          store.setState({ label: 'b', clicks: 0 }),
+          store.setState({ label: 'c', clicks: 0 }),
         )
-        expectEqual('the values read', seen, ['a', 'b'])
+        expectEqual('the values read', seen, ['a', 'b', 'c'])
       },
     },
     {
@@ -162,7 +175,7 @@ export const work: Group = {
         await expectRuns(0, 'for a second change', 'd')
         await page.act(() => store.setState(0))
         await page.act(() => store.setState(2))
-        await expectRuns(1, 'after a write that changed both', 'e')
+        await expectRuns(0, 'after a write that changed both', 'e')
         expectEqual('the last value', seen.at(-1), 'true e')
       },
     },
@@ -180,6 +193,105 @@ export const work: Group = {
         await meter.expectAtMost(1, "the selector's runs", () =>
           hydrateInPlace(page, probe(store, { selector: meter.tick }), html),
         )
+      },
+    },
+    {
+      id: '25.7',
+      rule: 'A write that concerns none of many views reads the store a few times, not once for each.',
+      cause: 'Each view is woken, and finds out for itself that it has nothing new.',
+      tier: 'keelstate',
+      needs: ['selectors', 'children'],
+      async onPage(page) {
+        const meter = new Meter()
+        const store = metered(meter, 0)
+        const views = Array.from({ length: 10 }, () => probe(store, { selector: () => '' }))
+        await page.mount(holder(views))
+        await meter.expectAtMost(3, 'the reads of the store', () =>
+          page.act(() => store.setState(1)),
+        )
+      },
+    },
+    {
+      id: '25.8',
+      rule: 'A write that leaves a selection the same runs its selector once, whatever signals that reads.',
+      cause:
+        'Any selector that reads a signal is taken to read a new one, and its binding is woken.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors'],
+      async onPage(page) {
+        const [runs, lookUps] = [new Meter(), new Meter()]
+        const store = newStore(0)
+        const [width, height] = [page.signals.signal(2), page.signals.signal(3)]
+        const bind = () =>
+          page.bind(
+            () => lookUps.tick(store),
+            () => runs.tick(width.get() * height.get()),
+          )
+        page.own(() => [page.record(bind()), page.record(bind())])
+        await page.act()
+        await lookUps.expectAtMost(
+          0,
+          'the calls of the function that gives the store',
+          async () => {
+            for (const count of [1, 2]) {
+              await runs.expectAtMost(2, 'the runs of two selectors', () =>
+                page.act(() => store.setState(count)),
+              )
+            }
+            await page.act(() => width.set(4))
+          },
+        )
+      },
+    },
+    {
+      id: '25.9',
+      rule: 'Reads leave no work for later, but for one look at the store after those in a batch.',
+      cause: 'Every read asks for a later check, or that check tells all the bindings again.',
+      tier: 'keelstate',
+      needs: ['signals', 'currentReads'],
+      async onPage(page) {
+        const meter = new Meter()
+        const store = metered(meter, { count: 0 })
+        const [[binding], end] = page.own(() =>
+          [1, 2].map(() => {
+            const bound = page.bind(store, () => 'same')
+            page.record(bound)
+            return bound
+          }),
+        )
+        await page.act()
+        const readOften = (): unknown => Array.from({ length: 5 }, binding!.read)
+        const writeAndRead = (last: () => unknown): unknown =>
+          store.batch(() => [store.setState({ count: 1 }), readOften(), last()])
+        for (const [limit, step, work] of [
+          [0, 'reads', readOften],
+          [1, 'reads in a batch', () => writeAndRead(readOften)],
+          [1, 'a batch that also ended the bindings', () => writeAndRead(end)],
+        ] as const) {
+          work()
+          await meter.expectAtMost(limit, `the later reads of the store, for ${step}`, () =>
+            page.act(),
+          )
+        }
+      },
+    },
+    {
+      id: '25.10',
+      rule: 'A view of a focus reads its part less often with no selector than with one.',
+      cause: 'A focus calls only for a new value, and the adapter checks for one all the same.',
+      tier: 'keelstate',
+      needs: ['selectors', 'rerenders'],
+      async onPage(page) {
+        const meter = new Meter()
+        const measure = async (options: {
+          selector?: (count: unknown) => unknown
+        }): Promise<number> => {
+          const store = metered(meter, { count: 0 })
+          await page.mount(probe(focusAt(store, 'count'), options))
+          return meter.measure(() => page.act(() => store.setState({ count: 1 })))
+        }
+        const withSelector = await measure({ selector: (count) => count })
+        expectAtMost('the reads with no selector', await measure({}), withSelector - 1)
       },
     },
   ],
