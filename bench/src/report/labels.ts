@@ -9,6 +9,7 @@ const ENTRANTS: Record<string, string> = {
   rune: '`$state`',
   ngrx: 'NgRx SignalStore',
   listener: 'A listener per row',
+  withMemo: 'The same, with a memo',
   solidStore: "Solid's store",
   persist: '`persist`',
   persistJson: '`persistJson`',

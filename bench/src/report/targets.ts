@@ -41,15 +41,15 @@ export function frameworkTargets(cases: Cases, framework: string): Target[] {
       ),
     )
   const focused = of('focus', 'replaceRow')
-  const native = of(FRAMEWORKS[framework]!.native, 'replaceRow')
+  const { native } = FRAMEWORKS[framework]!
   return [
     ...toPeer(framework.endsWith('react') ? 1 : 2, 'increment', 'replaceRow'),
     ...toPeer(2, 'sort', 'filter', 'append'),
     ...toPeer(1.3, 'mount', 'unmount'),
     // Work that grew faster than the rows would take many times as long as mounting them.
     target('New props, to mounting', of('keelstate', 'flip') / of('keelstate', 'mount'), 2),
-    target('Focused write, to the native choice', focused / native, 3),
-    target('The same, less the array copy', Math.max(0, focused - of('focus', 'copy')) / native, 3),
+    target('Focused write, to the native choice', focused / of(native, 'replaceRow'), 3),
+    target('The same, if that copies the array too', focused / of(native, 'replaceAndCopy'), 3),
   ]
 }
 

@@ -23,7 +23,7 @@ export interface Framework {
   selectorPeers: string[]
   /** What that framework's users would pick. React has nothing of the kind but atoms. */
   native: string
-  /** The peers whose selector does not run again when a prop changes. */
+  /** The peers whose selector does not run again when a prop changes. A memo cures that. */
   deafToProps?: string[]
 }
 
@@ -50,16 +50,19 @@ export const FRAMEWORKS: Record<string, Framework> = {
   },
 }
 
-const WRITES = { increment: 5, replaceRow: 5 }
+const WRITES = { increment: 9, replaceRow: 9 }
 
 function inFramework([workload, framework]: [string, Framework]): Case {
   const { selectorPeers, native, deafToProps = [] } = framework
-  const entrants = [...new Set(['keelstate', 'focus', ...selectorPeers, native])]
-  const trials = { ...WRITES, copy: 5, flip: 2, mount: 4, list: 2 }
+  const withMemo = deafToProps.length > 0 ? ['withMemo'] : []
+  const entrants = [...new Set(['keelstate', 'focus', ...selectorPeers, ...withMemo, native])]
+  const trials = { ...WRITES, copy: 5, replaceAndCopy: 5, flip: 2, mount: 6, list: 2 }
   const trialsOf = (entrant: string): string[] =>
     Object.keys(trials)
       .filter((trial) => trial !== 'copy' || entrant === 'focus')
+      .filter((trial) => trial !== 'replaceAndCopy' || entrant === native)
       .filter((trial) => trial !== 'flip' || !deafToProps.includes(entrant))
+      .filter((trial) => trial !== 'list' || entrant !== 'withMemo')
   const only = Object.fromEntries(entrants.map((entrant) => [entrant, trialsOf(entrant)]))
   return { workload, host: 'chromium', size: ROWS, entrants, launches: 3, trials, only }
 }

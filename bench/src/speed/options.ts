@@ -59,7 +59,7 @@ export function readOptions(): Options {
   const instruments = { processorTime: values['processor-time'] ?? false, profile }
   const timing = smoke
     ? { sampleMs: 1, warmUpMs: 0 }
-    : { sampleMs: profile ? 100 : 20, warmUpMs: 300 }
+    : { sampleMs: profile ? 100 : 20, warmUpMs: 500 }
   return { cases: smoke ? shrink(cases) : cases, timing, instruments, smoke, publish }
 }
 

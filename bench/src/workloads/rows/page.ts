@@ -62,11 +62,14 @@ export class Page {
     })
   }
 
-  replaceRow(times: number): Promise<void> {
+  /** `alongside` is further work to do with each write. */
+  replaceRow(times: number, alongside?: (row: Row) => void): Promise<void> {
     return this.#repeat(times, () => {
       const id = (++this.#edits * STRIDE) % this.#labels.length
       this.#labels[id] = `edit ${this.#edits};`
-      this.#app.replaceRow({ id, label: this.#labels[id] })
+      const row = { id, label: this.#labels[id] }
+      alongside?.(row)
+      this.#app.replaceRow(row)
     })
   }
 

@@ -29,6 +29,17 @@ export function selectorBindings<Holder>(
   })
 }
 
+/** How a peer that does not follow props is made to: it gives the whole state to a memo. */
+export function memoBindings<Holder>(
+  select: (store: Holder, selector: (state: State) => State) => () => State,
+  memo: <Value>(compute: () => Value) => () => Value,
+): (store: Holder) => Bindings {
+  return selectorBindings((store, selector) => {
+    const getState = select(store, (state) => state)
+    return memo(() => selector(getState()))
+  })
+}
+
 export function focusBindings(
   bind: (getStore: () => ReadableStore<unknown>) => () => unknown,
 ): (store: Store<State>) => Bindings {

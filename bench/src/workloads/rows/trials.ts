@@ -12,7 +12,7 @@ import {
 } from '../trial.ts'
 import { updates, type Model } from './models.ts'
 import { createRow, createState, Page, type App } from './page.ts'
-import type { Layout, State } from './views.ts'
+import type { Layout, Row, State } from './views.ts'
 
 const APPENDS = 4
 const GROUPS = 10
@@ -64,9 +64,23 @@ function rowTrials(createApp: (initial: State) => App, settings: Settings): Tria
       }
       return trial()
     }
-  const writeTrial = (name: 'increment' | 'replaceRow'): Trials[string] => {
+  const writeTrial = (
+    metric: string,
+    write: (page: Page, times: number) => Promise<void>,
+  ): Trials[string] => {
     const check = (): void => open(size).check()
-    return besideTree(repeated(name, settings, (count) => open(size)[name](count), check))
+    return besideTree(repeated(metric, settings, (times) => write(open(size), times), check))
+  }
+
+  // What a one-row write costs any library whose state is immutable.
+  let copied: State | undefined
+  const copy = (row: Row): void => {
+    copied = updates.replaceRow(copied ?? createState(size, size), row)
+  }
+  const copyAlone = (times: number): void => {
+    const row = createRow(1)
+    for (let done = 0; done < times; done++) copy(row)
+    expectSame(copied!.rows[1], row, 'row')
   }
 
   const mountAndUnmount = async (): Promise<Sample> => {
@@ -86,10 +100,11 @@ function rowTrials(createApp: (initial: State) => App, settings: Settings): Tria
       shown = { page: new Page(createApp, initial, size).mount(), layout: size }
       return { heap: ((await measureHeap()) - before) / size }
     },
-    increment: writeTrial('increment'),
-    replaceRow: writeTrial('replaceRow'),
-    // Beside a large heap a copy costs more than on an empty page.
-    copy: besideTree(copyTrial(settings)),
+    increment: writeTrial('increment', (page, times) => page.increment(times)),
+    replaceRow: writeTrial('replaceRow', (page, times) => page.replaceRow(times)),
+    // A copy costs more beside a large heap than on an empty page, and more again between renders.
+    copy: besideTree(repeated('copy', settings, copyAlone)),
+    replaceAndCopy: writeTrial('replaceAndCopy', (page, times) => page.replaceRow(times, copy)),
     flip: warmedUp(() => {
       const page = open(size)
       return timeChange(page, 'flip', () => page.flip())
@@ -98,17 +113,6 @@ function rowTrials(createApp: (initial: State) => App, settings: Settings): Tria
     // One round of warm-up, whatever it takes, so that every entrant's list grows alike.
     list: warmedUp(() => rearrange(open('list')), 0),
   }
-}
-
-/** What a one-row write costs any library whose state is immutable. */
-function copyTrial(settings: Settings): Trials[string] {
-  let state: State | undefined
-  return repeated('copy', settings, (times) => {
-    state ??= createState(settings.size, settings.size)
-    const row = createRow(1)
-    for (let done = 0; done < times; done++) state = updates.replaceRow(state, row)
-    expectSame(state.rows[1], row, 'row')
-  })
 }
 
 async function timeChange(page: Page, metric: string, change: () => unknown): Promise<Sample> {

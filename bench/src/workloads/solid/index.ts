@@ -1,8 +1,8 @@
 import type { Store } from 'keelstate'
 import { useStore } from 'keelstate/solid'
-import { createSignal, createStore, onCleanup } from 'solid-js'
+import { createMemo, createSignal, createStore, onCleanup } from 'solid-js'
 import { focusModel, keelstateModel, mutatingWrites } from '../rows/models.ts'
-import { directBindings, focusBindings, selectorBindings } from '../rows/readers.ts'
+import { directBindings, focusBindings, memoBindings, selectorBindings } from '../rows/readers.ts'
 import type { State } from '../rows/views.ts'
 import { entrant } from './components.tsx'
 
@@ -33,5 +33,6 @@ export const entrants = {
     focusBindings((getStore) => useStore(getStore).state),
   ),
   listener: entrant(keelstateModel, selectorBindings(listen)),
+  withMemo: entrant(keelstateModel, memoBindings(listen, createMemo)),
   solidStore: entrant(storeModel, directBindings),
 }

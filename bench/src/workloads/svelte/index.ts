@@ -2,11 +2,11 @@ import { useSelector } from '@tanstack/svelte-store'
 import { fromStore } from 'keelstate/svelte'
 import { flushSync, mount, unmount } from 'svelte'
 import { focusModel, keelstateModel, tanstackModel } from '../rows/models.ts'
-import { directBindings, focusBindings, selectorBindings } from '../rows/readers.ts'
+import { directBindings, focusBindings, memoBindings, selectorBindings } from '../rows/readers.ts'
 import { entrantsIn } from '../rows/trials.ts'
 import type { Bindings } from '../rows/views.ts'
 import List from './List.svelte'
-import { runeModel } from './state.svelte.ts'
+import { memo, runeModel } from './state.svelte.ts'
 import Tree from './Tree.svelte'
 
 const entrant = entrantsIn<Bindings>({
@@ -37,6 +37,10 @@ export const entrants = {
   tanstack: entrant(
     tanstackModel,
     selectorBindings((store, selector) => getterOf(useSelector(store, selector))),
+  ),
+  withMemo: entrant(
+    tanstackModel,
+    memoBindings((store, selector) => getterOf(useSelector(store, selector)), memo),
   ),
   rune: entrant(runeModel, directBindings),
 }

@@ -1,9 +1,9 @@
 import { useSelector } from '@tanstack/vue-store'
 import { useStore } from 'keelstate/vue'
 import { createPinia, defineStore } from 'pinia'
-import { createApp, nextTick } from 'vue'
+import { computed, createApp, nextTick } from 'vue'
 import { focusModel, keelstateModel, mutatingWrites, tanstackModel } from '../rows/models.ts'
-import { directBindings, focusBindings, selectorBindings } from '../rows/readers.ts'
+import { directBindings, focusBindings, memoBindings, selectorBindings } from '../rows/readers.ts'
 import { entrantsIn } from '../rows/trials.ts'
 import type { Bindings, State } from '../rows/views.ts'
 import List from './List.vue'
@@ -46,6 +46,13 @@ export const entrants = {
   tanstack: entrant(
     tanstackModel,
     selectorBindings((store, selector) => getterOf(useSelector(store, selector))),
+  ),
+  withMemo: entrant(
+    tanstackModel,
+    memoBindings(
+      (store, selector) => getterOf(useSelector(store, selector)),
+      (compute) => getterOf(computed(compute)),
+    ),
   ),
   pinia: entrant(piniaModel, directBindings),
 }
