@@ -11,8 +11,10 @@ import {
   type Component,
 } from 'vue'
 import { renderToString } from 'vue/server-renderer'
+import { INDIRECT_WAY } from './binding.ts'
 import { show, type VueView } from './probe.ts'
 import { signals } from './signals.ts'
+import { VAPOR_WAY, vaporPlugins } from './vapor.ts'
 
 /** Holds the view in a shallow ref: Testing Library would make its own props deeply reactive. */
 function createRoot(first: VueView): { Root: Component; update: Mounted['update'] } {
@@ -68,11 +70,14 @@ const driver: Driver = defineDriver({
     resources: 'A ref cannot suspend its readers.',
     providerSwap: 'A component provides once, in its setup.',
   },
-  ways: ['a ref of the store, or a context in an inner scope'],
+  ways: [INDIRECT_WAY, ...(version.startsWith('3.5.') ? [] : [VAPOR_WAY])],
   signals,
   mount: (view: VueView, container) => {
     const { Root, update } = createRoot(view)
-    return { update, unmount: render(Root, { container }).unmount }
+    return {
+      update,
+      unmount: render(Root, { container, global: { plugins: vaporPlugins } }).unmount,
+    }
   },
   act: (work) => {
     work()

@@ -11,8 +11,9 @@ import {
   type Ref,
   type VNode,
 } from 'vue'
-import { bind, type Context, type Handle } from './binding.ts'
+import { bind, type Bound, type Context, type Handle } from './binding.ts'
 import { Framed } from './frames.ts'
+import { isVaporOn, vapor, VAPOR_WAY } from './vapor.ts'
 
 export type VueView = View<Handle, Context>
 
@@ -24,6 +25,8 @@ const shownBefore = new WeakSet<VueView>()
 export function show(view: VueView): VNode {
   const { key, frame } = view
   if (frame) return h(Framed, { key, frame, view, Probe })
+  // Testing Library cannot find the root node of a Vapor component.
+  if (view.way === VAPOR_WAY && isVaporOn()) return h('div', { key }, h(VaporProbe!, { view }))
   const node = fixedNodes.get(view) ?? h(Probe, { key, view })
   if (view.isFixed) fixedNodes.set(view, node)
   return node
@@ -35,14 +38,32 @@ function inputFor(state: Ref<unknown>): VNode {
   return withDirectives(input, [[vModelText, state.value]])
 }
 
-const Probe: Component<{ view: VueView }> = defineComponent(
-  (props: { view: VueView }) => {
+interface Props {
+  view: VueView
+  /** Given if the parent has bound the view. */
+  bound?: Bound | undefined
+}
+
+function provideAndBind(props: Props): Bound {
+  const first = props.view
+  first.provide?.context.provide(first.provide.store)
+  const selector = first.selector && ((state: unknown) => props.view.selector!(state))
+  return bind(first.isFixed ? first : { ...first, store: () => props.view.store, selector })
+}
+
+/** Binds in a Vapor component, which has no instance, and leaves the markup to an ordinary one. */
+const VaporProbe = vapor?.defineVaporComponent(
+  (props: Props) => {
+    const bound = provideAndBind(props)
+    return vapor!.createComponent(Probe, { view: () => props.view, bound: () => bound })
+  },
+  { props: ['view'] },
+)
+
+const Probe: Component<Props> = defineComponent(
+  (props: Props) => {
     const first = props.view
-    first.provide?.context.provide(first.provide.store)
-    const selector = first.selector && ((state: unknown) => props.view.selector!(state))
-    const { state, setState, dispatch } = bind(
-      first.isFixed ? first : { ...first, store: () => props.view.store, selector },
-    )
+    const { state, setState, dispatch } = props.bound ?? provideAndBind(props)
     // Once any app has hydrated, Vue itself takes a reused node for the server's. That is not under test.
     if (first.isFixed && shownBefore.has(first)) getCurrentInstance()!.vnode.el = null
     shownBefore.add(first)
@@ -57,5 +78,5 @@ const Probe: Component<{ view: VueView }> = defineComponent(
     unref(state)
     return first.awaits.then(() => render)
   },
-  { props: ['view'] },
+  { props: ['view', 'bound'] },
 )
