@@ -3,6 +3,7 @@ import { toData, type StateOf, type Store, type WriteMeta, type Accepted } from 
 import { addCheck } from 'keelstate/plugin'
 import { expectCallback } from './shared/options.ts'
 import { expectSchema, parseData, ValidationError } from './shared/schema.ts'
+import { restoreSettledRows } from './shared/settled-rows.ts'
 import { share } from './shared/share.ts'
 import type { PluginTarget } from './shared/types.ts'
 
@@ -39,6 +40,7 @@ export function validate<Target extends PluginTarget>(
   return (target) => {
     const store = target as PluginTarget as Store<unknown>
     expectSchema(schema, toData(store.getState()), 'validate: the schema')
+    const restoreRows = restoreSettledRows(schema)
 
     function check(state: unknown, meta: WriteMeta): unknown {
       // A DOM event, handed to `setState` as a stray argument, has an `origin` and `isTrusted` too.
@@ -49,7 +51,9 @@ export function validate<Target extends PluginTarget>(
       const isPartial = isArrival || meta.origin === 'history'
       const data = toData(state)
       const initial = isPartial ? toData(store.getInitialState()) : undefined
-      const output = share(data, parseData(schema, data, initial))
+      const parsed = parseData(schema, data, initial)
+      restoreRows?.(data, parsed)
+      const output = share(data, parsed)
       return Object.is(output, data) ? state : output
     }
 

@@ -1,10 +1,11 @@
 import { runInNewContext } from 'node:vm'
 import { type } from 'arktype'
+import fc from 'fast-check'
 import { focus, hydrate, setPartial, Store } from 'keelstate'
 import { getServerState } from 'keelstate/adapter'
 import { history, persist, validate, ValidationError } from 'keelstate/middleware'
 import * as v from 'valibot'
-import { describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import * as yup from 'yup'
 import { z } from 'zod'
 import { KEY, memoryStorage, textOf } from './support/storage.ts'
@@ -101,6 +102,92 @@ test.each([
   const store = new Store(null).with(validate(z.unknown().transform(() => output)))
   store.setState(input)
   expect(store.getState()).toStrictEqual(output)
+})
+
+describe('rows that a write leaves alone', () => {
+  const row = z.object({ id: z.number(), done: z.boolean().default(false) })
+  const rowsOf = (...ids) => ids.map((id) => ({ id, done: false }))
+  let now = 0
+  afterEach(() => void vi.unstubAllEnvs().restoreAllMocks())
+
+  test.each([
+    ['plain rows', z.object({ rows: z.array(row) })],
+    ['an optional list', z.object({ rows: z.array(row.nullable()).max(99).optional() })],
+    ['a transform of the time', z.object({ rows: z.array(row.transform(() => ({ id: now }))) })],
+    [
+      'a field that follows the time',
+      z.object({ rows: z.array(row.extend({ id: z.number().overwrite(() => now) })) }),
+    ],
+    [
+      'a list that numbers its rows',
+      z.object({ rows: z.array(row).overwrite((rows) => rowsOf(...rows.keys())) }),
+    ],
+    [
+      'a check that sorts in place',
+      z.object({ rows: z.array(row) }).refine(({ rows }) => rows.sort((a, b) => a.id - b.id)),
+    ],
+    [
+      'variants that strip other keys',
+      z.union([
+        z.object({ rows: z.array(row).max(2) }),
+        z.object({ rows: z.array(row.pick({ id: true })) }),
+      ]),
+    ],
+  ])("are still the schema's output: %s", (_, schema) => {
+    const added = fc.record(
+      { id: fc.nat(9), done: fc.boolean(), extra: fc.nat() },
+      { requiredKeys: ['id'], noNullPrototype: true },
+    )
+    const splices = fc.array(fc.tuple(fc.nat(4), fc.nat(1), fc.array(added, { maxLength: 2 })))
+    const property = fc.property(splices, (edits) => {
+      const store = new Store({ rows: [{ id: 0, extra: 0 }] }).with(validate(schema))
+      for (const [start, count, rows] of edits) {
+        now++
+        const next = { rows: store.getState().rows.toSpliced(start, count, ...rows) }
+        store.setState(next)
+        expect(store.getState()).toStrictEqual(schema.parse(next))
+      }
+    })
+    fc.assert(property, { seed: 1, numRuns: 30 })
+  })
+
+  test('keep their identity, and are read by nothing but the schema', () => {
+    const schema = z.object({ lists: z.array(z.object({ rows: z.array(row) })) })
+    // The check for changes in place reads rows too.
+    vi.stubEnv('NODE_ENV', 'production')
+    let reads = 0
+    const watched = new Proxy(rowsOf(1)[0], { get: (to, key) => (reads++, to[key]) })
+    const store = new Store({ lists: [] }).with(validate(schema))
+    store.setState({ lists: [{ rows: [watched] }] })
+    const next = { lists: [{ rows: [{ id: 0 }, watched] }] }
+    reads = 0
+    schema.parse(next)
+    const readsOfSchema = reads
+    store.setState(next)
+    expect(reads).toBe(2 * readsOfSchema)
+    expect(store.getState().lists[0].rows[1]).toBe(watched)
+  })
+
+  test('are still checked, and so is a row that was pushed in place', () => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const store = new Store({ rows: [] }).with(validate(z.object({ rows: z.array(row) })))
+    store.setState({ rows: rowsOf(1) })
+    store.setState((state) => (state.rows.push({ id: 2, extra: 0 }), { ...state }))
+    expect(store.getState().rows).toStrictEqual(rowsOf(1, 2))
+    store.getState().rows[0].id = 'x'
+    expect(() => store.setState((state) => ({ ...state }))).toThrow('rows[0].id')
+  })
+
+  test('may have a recursive schema', () => {
+    const tree = z.object({
+      get children() {
+        return z.array(tree)
+      },
+    })
+    const store = new Store({ children: [] }).with(validate(tree))
+    store.setState({ children: [{ children: [], extra: 0 }] })
+    expect(store.getState()).toStrictEqual({ children: [{ children: [] }] })
+  })
 })
 
 test('cyclic output is committed as it is', () => {

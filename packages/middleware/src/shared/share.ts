@@ -42,6 +42,7 @@ function visit(old: unknown, fresh: unknown, depth: number): unknown {
 function visitArray(old: unknown[], fresh: unknown[], depth: number): unknown[] {
   let result = old.length === fresh.length ? old : fresh.slice()
   for (let index = 0; index < fresh.length; index++) {
+    if (old[index] === fresh[index]) continue
     const item = visit(old[index], fresh[index], depth)
     if (result === old) {
       if (item === old[index] || Object.is(item, old[index])) continue
