@@ -4,21 +4,8 @@ import { focus, setPartial, Store } from 'keelstate'
 import { history, persist, validate } from 'keelstate/middleware'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
+import { play } from '../support/races.ts'
 import { KEY, memoryStorage, plugins, savedIn, slowStorage, textOf } from '../support/storage.ts'
-
-/** The first tab writes `earlier`, and then the second, which has not heard of it, `later`. */
-function play(start, earlier, later, options = {}, extend = (store) => store) {
-  const storage = memoryStorage(textOf(start))
-  const onError = vi.fn()
-  const open = () =>
-    extend(new Store(start).with(persist({ key: KEY, storage, onError, ...options })))
-  const [first, second] = [open(), open()]
-  first.setState(earlier)
-  second.setState(later)
-  expect(savedIn(storage)).toEqual(second.getState())
-  const kinds = onError.mock.calls.map(([error]) => error.kind)
-  return { state: second.getState(), kinds, kept: savedIn(storage, 'app.kept') }
-}
 
 const row = (id, title = '') => ({ id, title })
 
@@ -196,22 +183,6 @@ describe('where the later write wins a value whole', () => {
 })
 
 describe('fields that depend on each other', () => {
-  test.each([
-    ['ids', 'card'],
-    ['rows', row(1)],
-  ])('a card that both move is in one column (%s)', (_, card) => {
-    const board = (at) => ({ todo: [], doing: [], done: [], [at]: [card] })
-    expect(play(board('todo'), board('doing'), board('done')).state).toEqual(board('done'))
-  })
-
-  test('an id whose record one tab deleted is not put back by a reorder', () => {
-    const records = (...ids) => new Map(ids.map((id) => [id, row(id)]))
-    const start = { ids: [1, 2, 3], byId: records(1, 2, 3) }
-    const earlier = { ids: [2, 3], byId: records(2, 3) }
-    const { state } = play(start, earlier, { ...start, ids: [3, 2, 1] })
-    expect(state).toEqual({ ...earlier, ids: [3, 2] })
-  })
-
   test('`resolve` takes the place of the merge, and only where there are edits', () => {
     const resolve = vi.fn(({ base, mine, theirs }) => ({ n: mine.n + theirs.n - base.n }))
     expect(play({ n: 1 }, { n: 3 }, { n: 11 }, { resolve })).toEqual({

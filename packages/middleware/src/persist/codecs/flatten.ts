@@ -1,4 +1,5 @@
 import { formatPath, isPlainObject } from 'keelstate/plugin'
+import { createMapKeys } from './map-keys.ts'
 
 /** Opens a list with holes, which is written as its length, and then index and item by turns. */
 export const SPARSE = -7
@@ -17,6 +18,7 @@ export const VIEWS: RegExp = /^(DataView|\w+\d(Clamped)?Array)$/
 export function flatten(root: unknown): string {
   const entries: unknown[] = []
   const indexes = new Map<unknown, number>()
+  const toKey = createMapKeys()
   /** The keys that lead to the value being written. A Map's key is in a list of its own. */
   const path: unknown[] = []
 
@@ -26,11 +28,12 @@ export function flatten(root: unknown): string {
     if (typeof value === 'number' && (!Number.isFinite(value) || Object.is(value, -0))) {
       return ~CONSTANTS.findIndex((constant) => Object.is(constant, value))
     }
-    const known = indexes.get(value)
+    const mapKey = toKey(value)
+    const known = indexes.get(mapKey)
     if (known !== undefined) return known
     // The place is taken first, because the value's parts may lead back to it.
     const index = entries.push(null) - 1
-    indexes.set(value, index)
+    indexes.set(mapKey, index)
 
     const isList = Array.isArray(value)
     if (!isList && !isPlainObject(value)) {
@@ -110,10 +113,10 @@ export function flatten(root: unknown): string {
 
   const index = add(root)
   // These are escaped so that the text is safe inside a script.
-  return JSON.stringify(index < 0 ? index : entries).replace(
-    /[<\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
-  )
+  return JSON.stringify(index < 0 ? index : entries)
+    .replace(/</g, '\\u003C')
+    .replace(/\u2028/g, '\\u2028')
+    .replace(/\u2029/g, '\\u2029')
 }
 
 function listEntry(parts: (number | undefined)[], length: number): unknown[] {

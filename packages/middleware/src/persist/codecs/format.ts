@@ -1,6 +1,7 @@
 import { isPlainObject } from 'keelstate/plugin'
 import type { Codec } from '../kernel/parts.ts'
 import { attempt } from '../attempt.ts'
+import { describe } from '../causes.ts'
 import type { PersistOptions } from '../types.ts'
 import { flatten } from './flatten.ts'
 import { readForeign, type Loaded } from './foreign.ts'
@@ -8,6 +9,18 @@ import { unflatten } from './unflatten.ts'
 
 /** The version of the envelope. Raise it for any change that an earlier release would misread. */
 const FORMAT = 1
+
+export interface Counted extends Loaded {
+  /** How many saves have settled a conflict. It tells a stale tab that it has missed one. */
+  conflicts?: number | undefined
+}
+
+type Envelope = { keelstate: number; version?: number; data?: unknown; conflicts?: unknown }
+
+/** Adds the count of conflicts to a text. A release that does not know the field passes over it. */
+export function withConflicts(text: string, count: number): string {
+  return `${text.slice(0, -1)},"conflicts":${count}}`
+}
 
 /** Writes `{"keelstate":1,"version":n,"data":…}`, and also reads what other libraries wrote. */
 export function formatCodec(
@@ -20,18 +33,22 @@ export function formatCodec(
       // `trim` also drops the byte-order mark that an editor may have put on a file.
       const json = text.includes('"keelstate"') && attempt((): unknown => JSON.parse(text.trim()))
       const envelope = isPlainObject(json) && typeof json.keelstate === 'number' ? json : undefined
-      const loaded = envelope ? read(envelope) : readForeign(text, parse, defaults)
+      const loaded = envelope ? read(envelope as Envelope) : readForeign(text, parse, defaults)
       // Data with no date would never expire.
       return maxAge !== undefined && !envelope?.savedAt ? { ...loaded, isOutdated: true } : loaded
     },
   }
 
-  function read({ keelstate: format, version: found = 0, data }: Record<string, unknown>): Loaded {
-    if ((format as number) > FORMAT) return { version: Infinity }
-    if (format !== FORMAT || typeof found !== 'number' || !Number.isInteger(found) || found < 0) {
-      throw new Error('Its format or its version is not a whole number.')
+  function read({ keelstate: format, version: found = 0, data, conflicts }: Envelope): Counted {
+    if (format > FORMAT) return { version: Infinity }
+    if (format !== FORMAT || !Number.isInteger(found) || found < 0) {
+      throw new Error(describe('bad envelope'))
     }
     // Newer data may hold types that this build does not know.
-    return { data: found > version ? undefined : unflatten(data), version: found }
+    return {
+      data: found > version ? undefined : unflatten(data),
+      version: found,
+      conflicts: Number(conflicts) || undefined,
+    }
   }
 }

@@ -1,3 +1,4 @@
+import { describe } from '../causes.ts'
 import { CONSTANTS, SPARSE, VIEWS } from './flatten.ts'
 
 /** In a list, as devalue writes one that has few holes. */
@@ -15,7 +16,7 @@ export function unflatten(entries: unknown): unknown {
   function read(index: number): unknown {
     if (index < 0 && index !== HOLE && (~index) in CONSTANTS) return CONSTANTS[~index]
     const entry = typeof index === 'number' ? list[index] : undefined
-    if (entry === undefined) throw new Error('It refers to an entry that it does not have.')
+    if (entry === undefined) refuse(index)
     if (typeof entry !== 'object' || entry === null) return entry
     if (results[index] !== undefined) return results[index]
     const first: unknown = Array.isArray(entry) && entry[0]
@@ -33,7 +34,7 @@ export function unflatten(entries: unknown): unknown {
   function readSparse(index: number, [, length, ...parts]: number[]): unknown[] {
     const items: unknown[] = (results[index] = [])
     for (let at = 0; at < parts.length; at += 2) {
-      if (!(parts[at]! < length!)) throw new Error('It has an item beyond its list.')
+      if (!(parts[at]! < length!)) refuse(index)
       items[parts[at]!] = read(parts[at + 1]!)
     }
     items.length = length!
@@ -69,13 +70,18 @@ export function unflatten(entries: unknown): unknown {
     if (tag.startsWith('Temporal.')) return globals.Temporal[tag.slice(9)]!.from(first)
     const buffer = VIEWS.test(tag) && read(first as number)
     if (buffer instanceof ArrayBuffer) return new globals[tag]!(buffer, ...rest)
-    throw new Error(`It has an entry of the unknown type ${tag}.`)
+    return refuse(tag)
   }
 
   return read(typeof entries === 'number' ? entries : 0)
 }
 
 function checkKey(key: string | number): string | number {
-  if (key === '__proto__') throw new Error('It has a `__proto__` key.')
+  if (key === '__proto__') refuse(key)
   return key
+}
+
+/** `what` is the index, type or key at fault. */
+function refuse(what: string | number): never {
+  throw new Error(describe('bad entry', what))
 }

@@ -2,6 +2,7 @@ import { toData, type Store, type WriteMeta } from 'keelstate'
 import { addHooks, isEqual, isPlainObject, type Commit } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
 import { attempt } from '../attempt.ts'
+import { withConflicts } from '../codecs/format.ts'
 import type { Codec, Journal } from '../kernel/parts.ts'
 import type { PersistOptions } from '../types.ts'
 import { createBuilder, latestOf, type Layers } from './layers.ts'
@@ -149,10 +150,15 @@ export function byEdit(
             const defaults = isFirst ? layers.defaults : restore(initial, initialText)
             return propose(meta, builder.unload(layers, defaults), () => onLoaded(false))
           }
-          const { layers: next, isWhole, conflict } = builder.load(exposed(), stored, meta)
-          if (hasEdits() && !isFirst) meta.beforeEdits = { state: next.states[0] }
           // Until the edits are saved, any later text may have what they displaced.
-          hasDisplaced = !!conflict || (hasDisplaced && hasEdits())
+          hasDisplaced &&= hasEdits()
+          const {
+            layers: next,
+            isWhole,
+            conflict,
+          } = builder.load(exposed(), stored, meta, hasDisplaced)
+          if (hasEdits() && !isFirst) meta.beforeEdits = { state: next.states[0] }
+          if (conflict) hasDisplaced = true
           return propose(meta, next, () => onLoaded(isWhole && !hasDisplaced, conflict))
         })
       },
@@ -167,10 +173,13 @@ export function byEdit(
         const data = pick(state)
         const encoded = codec.encode(data)
         builder.expectLoadable(data, layers.defaults)
-        const text = stamp(encoded)
+        const conflicts = hasDisplaced
+          ? (layers.stored?.conflicts ?? 0) + 1
+          : layers.stored?.conflicts
+        const text = stamp(conflicts ? withConflicts(encoded, conflicts) : encoded)
         function onSaved(): void {
           const states = layers.states.slice(covered - revision - 1)
-          layers = { defaults: layers.defaults, stored: { data, text }, states }
+          layers = { defaults: layers.defaults, stored: { data, text, conflicts }, states }
           cleanText = encoded
           hasDisplaced = false
         }
@@ -218,9 +227,9 @@ export function byEdit(
 function hasTakenBack(before: unknown, after: unknown, initial: unknown, depth = 3): boolean {
   if (isEqual(before, after)) return false
   if (isEqual(after, initial)) return true
-  if (depth === 0 || ![before, after, initial].every(isPlainObject)) return false
-  const field = (state: unknown, key: string): unknown => (state as Record<string, unknown>)[key]
-  return Object.keys(before as object).some((key) =>
-    hasTakenBack(field(before, key), field(after, key), field(initial, key), depth - 1),
+  if (depth === 0 || !isPlainObject(before) || !isPlainObject(after) || !isPlainObject(initial))
+    return false
+  return Object.keys(before).some((key) =>
+    hasTakenBack(before[key], after[key], initial[key], depth - 1),
   )
 }

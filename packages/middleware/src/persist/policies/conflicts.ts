@@ -1,19 +1,27 @@
 import { isPlainObject } from 'keelstate/plugin'
+import { describe } from '../causes.ts'
 import type { Versions } from '../types.ts'
-import { dropsAdditions, isDoubled, sharesIds } from './losses.ts'
+import { startReview, type Review } from './disputes.ts'
+import { takeFields } from './fields.ts'
+import { dropsAdditions } from './losses.ts'
 import { fromEntries, isPrimitive, type Names } from './names.ts'
 import { rebase, type Merge } from './rebase.ts'
 
 /** Ends a walk through cyclic data. */
 const MAX_DEPTH = 20
 
-/** Gives the state to commit in place of a candidate, or throws to refuse it. */
-type Check = (state: unknown) => unknown
+interface Rules {
+  /** Gives the state to commit in place of a candidate, or throws to refuse it. */
+  check: (state: unknown) => unknown
+  resolve: ((versions: Versions<unknown>) => unknown) | undefined
+  pick: (state: unknown) => unknown
+  defaults: unknown
+}
 
 export interface Outcome {
   /** The other writer's state, and then the state after each edit on top of it. */
   states: unknown[]
-  /** Why something that the other writer added is not in the result. */
+  /** Why something that the other writer did is not in the result. */
   conflict?: unknown
 }
 
@@ -33,72 +41,77 @@ export function reconcile(
   states: unknown[],
   theirs: unknown,
   merge: Merge,
-  check: Check,
-  resolve: ((versions: Versions<unknown>) => unknown) | undefined,
+  { check, resolve, pick, defaults }: Rules,
 ): Outcome {
   const { names, isLate } = merge
-  const versions = { base: states[0], mine: states[states.length - 1], theirs }
-
-  const collision = (): Error => new Error('Both added a record with the same id.')
+  const [base, mine] = [states[0], states[states.length - 1]]
+  const sides = [base, mine, theirs]
+  const isConcurrent = !names.same(base, theirs)
+  const dispute = new Error(describe('both changed'))
+  let review: Review | undefined
 
   function accept(state: unknown): unknown {
-    if (sharesIds(versions, state, merge)) throw collision()
-    if (!isDoubled(versions, state, names)) return check(state)
-    throw new Error('Both moved one item, each to another list.')
-  }
-
-  function conclude(merged: unknown[], cause: unknown, isStrict: boolean): Outcome {
-    const result = merged[merged.length - 1]
-    const isLoss = dropsAdditions(versions.base, theirs, result, names, isStrict)
-    return { states: merged, conflict: isLoss ? cause : undefined }
+    if (isConcurrent) {
+      review ??= startReview(
+        [...sides, defaults].map((each) => pick(each)),
+        merge,
+      )
+      if (!review.accepts(pick(state))) throw dispute
+    }
+    return check(state)
   }
 
   let cause: unknown
   try {
-    if (resolve && !names.same(versions.base, theirs)) {
-      const resolved = resolve(versions)
+    if (resolve && isConcurrent) {
+      const resolved = resolve({ base, mine, theirs })
       if (resolved !== undefined && !(resolved instanceof Promise)) {
         return { states: [theirs, check(resolved)] }
       }
-      throw new TypeError('`resolve` must return the whole state, at once.')
+      throw new TypeError(describe('bad resolve'))
     }
     const merged = replay(states, theirs, merge)
-    merged.push(accept(merged.pop()))
-    if (merge.hasCollided) return conclude(merged, collision(), true)
-    return conclude(merged, new Error('Both changed a value that cannot be merged.'), false)
+    const result = accept(merged.pop())
+    const isLoss = merge.hasCollided || dropsAdditions(base, theirs, result, names, false)
+    return { states: [...merged, result], conflict: isLoss ? dispute : undefined }
   } catch (error) {
-    cause = error ?? new Error('The merge failed.')
+    cause = error ?? dispute
   }
 
-  let result = versions.mine
-  for (const depth of [MAX_DEPTH, 1]) {
+  const byTopField = preferMine(sides, 1, names)
+  const fallbacks = [
+    () => preferMine(sides, MAX_DEPTH, names),
+    () => byTopField,
+    // A record is whole only with every field that has a part in it.
+    () => takeFields(byTopField, mine, (field) => [mine, theirs].map(field).some(review!.hasFault)),
+  ]
+  let result = mine
+  for (const fallback of fallbacks) {
     try {
-      result = accept(preferMine(versions, depth, names))
+      result = accept(fallback())
       break
     } catch {}
   }
   // Data that arrived late was never seen, and a `resolve` that fails must not do so in silence.
-  if (isLate || resolve) return { states: [theirs, result], conflict: cause }
-  return conclude([theirs, result], cause, true)
+  const isLoss =
+    isLate ||
+    resolve ||
+    cause === dispute ||
+    merge.hasCollided ||
+    dropsAdditions(base, theirs, result, names, true)
+  return { states: [theirs, result], conflict: isLoss ? cause : undefined }
 }
 
-/** Takes each field from the side that changed it, and from `mine` if both did. */
-function preferMine(
-  { base, mine, theirs }: Versions<unknown>,
-  depth: number,
-  names: Names,
-): unknown {
+/** Given the base, mine and theirs, takes each field from the side that changed it, mine first. */
+function preferMine(sides: unknown[], depth: number, names: Names): unknown {
+  const [base, mine, theirs] = sides
   if (names.same(base, mine)) return theirs
-  const sides = [base, mine, theirs]
   if (depth === 0 || names.same(base, theirs) || !sides.every(isPlainObject)) return mine
   if (!names.sameId(base, mine) || !names.sameId(base, theirs) || names.isCycle(mine)) return mine
-  const [old, own, other] = sides.map((side) => names.entriesOf(side)!)
+  const [old, own, other] = sides.map(names.entriesOf)
   const result = new Map<unknown, unknown>()
   for (const key of new Set([...own!.keys(), ...other!.keys()])) {
-    const field = { base: old!.get(key), mine: own!.get(key), theirs: other!.get(key) }
-    // A dictionary in which both added one record is as much in conflict as a list would be.
-    const isRival = !old!.has(key) && isPlainObject(field.mine) && isPlainObject(field.theirs)
-    if (isRival && depth > 1 && !names.same(field.mine, field.theirs)) return mine
+    const field = [old!.get(key), own!.get(key), other!.get(key)]
     const value = preferMine(field, depth - 1, names)
     if (value !== undefined || (own!.has(key) && other!.has(key))) result.set(key, value)
   }

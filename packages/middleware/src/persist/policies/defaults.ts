@@ -1,5 +1,6 @@
 import { isPlainObject, kindOf } from 'keelstate/plugin'
 import type { ValidationIssue } from '../../shared/schema.ts'
+import { describe } from '../causes.ts'
 
 /**
  * Plain objects gain the defaults that they lack, unless they are `whole`. All else is as stored.
@@ -72,10 +73,7 @@ export function expectSameKind(stored: unknown, defaults: unknown, mayBeNull: bo
   if (typeof defaults !== 'object' || defaults === null) return
   if (mayBeNull && (stored === null || stored === undefined)) return
   const [kind, expected] = [stored, defaults].map((value) => ({}).toString.call(value).slice(8, -1))
-  if (kind === expected) return
-  throw new TypeError(
-    `The saved value is of kind ${kind} and the default of kind ${expected}. Convert it with \`migrate\` or \`merge\`.`,
-  )
+  if (kind !== expected) throw new TypeError(describe('expected', expected))
 }
 
 /**

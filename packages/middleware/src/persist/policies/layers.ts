@@ -2,7 +2,9 @@ import { toData, type Store, type WriteMeta } from 'keelstate'
 import { admit } from 'keelstate/plugin'
 import { parseData } from '../../shared/schema.ts'
 import { attempt } from '../attempt.ts'
+import { describe } from '../causes.ts'
 import { contains, type Loaded } from '../codecs/foreign.ts'
+import type { Counted } from '../codecs/format.ts'
 import type { Codec, Stored } from '../kernel/parts.ts'
 import type { PersistOptions } from '../types.ts'
 import { primitiveEdits, reconcile, replay } from './conflicts.ts'
@@ -15,7 +17,7 @@ import {
 } from './defaults.ts'
 import { withoutSavedFields } from './fields.ts'
 import { createNames } from './names.ts'
-import { rebase, startMerge } from './rebase.ts'
+import { rebase } from './rebase.ts'
 import { share } from './share.ts'
 
 /** The state as three layers: the defaults, the stored data, and the unsaved edits. */
@@ -23,7 +25,7 @@ export interface Layers {
   /** The state that `persist` was added to, or the server's data. */
   defaults: unknown
   /** What was last loaded or saved. It has no text if that is of an older version. */
-  stored?: { data: unknown; text: string | undefined; isOutdated?: boolean | undefined } | undefined
+  stored?: (Omit<Counted, 'version'> & { text: string | undefined }) | undefined
   /** The state before the unsaved edits, and then after each of them. */
   states: unknown[]
 }
@@ -37,8 +39,9 @@ export interface Builder {
   /** Puts stored data under the edits, or throws to refuse it. */
   load: (
     layers: Layers,
-    stored: Stored & Loaded,
+    stored: Stored & Counted,
     meta: WriteMeta,
+    hasDisplaced: boolean,
   ) => { layers: Layers; isWhole: boolean; conflict: unknown }
   /** Puts `defaults` in the place of the stored data, under the edits that hold none of that. */
   unload: (layers: Layers, defaults: unknown) => Layers
@@ -81,7 +84,7 @@ export function createBuilder(
     if (!merge) return mergeAndCheck(data, blank, () => unsavedFields(blank), accept)
     const state = merge(data, blank)
     if (state !== undefined || data === undefined) return accept(state)
-    throw new TypeError('`merge` must return the whole state.')
+    throw new TypeError(describe('bad merge'))
   }
 
   function unsavedFields(state: unknown): object {
@@ -132,7 +135,7 @@ export function createBuilder(
       return attempt(() => withSavedPart(state, state, text)) ?? state
     },
 
-    load(layers, stored, meta) {
+    load(layers, stored, meta, hasDisplaced) {
       const { defaults, states } = layers
       const names = createNames()
       const data = dataOf(stored, defaults)
@@ -148,22 +151,26 @@ export function createBuilder(
       const known =
         isNews &&
         attempt(() => [layers.stored ? readBack(layers) : toStateAnyway(pick(states[0]), blank)])
-      if (known) theirs = rebase(known[0], theirs, states[0], startMerge(names, false))
+      if (known) theirs = rebase(known[0], theirs, states[0], { names })
       theirs = share(states[0], theirs, names)
 
       const mine = latestOf(layers)
+      const followsConflict = hasDisplaced || stored.conflicts !== layers.stored?.conflicts
       const { states: merged, conflict } =
         states.length === 1
           ? { states: [theirs], conflict: undefined }
           : reconcile(
               states,
               theirs,
-              startMerge(names, meta.origin === 'hydrate'),
-              (state) => check(share(mine, state, names), mine, meta),
-              resolve,
+              { names, isLate: meta.origin === 'hydrate', followsConflict, counters: [] },
+              {
+                check: (state) => check(share(mine, state, names), mine, meta),
+                resolve,
+                pick,
+                defaults,
+              },
             )
-      const text = isMigrated ? undefined : stored.text
-      const loaded = { data, text, isOutdated: stored.isOutdated }
+      const loaded = { ...stored, data, text: isMigrated ? undefined : stored.text }
       return { layers: { defaults, stored: loaded, states: merged }, isWhole, conflict }
     },
 
@@ -176,7 +183,11 @@ export function createBuilder(
 
     withDefaults({ stored, states }, defaults) {
       const base = stored ? toStateAnyway(stored.data, defaults) : defaults
-      return { defaults, stored, states: replay(states, base, startMerge(createNames(), true)) }
+      return {
+        defaults,
+        stored,
+        states: replay(states, base, { names: createNames(), isLate: true }),
+      }
     },
 
     expectLoadable(data, defaults) {

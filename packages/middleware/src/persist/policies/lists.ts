@@ -1,4 +1,4 @@
-import { isPlainObject } from 'keelstate/plugin'
+import { isEqual, isPlainObject } from 'keelstate/plugin'
 import { hasId, isPrimitive, type Entries, type Names } from './names.ts'
 
 /** A list before an edit, after it, and as another writer left it. */
@@ -22,14 +22,13 @@ export function includesInOrder(list: unknown[], part: unknown[], names: Names):
   return found === part.length
 }
 
-/** Between tabs, a list is merged only where it is clear which item is which. */
+/** Between tabs, a list with no ids is merged only where it is clear which item is which. */
 export function isMergeable([before, after, target]: Lists, names: Names): boolean {
   const hasOnlyGrown = (list: unknown[]): boolean => includesInOrder(list, before, names)
   // A string that is not in the other list is gone. A row may be there in an edited form.
   const hasOnlyLostPrimitives = (list: unknown[]): boolean =>
     includesInOrder(before, list, names) && without(before, list, names).every(isPrimitive)
   return (
-    [before, after, target].every((list) => list.every(hasId)) ||
     hasOnlyGrown(after) ||
     hasOnlyGrown(target) ||
     hasOnlyLostPrimitives(after) ||
@@ -70,10 +69,9 @@ export function withReplacements([before, after, target]: Lists, names: Names): 
 
 /** True if the edit changed the order of the items that it left in the list. */
 export function hasMoved(before: Entries, after: Entries): boolean {
-  const kept = [...before.keys()].filter((key) => after.has(key))
-  return [...after.keys()]
-    .filter((key) => before.has(key))
-    .some((key, index) => key !== kept[index])
+  const keptIn = (list: Entries): unknown[] =>
+    [...list.keys()].filter((key) => before.has(key) && after.has(key))
+  return !isEqual(keptIn(before), keptIn(after))
 }
 
 /**

@@ -1,6 +1,7 @@
 import { isPlainObject, kindOf } from 'keelstate/plugin'
 import { attempt } from '../attempt.ts'
 import { flatten } from '../codecs/flatten.ts'
+import { createMapKeys } from '../codecs/map-keys.ts'
 
 export type Entries = Map<unknown, unknown>
 
@@ -34,25 +35,31 @@ export function isPrimitive(item: unknown): boolean {
   return typeof item !== 'object' || item === null
 }
 
+export function isList(value: unknown): boolean {
+  return kindOf(value) === 'array' || kindOf(value) === 'set'
+}
+
 export function createNames(): Names {
   const byValue = new Map<unknown, number>()
-  const byContent = new Map<string, number>()
+  const byContent = new Map<unknown, number>()
+  const toKey = createMapKeys()
   const open = new Set<unknown>()
   const cycles = new Set<unknown>()
   let count = 0
 
   function of(value: unknown): number {
-    let name = byValue.get(value)
+    const key = toKey(value)
+    let name = byValue.get(key)
     if (name !== undefined) return name
     if (open.has(value)) {
       // A name that nothing else has makes all that leads here differ from everything.
       cycles.add(value)
       return ++count
     }
-    const content = isPrimitive(value) ? undefined : describe(value as object)
-    name = (content === undefined ? undefined : byContent.get(content)) ?? ++count
+    const content = isPrimitive(value) ? undefined : toKey(describe(value as object))
+    name = byContent.get(content) ?? ++count
     if (content !== undefined) byContent.set(content, name)
-    byValue.set(value, name)
+    byValue.set(key, name)
     return name
   }
 
@@ -107,7 +114,7 @@ export function createNames(): Names {
       const kind = kindOf(value)
       if (kind === 'object') return new Map(Object.entries(value as object))
       if (kind === 'map') return value as Entries
-      return kind === 'array' || kind === 'set' ? byKey(value as Iterable<unknown>) : undefined
+      return isList(value) ? byKey(value as Iterable<unknown>) : undefined
     },
   }
 }

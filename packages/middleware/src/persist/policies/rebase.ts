@@ -8,7 +8,7 @@ import {
   withReplacements,
   type Lists,
 } from './lists.ts'
-import { fromEntries, hasId, isPrimitive, type Entries, type Names } from './names.ts'
+import { fromEntries, hasId, isList, isPrimitive, type Entries, type Names } from './names.ts'
 
 /** One merge: what it needs, and what it has found. */
 export interface Merge {
@@ -18,15 +18,13 @@ export interface Merge {
    * push that data out. Otherwise another tab changed the same data, and the edit is the later
    * write.
    */
-  isLate: boolean
-  /** Both sides added a record under one id or key, and the edit's has replaced the other. */
+  isLate?: boolean
+  /** A conflict has been settled since the two sides parted, so an id may name two records. */
+  followsConflict?: boolean
+  /** Both sides have their own record under one id or key, and the edit's has won. */
   hasCollided?: boolean
-  /** The numbers that both sides raised, each of which may be a counter that gave both one id. */
-  counters: { before: number; after: number; target: number }[]
-}
-
-export function startMerge(names: Names, isLate: boolean): Merge {
-  return { names, isLate, counters: [] }
+  /** The numbers that the other side changed, each of which may be a counter of ids. */
+  counters?: [before: number, after: number, target: number][]
 }
 
 /**
@@ -35,19 +33,19 @@ export function startMerge(names: Names, isLate: boolean): Merge {
  */
 export function rebase(before: unknown, after: unknown, target: unknown, merge: Merge): unknown {
   const { names, isLate } = merge
-  if (names.same(before, after)) return target
   if (typeof before === 'number' && typeof after === 'number' && typeof target === 'number') {
-    if (Math.min(after, target) > before) merge.counters.push({ before, after, target })
+    if (before === after ? target < before : target !== before)
+      merge.counters?.push([before, after, target])
   }
+  if (names.same(before, after)) return target
   if (names.same(before, target) || names.same(after, target)) return after
   const kind = kindOf(after)
+  if (!kind || kind === 'date') return after
   // The first addition to a collection that has no default must not drop the stored items.
-  if (isLate && kind && kind !== 'object' && kind !== 'date')
-    before ??= fromEntries(new Map(), after)
-  if (!kind || kind === 'date' || kindOf(before) !== kind || kindOf(target) !== kind) return after
-  if (names.isCycle(after)) return after
+  if (isLate && kind !== 'object') before ??= fromEntries(new Map(), after)
+  if (kindOf(before) !== kind || kindOf(target) !== kind || names.isCycle(after)) return after
 
-  if (kind === 'array' || kind === 'set') {
+  if (isList(after)) {
     const lists = [before, after, target].map((list) => [...(list as unknown[])]) as Lists
     const isKeys = kind === 'set' && lists.every((list) => list.every(isPrimitive))
     const items = rebaseList(lists, isKeys, merge)
@@ -64,9 +62,9 @@ function rebaseEntries(before: Entries, after: Entries, target: Entries, merge: 
   const result = new Map(target)
   for (const key of before.keys()) if (!after.has(key)) result.delete(key)
   for (const [key, value] of after) {
-    if (before.has(key) && merge.names.same(before.get(key), value)) continue
-    if (!target.has(key)) result.set(key, value)
-    else if (before.has(key))
+    if (!target.has(key)) {
+      if (!before.has(key) || !merge.names.same(before.get(key), value)) result.set(key, value)
+    } else if (before.has(key))
       result.set(key, rebase(before.get(key), value, target.get(key), merge))
     else result.set(key, joinAdditions(value, target.get(key), merge))
   }

@@ -1,4 +1,4 @@
-import { isPlainObject, kindOf } from 'keelstate/plugin'
+import { isEqual, kindOf } from 'keelstate/plugin'
 import { fromEntries, isPrimitive, type Entries, type Names } from './names.ts'
 
 /**
@@ -12,14 +12,13 @@ export function share(previous: unknown, next: unknown, names: Names): unknown {
 
   function visit(old: unknown, fresh: unknown): unknown {
     if (old === fresh || isPrimitive(old) || isPrimitive(fresh)) return fresh
-    if (results.has(fresh)) {
-      revisited.add(fresh)
-      return results.get(fresh)
+    if (results.has(fresh)) revisited.add(fresh)
+    else {
+      results.set(fresh, fresh)
+      const result = rebuild(old, fresh)
+      // The parts of a cycle point at `fresh`, so a copy of it would not be part of that cycle.
+      if (!revisited.has(fresh)) results.set(fresh, result)
     }
-    results.set(fresh, fresh)
-    const result = rebuild(old, fresh)
-    // The parts of a cycle point at `fresh`, so a copy of it would not be part of that cycle.
-    if (!revisited.has(fresh)) results.set(fresh, result)
     return results.get(fresh)
   }
 
@@ -29,31 +28,17 @@ export function share(previous: unknown, next: unknown, names: Names): unknown {
     const held = names.entriesOf(old)
     if (!held) return names.same(old, fresh) ? old : fresh
     // The usual first load ends here, with no look at the stored rows.
-    if (held.size === 0) return sizeOf(fresh) === 0 ? old : fresh
+    if (held.size === 0) return isEqual(old, fresh, 1) ? old : fresh
     // A copy would fill the holes of a list.
     if (Array.isArray(fresh) && fresh.includes(undefined)) return fresh
     const given = names.entriesOf(fresh)!
     const shared: Entries = new Map()
     for (const [key, value] of given) shared.set(key, visit(held.get(key), value))
     // The order of an object's keys is no difference, because schemas put them in their own.
-    if (hasSameParts(shared, held, kind !== 'object')) return old
-    return hasSameParts(shared, given, false) ? fresh : fromEntries(shared, fresh)
+    const ordered = kind === 'object' ? new Map([...held, ...shared]) : shared
+    if (shared.size === held.size && isEqual(ordered, held, 1)) return old
+    return isEqual(shared, given, 1) ? fresh : fromEntries(shared, fresh)
   }
 
   return visit(previous, next)
-}
-
-function sizeOf(value: unknown): number {
-  if (isPlainObject(value)) return Object.keys(value).length
-  return Array.isArray(value) ? value.length : (value as Entries).size
-}
-
-function hasSameParts(first: Entries, second: Entries, isOrdered: boolean): boolean {
-  if (first.size !== second.size) return false
-  const keys = second.keys()
-  for (const [key, value] of first) {
-    if (isOrdered ? keys.next().value !== key : !second.has(key)) return false
-    if (!Object.is(second.get(key), value)) return false
-  }
-  return true
 }

@@ -1,0 +1,46 @@
+import { placesOf, recordsOf, type Survey } from './places.ts'
+import type { Merge } from './rebase.ts'
+
+/** The ids such as 7 or `todo-7` that more records have in `state` than in `other`, as numbers. */
+function surplusIds(state: Survey, other: Survey): Set<number> {
+  return new Set(
+    [...state]
+      .filter(([id, places]) => recordsOf(places).length > recordsOf(placesOf(other, id)).length)
+      .map(([id]) => Number(/^\D*(\d+)$/.exec(id as string)?.[1])),
+  )
+}
+
+/** Unlike a total or a time, a counter moves by one for each id that it gives or takes back. */
+function spans(ids: Set<number>, from: number, to: number): boolean {
+  return from < to && ids.has(from) && ids.has(to - 1)
+}
+
+/**
+ * True if ids are drawn from a counter, and `merged` has a record with an id that the other side
+ * drew too, or that a later edit would.
+ */
+export function sharesIds([base, mine, theirs]: Survey[], merged: Survey, merge: Merge): boolean {
+  const [added, removed] = [surplusIds(mine!, base!), surplusIds(base!, mine!)]
+  const [theyAdded, theyRemoved] = [surplusIds(theirs!, base!), surplusIds(base!, theirs!)]
+  const counters = merge.counters!.filter(
+    ([before, after, target]) =>
+      // A conflict leaves gaps in the ids, so around one any number may be a counter.
+      merge.hasCollided ||
+      merge.followsConflict ||
+      spans(added, before, after) ||
+      spans(added, before + 1, after + 1) ||
+      spans(removed, after, before) ||
+      spans(theyAdded, before, target) ||
+      spans(theyRemoved, target, before),
+  )
+  // The merge has the edits' value of a counter, or the other writer's if they left it alone.
+  return [mine!, theirs!].some((side) => {
+    const values = counters
+      .filter(([before, after]) => (before === after) === (side === theirs))
+      .flat()
+      .sort((first, second) => first - second)
+    return [...surplusIds(merged, side)].some(
+      (id) => id >= values[0]! && id <= values[values.length - 1]!,
+    )
+  })
+}
