@@ -323,6 +323,19 @@ describe('two tabs', () => {
     expect(savedIn(storage)).toEqual({ user: { name: 'new', age: 0 }, n: 1 })
   })
 
+  test('a field that is put back is an edit, after a save that failed and landed', async () => {
+    const { store, storage } = open({ a: 0, b: 0 }, undefined)
+    vi.spyOn(storage, 'setItem').mockImplementationOnce(() => {
+      // Another tab has found the text, and changed `b`.
+      storage.items.set(KEY, jsonOf({ a: 1, b: 1 }))
+      throw new Error('timed out')
+    })
+    setPartial(store, { a: 1 })
+    setPartial(store, { a: 0 })
+    await store.persist.flush()
+    expect(savedIn(storage)).toEqual({ a: 0, b: 1 })
+  })
+
   test('a state that goes back to what it was before a load is an edit', async () => {
     const { store, storage } = open(0, undefined, { wait: 1e9 })
     store.setState(5)

@@ -404,6 +404,23 @@ describe.each(plugins)('%s', (_, plugin) => {
     expect([await atReady, shown]).toEqual([['bob'], ['bob']])
   })
 
+  test('a reset reaches a tab whose look for a mark and first save have both failed', async () => {
+    const storage = slowStorage()
+    const open = () => new Store(empty()).with(plugin({ key: KEY, storage, onError() {} }))
+    const stale = open()
+    await storage.step()
+    await storage.step(new Error('busy'))
+    vi.spyOn(storage.disk, 'setItem').mockImplementationOnce(() => Promise.reject(new Error('no')))
+    setPartial(stale, signedIn)
+    await storage.drain()
+    void open().persist.reset()
+    await storage.drain()
+    void stale.persist.flush()
+    await storage.drain()
+    expect(stale.getState()).toEqual(empty())
+    expect(allText(storage.disk)).not.toContain('secret')
+  })
+
   test("a listener of the key that came first is given the new key's `ready`", async () => {
     const storage = slowStorage('{"state":{"todos":["stored"]}}')
     const key = new Store(null)

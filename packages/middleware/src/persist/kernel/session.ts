@@ -166,7 +166,9 @@ export function openSession(
     isSaveQueued = false
     if (!(isFlush || needsSave())) return
     // The first save to a slow storage follows a single read, and leaves the mark for afterwards.
-    const isHasty = isAsync && !erasure && (seen.text ?? (yield* entry('getItem'))) === null
+    // That tells of an erasure only if there is an earlier mark to compare it with.
+    const isHasty =
+      isAsync && !erasure && mark !== undefined && (seen.text ?? (yield* entry('getItem'))) === null
     if (!isHasty) yield* refresh()
     if (seen.error?.kind === 'newer') throw seen.error
     // The edits that a waiting erasure leaves are for the save that comes after it.

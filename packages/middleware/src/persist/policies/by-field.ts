@@ -49,6 +49,8 @@ export function byField(
     let cleanText = encode(clean)
     /** The state as the latest edit left it, before any other tab's data was merged in. */
     let edited: unknown
+    /** The state of a save that has not succeeded. Another tab may have built on it all the same. */
+    let sent: unknown
     let isStored: boolean | undefined
 
     function hasEdits(): boolean {
@@ -60,7 +62,7 @@ export function byField(
       hasEdits()
       const isSignOut = edited !== undefined && encode(edited) === initialText
       cleanText = encode((clean = state))
-      edited = isStored = undefined
+      edited = sent = isStored = undefined
       return isSignOut
     }
 
@@ -93,7 +95,9 @@ export function byField(
         const known = attempt(() => toData(admit(root, unchecked, meta))) ?? unchecked
         const mine = merge(savedPart(state, encode(state)), blank)
         const merged = takeFields(state, base, (field) => {
-          const isMine = isEdited && !isEqual(field(known), field(mine))
+          const isMine =
+            isEdited &&
+            !(isEqual(field(known), field(mine)) && isEqual(field(sent ?? state), field(state)))
           // An edited object would bring back the rest of what it holds.
           if (isSignOut) return !isMine || typeof field(mine) === 'object'
           if (isEqual(field(known), field(base)) || isEqual(field(mine), field(base))) return false
@@ -164,6 +168,7 @@ export function byField(
           return base
         }
         function onDone(conflict: unknown): void {
+          sent = undefined
           isStored = !!stored
           cleanText = stored?.isOutdated ? undefined : stored?.text
           // This plugin's own text looks like zustand's.
@@ -179,7 +184,9 @@ export function byField(
         // What a load would refuse is not saved.
         merge(pick(state), defaults)
         const isNeeded = text !== cleanText || (!!isMissing && text !== initialText)
+        sent = covered
         function onSaved(): void {
+          sent = undefined
           clean = covered
           cleanText = text
           isStored ||= isNeeded
