@@ -47,8 +47,9 @@ export class PersistError extends Error {
     try {
       if (process.env.NODE_ENV !== 'production') summary = explain(kind, key)
     } catch {}
-    const reason = (cause as Partial<Error> | null | undefined)?.message ?? ''
-    super(`keelstate: persist "${key}" ${summary} ${reason}`, { cause })
+    super(`keelstate: persist "${key}" ${summary} ${(cause as Error | null)?.message ?? ''}`, {
+      cause,
+    })
     this.kind = kind
     this.key = key
   }

@@ -12,10 +12,9 @@ export function expiring(maxAge: number, version: number): typeof openEntry {
 
   function isExpired(text: string): boolean {
     // Only the ends are looked at, so that a large text is parsed once.
-    const head = /^\{"keelstate":1,"version":(\d+),/.exec(text)
-    const tail = /,"savedAt":(\d+)\}\s*$/.exec(text.slice(-50))
-    if (!head || !tail || Number(head[1]) > version) return false
-    return Date.now() - Number(tail[1]) > maxAge * 1000
+    const ends = text.slice(0, 50) + text.slice(-50)
+    const found = /^\{"keelstate":1,"version":(\d+),[^]*,"savedAt":(\d+)\}\s*$/.exec(ends)
+    return !!found && +found[1]! <= version && Date.now() - +found[2]! > maxAge * 1000
   }
 
   return (...place) => {

@@ -29,11 +29,11 @@ export function readForeign(
     if (envelope) return { ...envelope, isJson: true }
     throw new Error(describe('unknown format'))
   }
-  const { data, version = 0 } = Object(parsed) as Partial<Decoded>
+  const { data, version = 0 } = parsed as Partial<Decoded>
   if (data === undefined || version !== Math.abs(version)) {
     throw new TypeError(describe('bad parse'))
   }
-  const isPartial = json === undefined || !contains(data, json)
+  const isPartial = !contains(data, json)
   return { data: dropPrototypeKeys(data), version, isJson: true, isPartial }
 }
 
@@ -53,7 +53,7 @@ export function contains(whole: unknown, part: unknown): boolean {
 function dropPrototypeKeys(data: unknown): unknown {
   const queue = new Set([data])
   for (const value of queue) {
-    if (typeof value !== 'object' || value === null) continue
+    if (!value || typeof value !== 'object') continue
     Reflect.deleteProperty(value, '__proto__')
     for (const child of Object.values(value)) queue.add(child)
   }

@@ -1,6 +1,5 @@
 import { isBrowser, isClient } from '../platform.ts'
 import { MARK_SUFFIX } from './erasure.ts'
-import type { Steps } from './queue.ts'
 
 /**
  * Calls `onHide` when the page may be about to end, and `onStale` when somebody else may have
@@ -63,12 +62,15 @@ export function announce(key: string): void {
   channel?.close()
 }
 
-/** Waits for the key's Web Lock, where there are any, and gives the function that frees it. */
-export function* lock(key: string): Steps<(() => void) | undefined> {
-  if (!isClient() || !globalThis.navigator?.locks) return undefined
-  return (yield new Promise<unknown>((resolve) => {
-    const held = navigator.locks.request(`keelstate:${key}`, () => new Promise(resolve))
-    // A sandboxed frame is refused its locks, and must still save.
-    held.catch(() => resolve(undefined))
-  })) as (() => void) | undefined
+/** Asks for the key's Web Lock, where there are any. The promise gives what frees it. */
+export function lock(key: string): Promise<unknown> | false | undefined {
+  return (
+    isClient() &&
+    globalThis.navigator?.locks &&
+    new Promise<unknown>((resolve) => {
+      const held = navigator.locks.request(`keelstate:${key}`, () => new Promise(resolve))
+      // A sandboxed frame is refused its locks, and must still save.
+      held.catch(() => resolve(false))
+    })
+  )
 }

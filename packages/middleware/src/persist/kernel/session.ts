@@ -80,7 +80,8 @@ export function openSession(
 
   /** Runs a job under the key's lock, and tells the user how it went. */
   function* supervise(job: Steps, resolve: () => void, reject: (error: unknown) => void): Steps {
-    const release = isAsync && (yield* lock(key))
+    const held = isAsync && lock(key)
+    const release = held && ((yield held) as (() => void) | false)
     try {
       yield* job
       if (!needsSave()) failure = undefined
