@@ -67,7 +67,19 @@ function checkEach(options: Options, plugin: Plugin): Options {
   for (const name of ['pick', 'merge', 'resolve', 'parse', 'onError'] as const) {
     expectCallback(options[name], `${plugin}: ${name}`)
   }
-  return { ...options, storage: checkStorage(storage) }
+  return { ...options, key: checkKey(options.key, plugin), storage: checkStorage(storage) }
+}
+
+function checkKey(key: Options['key'], plugin: Plugin): Options['key'] {
+  if (typeof key === 'string') return key
+  return {
+    getState() {
+      const name = key.getState()
+      expectOption(!name || typeof name === 'string', `${plugin}: the key`, 'a string, or null')
+      return name
+    },
+    subscribe: (listener) => key.subscribe(listener),
+  }
 }
 
 /** A broken storage is no error until it is used. */

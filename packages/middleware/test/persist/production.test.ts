@@ -29,7 +29,7 @@ describe.each(plugins)('%s, in production', (_, plugin) => {
     ...['', undefined, 7, {}].map((key) => [{ key }]),
   ])('refuses %o, under which saved data would not be found', (options) => {
     const { storage, open } = setUp(options)
-    expect(open).toThrow(/^keelstate: .*(migrate or version|the key)/)
+    expect(open).toThrow(/^keelstate: bad (migrate or version|key)/)
     expect([...storage.items]).toEqual([[KEY, STORED]])
   })
 

@@ -78,7 +78,7 @@ export function attach(
   function followKey(): Session {
     const next = keys?.getState ? keys.getState() || '' : keys || undefined
     // As text, every user's object would be the same key.
-    if (typeof next !== 'string') throw new TypeError('keelstate: the key must be a string.')
+    if (typeof next !== 'string') throw new TypeError('keelstate: bad key.')
     if (next !== key) {
       store.batch(() => {
         const hadKey = !!key
