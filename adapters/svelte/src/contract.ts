@@ -30,7 +30,9 @@ const inputs = new Set<Subscription>()
  */
 export function subscribe(binding: Binding, subscriber: Subscriber): () => void {
   const subscription: Subscription = { ...subscriber, binding, shown: undefined, isActive: false }
-  const check = (): void => untrack(() => deliver(subscription))
+  const check = (): void => {
+    if (subscription.isActive) untrack(() => deliver(subscription))
+  }
   const release = binding.hold(check)
   const commits = subscriber.isCopy ? createLink(check, onEachCommit) : undefined
   const toBoundary = findBoundary()
@@ -46,8 +48,8 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
   const stopEffect = startEffect(() => {
     const outcome = binding.read()
     commits?.follow(binding.askForStore())
-    if (!succeeds(outcome)) afterCommit(reportError)
-    else if (subscription.isActive) check()
+    if (succeeds(outcome)) check()
+    else afterCommit(reportError)
   })
   const stop = (): void => {
     subscription.isActive = false
@@ -82,7 +84,7 @@ function deliver(subscription: Subscription): void {
   if (!advance(subscription)) return
   const due = [subscription, ...(subscription.invalidate ? [...inputs].filter(advance) : [])]
   for (const other of due) other.invalidate?.()
-  for (const other of due) if (other.isActive) other.run(other.shown)
+  for (const other of due) other.run(other.shown)
 }
 
 /** Moves a subscription on to the current value, if that is new and not an error. */

@@ -143,7 +143,7 @@ export function warnOfMistakenId(row: Branch, index: RowIndex): void {
   const [someId] = index.ids
   const isMistaken =
     typeof id === 'object'
-      ? !isMissing(someId) && typeof someId !== 'object'
+      ? !isMissing(someId)
       : (typeof id === 'number' && index.positionOf(String(id)) >= 0) ||
         (typeof id === 'string' && id !== '' && index.positionOf(Number(id)) >= 0)
   if (!isMistaken || warned.has(row.parent!)) return
