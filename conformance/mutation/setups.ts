@@ -57,6 +57,8 @@ export const SETUPS: Setup[] = [
   })),
   olderOrNewer('preact', '10'),
   olderOrNewer('vue', '3.6'),
+  olderOrNewer('svelte', '5.7'),
+  olderOrNewer('svelte', '5.25'),
   olderOrNewer('angular', '19'),
   olderOrNewer('solid', '1'),
   {

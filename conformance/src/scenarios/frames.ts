@@ -167,5 +167,26 @@ export const frames: Group = {
         root.expectTexts('-1')
       },
     },
+    {
+      id: '20.7',
+      rule: "An error that a boundary's own handler throws is the one that goes on to the next boundary.",
+      cause:
+        "The adapter passes a selector's error up by itself, and drops what the handler threw.",
+      tier: 'keelstate',
+      needs: ['errorBoundary', 'children', 'selectors'],
+      async onPage(page) {
+        const store = newStore(0)
+        const caught = (): never => {
+          throw new Error('this handler fails')
+        }
+        const view = probe(store, { selector: failWhenNegative })
+        await page.mount(guard(framed({ kind: 'errorBoundary', caught }, view))[0])
+        const reported = await page.problems.during(async () => {
+          await page.act(() => store.setState(-1))
+          await page.act()
+        })
+        expectMatch('the error reported', reported, /this handler fails/)
+      },
+    },
   ],
 }

@@ -118,11 +118,11 @@ export function variants(others: Scenario[]): Group {
       },
       {
         id: '27.5',
-        rule: 'Every other way to read keeps the rules of groups 14 to 16 but for 15.23, and 20.4 and 20.6.',
+        rule: 'Every other way to read keeps the rules of groups 14 to 16 but for 15.23, and 20.4, 20.6, 20.7 and 24.8.',
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
         needs: ['ways'],
-        ...replay(pick('14 15 16 20.4 20.6', '15.23'), eachWay),
+        ...replay(pick('14 15 16 20.4 20.6 20.7 24.8', '15.23'), eachWay),
       },
       {
         id: '27.6',

@@ -5,6 +5,7 @@ import { framed, holder, probe, reader } from '../harness/probe.ts'
 import { newStore } from '../harness/stores.ts'
 import { newWait } from '../harness/waiting.ts'
 import type { Group } from '../scenario.ts'
+import { nextTask } from '../timeout.ts'
 import { focusAt } from './paths.ts'
 
 function attempt(read: () => unknown): unknown {
@@ -200,6 +201,8 @@ export const watchers: Group = {
         await dialog.unmount()
         await page.act(() => size.set(20))
         root.expectTexts('20', 'true')
+        await page.act(() => store.setState(false))
+        root.expectTexts('10', 'false')
       },
     },
     {
@@ -226,10 +229,6 @@ export const watchers: Group = {
           refusal = page.problems.expectRefusal(/this watcher fails/, () => store.setState(2))
         })
         await refusal
-        // After such an error Vue 3.6 holds back its other effects, until any signal is next set.
-        const other = newStore(0)
-        await page.mount(probe(other))
-        await page.act(() => other.setState(1))
         root.expectTexts('2')
       },
     },
@@ -359,6 +358,33 @@ export const watchers: Group = {
         for (const index of [0, 1, 0]) await page.act(() => store.setState({ index }))
         await page.act(() => sizes[0]!.set(20))
         expectEqual('the values read', seen, [10, 20])
+      },
+    },
+    {
+      id: '24.15',
+      rule: 'The error of a selector whose watcher stays is reported, with no boundary above it too.',
+      cause: 'The error is thrown from an effect that has ended, and the framework drops it.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors'],
+      async onPage(page) {
+        const store = newStore(false)
+        const selector = (hasFailed: boolean): void => {
+          if (hasFailed) throw new Error('this selector fails')
+        }
+        const [, end] = page.own(() => page.signals.watch([page.bind(store, selector)], () => {}))
+        await page.act()
+        const reported = await page.problems.during(async () => {
+          await page.act(() => {
+            try {
+              store.setState(true)
+            } catch (error) {
+              page.problems.add(error)
+            }
+          })
+          await nextTask()
+          await end()
+        })
+        expectMatch('the error reported', reported, /this selector fails/)
       },
     },
   ],
