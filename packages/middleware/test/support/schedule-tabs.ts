@@ -72,7 +72,7 @@ export async function runTabSchedule(
 
   function openTab() {
     const user = new Store<string | null>(choose(USERS))
-    const tab = { user, isAlive: true, hasCaughtUp: false, store: undefined }
+    const tab = { user, isAlive: true, hasCaughtUp: false, resets: 0, store: undefined }
     /** A first save looks for a reset just after its write. The manual lists a failure there. */
     let isExposed = false
 
@@ -155,8 +155,9 @@ export async function runTabSchedule(
     reload(tab: Tab) {
       const { loaded } = tab.store.persist.status.getState()
       const ended = new Set(dead)
+      const { resets } = tab
       whenDone(tab, tab.store.persist.reload(), () => {
-        tab.hasCaughtUp ||= loaded
+        tab.hasCaughtUp ||= loaded && resets === tab.resets
         const isBack = tab.store.getState().rows.some(({ name }) => ended.has(name))
         if (isBack && loaded) violations.push('a tab shows a row from before a reset')
       })
@@ -166,6 +167,7 @@ export async function runTabSchedule(
       const ending = [...known.values()].filter((row) => row.user === user)
       // Until its own reset is done, a tab takes all others for earlier ones.
       tab.hasCaughtUp = false
+      tab.resets++
       whenDone(tab, tab.store.persist.reset(), () => {
         totals.resets++
         for (const { name } of ending) dead.add(name)
