@@ -56,7 +56,7 @@ export function openSession(
   let isAsync: boolean | undefined
   let hasRead = false
   let seen: Seen = { text: null }
-  /** A write whose outcome the next read will show: one that failed may have landed all the same. */
+  /** A write whose outcome the next read will show: one that failed may still have landed. */
   let attempt: [text: string, onSaved: () => void] | undefined
   /** The mark of the latest erasure that this store has followed, once it has looked. */
   let mark: string | undefined

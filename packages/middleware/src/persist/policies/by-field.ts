@@ -49,7 +49,7 @@ export function byField(
     let cleanText = encode(clean)
     /** The state as the latest edit left it, before any other tab's data was merged in. */
     let edited: unknown
-    /** The state of a save that has not succeeded. Another tab may have built on it all the same. */
+    /** The state of a save that has not succeeded. Another tab may still have built on it. */
     let sent: unknown
     let isStored: boolean | undefined
 
