@@ -5,6 +5,7 @@ import { EMPTY, idKinds, shapes, type Board } from '../support/boards.ts'
 import { createRandom, NEVER } from '../support/schedule.ts'
 import { allText, KEY, memoryStorage, savedIn } from '../support/storage.ts'
 
+/** Of 1,000 seeds, 394 and 851 meet a limit that the manual lists: an id is drawn again. */
 const SCHEDULES = Number(process.env.PERSIST_SCHEDULES ?? 25)
 
 /**

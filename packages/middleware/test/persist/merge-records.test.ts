@@ -143,6 +143,7 @@ describe.each([
     ['two moves of a row', rows([row(a)]), rows([], [row(a)]), rows([], [], [row(a)])],
     ['two moves of a row with no id', rows([{ a }]), rows([], [{ a }]), rows([], [], [{ a }])],
     ['a move of a row and an edit', rows([row(a)]), rows([], [row(a)]), rows([row(a, 'x')])],
+    ['a move of a row and a deletion', rows([row(a)]), rows([], [row(a)]), rows([])],
     ['an edit of a row and a move', rows([row(a)]), rows([row(a, 'x')]), rows([], [row(a)])],
   ]
 
@@ -208,6 +209,20 @@ describe.each([
       { openId: b, marked: [b] },
       { openId: b, marked: [b] },
     ],
+    [
+      'a new row and another page',
+      { rows: [row(1)], page: 2 },
+      { rows: [row(1), row(2)], page: 3 },
+      { page: 1 },
+      { page: 1 },
+    ],
+    [
+      'a new item in two lists, one of which is replaced',
+      { recent: [a], stars: [] },
+      { recent: [b], stars: [b] },
+      { recent: [c] },
+      { recent: [c] },
+    ],
     ['one tag on two rows', tagged([], []), tagged([a], []), tagged([], [a]), tagged([a], [a])],
     [
       'one product in two lists',
@@ -241,6 +256,15 @@ test('the highest id plus one is not given to rows in two columns', () => {
   const earlier = { todo: [row(1), row(2, 'a')], done: [] }
   const outcome = play({ todo: [row(1)], done: [] }, earlier, later)
   expect(outcome).toEqual({ state: later, kinds: ['conflict'], kept: earlier })
+})
+
+test.each(['', ',"conflicts":1'])('an early fetch with a total drops no other row', async (end) => {
+  const text = textOf({ rows: [row(1, 'old'), row(7)], total: 20 })
+  const storage = slowStorage(`${text.slice(0, -1)}${end}}`)
+  const store = new Store({ rows: [], total: 0 }).with(persist({ key: KEY, storage, onError() {} }))
+  store.setState({ rows: [row(1, 'new')], total: 30 })
+  await storage.drain()
+  expect(store.getState()).toEqual({ rows: [row(1, 'new'), row(7)], total: 30 })
 })
 
 test('what is not saved may refer to a record that another tab has deleted', () => {

@@ -81,8 +81,8 @@ export function flatten(root: unknown): string {
 
   function taggedEntry(value: object): unknown[] {
     const tag = {}.toString.call(value).slice('[object '.length, -1)
-    if (tag === 'Date')
-      return [tag, Number.isNaN((value as Date).getTime()) ? '' : (value as Date).toISOString()]
+    // An invalid Date has no text. The copy is because a subclass may have its own `toJSON`.
+    if (tag === 'Date') return [tag, new Date(value as Date).toJSON() ?? '']
     if (tag === 'Set') return [tag, ...Array.from(value as Set<unknown>, (item) => add(item))]
     if (tag === 'Map') return [tag, ...[...(value as Map<unknown, unknown>)].flatMap(addPair)]
     if (tag === 'RegExp') {

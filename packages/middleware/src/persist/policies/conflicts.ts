@@ -73,11 +73,15 @@ export function reconcile(
     const merged = replay(states, theirs, merge)
     const result = accept(merged.pop())
     const isLoss = merge.hasCollided || dropsAdditions(base, theirs, result, names, false)
-    return { states: [...merged, result], conflict: isLoss ? dispute : undefined }
+    // After a conflict the edits become one, lest the first of them set a counter back again.
+    const earlier = isLoss || merge.followsConflict ? [theirs] : merged
+    return { states: [...earlier, result], conflict: isLoss ? dispute : undefined }
   } catch (error) {
     cause = error ?? dispute
   }
 
+  // A fallback takes the edits as one, so the review must know the counters as one edit finds them.
+  rebase(base, mine, theirs, merge)
   const byTopField = preferMine(sides, 1, names)
   const fallbacks = [
     () => preferMine(sides, MAX_DEPTH, names),

@@ -20,18 +20,20 @@ function spans(ids: Set<number>, from: number, to: number): boolean {
  * drew too, or that a later edit would.
  */
 export function sharesIds([base, mine, theirs]: Survey[], merged: Survey, merge: Merge): boolean {
-  const [added, removed] = [surplusIds(mine!, base!), surplusIds(base!, mine!)]
-  const [theyAdded, theyRemoved] = [surplusIds(theirs!, base!), surplusIds(base!, theirs!)]
+  const added = surplusIds(mine!, base!)
+  const removed = surplusIds(base!, mine!)
+  const theyAdded = surplusIds(theirs!, base!)
+  const theyRemoved = surplusIds(base!, theirs!)
   const counters = merge.counters!.filter(
     ([before, after, target]) =>
-      // A conflict leaves gaps in the ids, so around one any number may be a counter.
-      merge.hasCollided ||
-      merge.followsConflict ||
       spans(added, before, after) ||
       spans(added, before + 1, after + 1) ||
       spans(removed, after, before) ||
-      spans(theyAdded, before, target) ||
-      spans(theyRemoved, target, before),
+      spans(theyRemoved, target, before) ||
+      // The edits may have deleted their record again.
+      (after === before + 1 && (merge.hasCollided || spans(theyAdded, after, target))) ||
+      // A conflict leaves gaps in the ids, so that any number may be a counter.
+      merge.followsConflict,
   )
   // The merge has the edits' value of a counter, or the other writer's if they left it alone.
   return [mine!, theirs!].some((side) => {

@@ -25,10 +25,7 @@ export function startReview(states: unknown[], merge: Merge): Review {
   // Which fields refer to a record is no part of its pattern, unless the record is missing.
   const patternOf = (places: Places): number =>
     names.of(
-      (recordsOf(places).length > 0 ? containersOf(places) : [...places.keys()])
-        .map(String)
-        .sort()
-        .join(),
+      (hasRecord(places) ? containersOf(places) : [...places.keys()]).map(String).sort().join(),
     )
   let faults = new Set<Id>()
   let patterns: Set<number> | undefined
@@ -43,6 +40,10 @@ export function startReview(states: unknown[], merge: Merge): Review {
     }
     if (isPlainSum(sides, now) && !isDrawnTwice(id, sides, names)) return true
     if (now.size === 0) return own.size === 0 || other.size === 0
+    // A new item that is no record may miss a list that has won whole.
+    if (old.size === 0 && !sides.some(hasRecord)) return true
+    // A deletion outlasts an earlier move.
+    if (own.size === 0 && old.size > 0 && hasRecord(now)) return false
     // Any other result has to be like what some id has had: one column, say, and not two or none.
     patterns ??= new Set(surveys.flatMap((each) => [...each.values()].map(patternOf)))
     return patterns.has(patternOf(now))
@@ -58,6 +59,10 @@ export function startReview(states: unknown[], merge: Merge): Review {
   }
 }
 
+function hasRecord(places: Places): boolean {
+  return recordsOf(places).length > 0
+}
+
 function isAlike(first: Places, second: Places, names: Names): boolean {
   return (
     first.size === second.size &&
@@ -69,9 +74,9 @@ function isAlike(first: Places, second: Places, names: Names): boolean {
 
 /** True if the id may name another record on each side, which no comparison tells from an edit. */
 function isAmbiguous([old, own, , fixed]: Sides, merge: Merge): boolean | undefined {
-  return recordsOf(old).length > 0
-    ? merge.followsConflict && recordsOf(fixed).length === 0
-    : merge.hasCollided && !merge.isLate && recordsOf(own).length > 0
+  return hasRecord(old)
+    ? merge.followsConflict && !hasRecord(fixed)
+    : (merge.followsConflict || (merge.hasCollided && !merge.isLate)) && hasRecord(own)
 }
 
 /** True if the edits moved a record that the other writer changed in its old place. */
@@ -87,7 +92,7 @@ function isLeftBehind([old, own, other]: Sides, names: Names): boolean {
 /** True if each change of place is one writer's alone and has been made, and no record has gone. */
 function isPlainSum([old, own, other]: Sides, now: Places): boolean {
   return (
-    (recordsOf(now).length > 0 || recordsOf(old).length === 0) &&
+    (hasRecord(now) || !hasRecord(old)) &&
     [old, own, other]
       .flatMap(containersOf)
       .every((place) =>
@@ -102,13 +107,14 @@ function isPlainSum([old, own, other]: Sides, now: Places): boolean {
  * True if both gave one number to different records of one form, as "the highest id plus one" does.
  * Two tables may each have a first row.
  */
-function isDrawnTwice(id: Id, [old, own, other]: Sides, names: Names): boolean {
-  const [[mine], [theirs]] = [recordsOf(own), recordsOf(other)]
+function isDrawnTwice(id: Id, [old, own, other]: Sides, names: Names): boolean | undefined {
+  const [mine] = recordsOf(own)
+  const [theirs] = recordsOf(other)
   return (
     +id > 1 &&
-    recordsOf(old).length === 0 &&
-    !!mine &&
-    !!theirs &&
+    !hasRecord(old) &&
+    mine &&
+    theirs &&
     !names.same(mine, theirs) &&
     names.same(Object.keys(mine), Object.keys(theirs))
   )

@@ -142,7 +142,6 @@ export function createBuilder(
       if (!merge) expectSameKind(data, defaults, !stored.isJson && !options.pick)
       const blank = blankOf(layers)
       let theirs = toState(data, blank, (state) => check(state, blank, meta))
-      const isMigrated = stored.version < version
       const isWhole = !stored.isPartial && (!stored.isJson || contains(pick(theirs), data))
 
       // Memory can hold more than was saved (`pick` may filter a list), so only what the other
@@ -155,14 +154,16 @@ export function createBuilder(
       theirs = share(states[0], theirs, names)
 
       const mine = latestOf(layers)
-      const followsConflict = hasDisplaced || stored.conflicts !== layers.stored?.conflicts
+      const isLate = meta.origin === 'hydrate'
+      const followsConflict =
+        !isLate && (hasDisplaced || stored.conflicts !== layers.stored?.conflicts)
       const { states: merged, conflict } =
         states.length === 1
           ? { states: [theirs], conflict: undefined }
           : reconcile(
               states,
               theirs,
-              { names, isLate: meta.origin === 'hydrate', followsConflict, counters: [] },
+              { names, isLate, followsConflict, counters: [] },
               {
                 check: (state) => check(share(mine, state, names), mine, meta),
                 resolve,
@@ -170,7 +171,7 @@ export function createBuilder(
                 defaults,
               },
             )
-      const loaded = { ...stored, data, text: isMigrated ? undefined : stored.text }
+      const loaded = { ...stored, data, text: stored.version < version ? undefined : stored.text }
       return { layers: { defaults, stored: loaded, states: merged }, isWhole, conflict }
     },
 

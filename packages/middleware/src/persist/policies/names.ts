@@ -58,7 +58,7 @@ export function createNames(): Names {
     }
     const content = isPrimitive(value) ? undefined : toKey(describe(value as object))
     name = byContent.get(content) ?? ++count
-    if (content !== undefined) byContent.set(content, name)
+    if (content) byContent.set(content, name)
     byValue.set(key, name)
     return name
   }
@@ -66,13 +66,12 @@ export function createNames(): Names {
   function describe(value: object): string | undefined {
     const kind = kindOf(value)
     if (kind === 'date') return `date ${Number(value)}`
-    // Views may share a buffer that is far larger than any of them.
-    if (ArrayBuffer.isView(value)) {
-      const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-      return `${{}.toString.call(value)} ${bytes.join()}`
+    // URLs and the like. What cannot be saved is the same as itself alone. A typed array is copied,
+    // because it may share a buffer that is far larger.
+    if (!kind) {
+      const copy = ArrayBuffer.isView(value) && (value as Partial<Uint8Array>).slice?.()
+      return attempt(() => flatten(copy || value))
     }
-    // URLs and the like. What cannot be saved is the same as itself alone.
-    if (!kind) return attempt(() => flatten(value))
     open.add(value)
     let content = `${kind} `
     if (isPlainObject(value)) {

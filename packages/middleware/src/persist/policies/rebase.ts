@@ -23,7 +23,7 @@ export interface Merge {
   followsConflict?: boolean
   /** Both sides have their own record under one id or key, and the edit's has won. */
   hasCollided?: boolean
-  /** The numbers that the other side changed, each of which may be a counter of ids. */
+  /** The numbers that both sides raised or one lowered, each of which may be a counter of ids. */
   counters?: [before: number, after: number, target: number][]
 }
 
@@ -34,8 +34,7 @@ export interface Merge {
 export function rebase(before: unknown, after: unknown, target: unknown, merge: Merge): unknown {
   const { names, isLate } = merge
   if (typeof before === 'number' && typeof after === 'number' && typeof target === 'number') {
-    if (before === after ? target < before : target !== before)
-      merge.counters?.push([before, after, target])
+    if (Math.min(after, target) !== before) merge.counters?.push([before, after, target])
   }
   if (names.same(before, after)) return target
   if (names.same(before, target) || names.same(after, target)) return after
