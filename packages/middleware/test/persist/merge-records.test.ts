@@ -267,6 +267,25 @@ test.each(['', ',"conflicts":1'])('an early fetch with a total drops no other ro
   expect(store.getState()).toEqual({ rows: [row(1, 'new'), row(7)], total: 30 })
 })
 
+test.each([1, 'a'])('an early fetch that lists %j leaves the stored cart alone', async (id) => {
+  const storage = slowStorage(textOf({ products: [row(id, 'old')], featured: [], cart: [id] }))
+  const empty = { products: [], featured: [], cart: [] }
+  const store = new Store(empty).with(persist({ key: KEY, storage, onError() {} }))
+  setPartial(store, { products: [row(id, 'new')], featured: [id] })
+  await storage.drain()
+  expect(store.getState()).toEqual({ products: [row(id, 'new')], featured: [id], cart: [id] })
+})
+
+test.each([
+  ['look at a product', { products: [row(3)], seen: [] }, { seen: [3] }],
+  ['fetch a product', { products: [] }, { products: [row(3)] }],
+])('two tabs that both %s may put it into different lists', (_, start, common) => {
+  const { first, second, kinds } = openTabs({ ...start, cart: [], liked: [] })
+  setPartial(first, { ...common, cart: [3] })
+  setPartial(second, { ...common, liked: [3] })
+  expect([second.getState(), kinds]).toEqual([{ ...start, ...common, cart: [3], liked: [3] }, []])
+})
+
 test('what is not saved may refer to a record that another tab has deleted', () => {
   const start = { rows: [row(1)], theme: 'light', openId: 0 }
   const pick = ({ rows, theme }) => ({ rows, theme })

@@ -39,6 +39,8 @@ export function startReview(states: unknown[], merge: Merge): Review {
       return isAlike(now, own, names)
     }
     if (isPlainSum(sides, now) && !isDrawnTwice(id, sides, names)) return true
+    // Edits that had not seen the stored data cannot have moved anything in it.
+    if (merge.isLate && old.size === 0) return true
     if (now.size === 0) return own.size === 0 || other.size === 0
     // A new item that is no record may miss a list that has won whole.
     if (old.size === 0 && !sides.some(hasRecord)) return true
@@ -89,7 +91,7 @@ function isLeftBehind([old, own, other]: Sides, names: Names): boolean {
   )
 }
 
-/** True if each change of place is one writer's alone and has been made, and no record has gone. */
+/** True if no place was left by both writers, each change has been made, and no record has gone. */
 function isPlainSum([old, own, other]: Sides, now: Places): boolean {
   return (
     (hasRecord(now) || !hasRecord(old)) &&
@@ -97,7 +99,7 @@ function isPlainSum([old, own, other]: Sides, now: Places): boolean {
       .flatMap(containersOf)
       .every((place) =>
         own.has(place) === other.has(place)
-          ? own.has(place) === old.has(place)
+          ? own.has(place) || !old.has(place)
           : now.has(place) !== old.has(place),
       )
   )
