@@ -70,14 +70,14 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
   return stop
 }
 
-/** Older versions end a root with the `$derived` that it was made in, but spare a root inside it. */
+/**
+ * Older versions end a root with the `$derived` that it was made in, and never run it again if it
+ * was due when the effect that it was made in reran. Ending the outer root sets the inner one free.
+ */
 function startEffect(work: () => void): () => void {
-  let stopInner!: () => void
-  const stopOuter = createRoot(() => void (stopInner = createRoot(() => renderEffect(work))))
-  return () => {
-    stopInner()
-    stopOuter()
-  }
+  let stop!: () => void
+  createRoot(() => void (stop = createRoot(() => renderEffect(work))))()
+  return stop
 }
 
 function deliver(subscription: Subscription): void {

@@ -1,4 +1,4 @@
-import { hasContext, untrack } from 'svelte'
+import { hasContext } from 'svelte'
 // @ts-expect-error -- the runtime that compiled components import has no types
 import { sibling } from 'svelte/internal/client'
 import { createRoot, effect } from './runtime.ts'
@@ -30,9 +30,9 @@ export function isHydrating(): boolean {
 export function afterCommit(work: () => void): void {
   const finish = (): void => {
     // Svelte drops an error that is thrown in an effect that has ended.
-    untrack(work)
+    work()
     stop()
   }
   // Older versions flush one root after another. The inner effect waits for all of them.
-  const stop = createRoot(() => effect(() => void effect(finish)))
+  const stop = createRoot(() => effect(() => effect(finish)))
 }
