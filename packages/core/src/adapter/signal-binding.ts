@@ -131,10 +131,11 @@ export abstract class SignalBinding<Value>
     return this.#ahead ?? shown
   }
 
-  /** Runs the selector again, and says whether the memo is behind. */
+  /** For `isAffected`: runs the selector again, and says whether the memo is behind. */
   protected reselect(): boolean {
-    const state = this.#feed?.getState()
-    return !!this.#feed && this.#advance(state, this.#feed.readAt(state))
+    const feed = this.#feed!
+    const state = feed.getState()
+    return this.#advance(state, feed.readAt(state))
   }
 
   /** Selects from a store's current or server state, with no memo and no subscription. */

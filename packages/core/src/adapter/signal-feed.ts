@@ -111,7 +111,7 @@ export class SignalFeed extends Feed<SignalWatcher> {
     const wakeEach = (): void => {
       for (const watcher of due) {
         try {
-          if (this.watchers.has(watcher)) watcher.wake()
+          watcher.wake()
         } catch (error) {
           errors.push(error)
         }
