@@ -71,10 +71,13 @@ export class Lab {
     wanted: Scenario[],
     directory: string,
   ): Promise<Lab> {
-    process.chdir(ownPath(member))
+    process.chdir(ownPath(member ?? ''))
     const targets = findTargets()
     const open = async (side: Side, jsdom?: string): Promise<Realm> => {
-      const plugins = [plantMutants(planted), { ...preferProjectPackages(), apply: undefined }]
+      const plugins = [
+        plantMutants(planted),
+        member ? { ...preferProjectPackages(), apply: undefined } : null,
+      ]
       const config = ownPath('conformance/mutation/vite.config.ts')
       const options = { config, verbose: false, production, plugins }
       const file = await bundle(targets, side, directory, options)
@@ -139,7 +142,8 @@ export class Lab {
     await Promise.all([this.#page.stop(), this.#server?.stop()])
   }
 
-  async #survey({ id, onServer, onPage }: Scenario): Promise<void> {
+  async #survey(scenario: Scenario, isAlone = false): Promise<void> {
+    const { id, onServer, onPage } = scenario
     const task = { id, timeout: SURVEY_TIMEOUT }
     const start = performance.now()
     const served = onServer && (await this.#server!.run(task, undefined))
@@ -150,8 +154,10 @@ export class Lab {
         : undefined
     const result = (shown ?? served)!
     if (result.status === 'fail') {
-      this.broken.push(`${id} (${result.failure.subject}: ${result.failure.actual})`)
       this.#reset()
+      // As in the gate, an earlier rule's provoked error may be to blame.
+      if (!isAlone) return this.#survey(scenario, true)
+      this.broken.push(`${id} (${result.failure.subject}: ${result.failure.actual})`)
     }
     if (result.status !== 'pass') return
     const milliseconds = performance.now() - start
@@ -180,19 +186,26 @@ export class Lab {
 
   /**
    * Fresh globals cost a hundred times what a rule does, so they are kept while they seem sound: a
-   * failure counts if the rule then passes with the mutant off. Otherwise it is tried alone.
+   * failure counts if the rule then passes with the mutant off, and fails again with it on.
+   * Otherwise it is tried alone.
    */
   async #confirm(trial: Trial, mutant: number): Promise<boolean> {
     const control = await this.#run(trial, mutant, undefined)
-    if (control.status === 'pass') return true
+    const failsAgain = async (): Promise<boolean> =>
+      (await this.#run(trial, mutant, mutant)).status === 'fail'
+    if (control.status === 'pass' && (await failsAgain())) return true
     this.#reset()
-    return (await this.#run(trial, mutant, mutant)).status === 'fail'
+    return failsAgain()
   }
 
   async #tryFromLoad(mutant: number, trials: Trial[]): Promise<string | undefined> {
     this.#reset(mutant)
     try {
       for (const trial of trials) {
+        if ((await this.#run(trial, mutant, mutant)).status !== 'fail') continue
+        // An earlier rule's provoked error may be to blame.
+        if (trial === trials[0]) return trial.id
+        this.#reset(mutant)
         if ((await this.#run(trial, mutant, mutant)).status === 'fail') return trial.id
       }
       return undefined

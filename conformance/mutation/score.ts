@@ -14,7 +14,7 @@ export const PARTS: string[] = [
 /** The percentage that each adapter must reach. */
 export const TARGET = 90
 
-const VERDICTS = ['equivalent', 'cost', 'gap']
+const VERDICTS = ['equivalent', 'tuning', 'gap']
 
 export interface Score {
   part: string
@@ -71,6 +71,6 @@ export function publish(scores: Score[]): void {
       String(verdicts.filter((each) => each === kind).length),
     ),
   ])
-  const head = ['Code', 'Mutants', 'Killed', 'Score', 'Equivalent', 'Cost', 'Gap', 'Unread']
+  const head = ['Code', 'Mutants', 'Killed', 'Score', 'Equivalent', 'Tuning', 'Gap', 'Unread']
   updatePage('docs/conformance/mutation.md', formatTable(head, rows), 'npm run conformance:mutate')
 }

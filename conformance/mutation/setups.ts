@@ -7,8 +7,8 @@ import { findTarget, SHIPPED, type Target } from '../src/cli/targets.ts'
 /** One way to run the gate. */
 export interface Setup {
   name: string
-  /** The member of the workspace whose frameworks it uses. */
-  member: string
+  /** The member of the workspace whose frameworks it uses. By default, each driver has its own. */
+  member?: string
   /** The first runs the rules, and the others share its page. */
   targets: () => Target[]
   /** The files whose mutants it meets. */
@@ -23,6 +23,8 @@ const shipped =
   (): Target[] =>
     drivers.map((driver) => findTarget(driver))
 
+const PLAIN = 'conformance/mutation/plain.driver.ts'
+
 function guideAdapter(): Target[] {
   // From here its imports find Lit.
   const directory = ownPath('scripts/docs-check/node_modules/.cache/keelstate')
@@ -30,9 +32,9 @@ function guideAdapter(): Target[] {
   return [findTarget(join(directory, 'driver.ts'))]
 }
 
-/** Preact uses core as React does, and Angular as Vue does. A focus knows no framework. */
+/** Preact uses core as React does, and Angular as Vue does. A focus is the same in all, but for hooks. */
 const CORE: Record<string, string> = {
-  react: '|/adapter/',
+  react: '|/adapter/|/focus/focus',
   vue: '|/adapter/|/focus/',
   svelte: '|/adapter/',
   solid: '|/adapter/',
@@ -66,13 +68,12 @@ export const SETUPS: Setup[] = [
     member: 'adapters/vue',
     targets: shipped('vue'),
     files: /\/focus\//,
-    rules: ['warnings', 'paths'],
+    rules: ['warnings', '17.10', '18.11'],
     production: true,
   },
   {
     name: 'shared page',
-    member: 'adapters/vue',
-    targets: shipped('vue', 'solid'),
+    targets: shipped('vue', 'angular'),
     files: /\/adapter\//,
     rules: ['together'],
   },
@@ -84,10 +85,22 @@ export const SETUPS: Setup[] = [
     rules: ['subscribe', 'cleanup', 'selectors', 'writes', 'hydration', '15.9'],
   },
   {
+    name: 'createLink',
+    targets: () => [findTarget(`${PLAIN}#onLink`)],
+    files: /\/adapter\/link/,
+    rules: ['23.6', '23.7'],
+  },
+  {
+    name: 'createView',
+    targets: () => [findTarget(`${PLAIN}#onView`)],
+    files: /\/adapter\/view/,
+    rules: ['1.3'],
+  },
+  {
     name: 'lit',
     member: 'scripts/docs-check',
     targets: guideAdapter,
     files: /\/adapter\//,
-    rules: ['subscribe', 'cleanup', 'selectors', 'isolation'],
+    rules: ['subscribe', 'cleanup', 'selectors', 'isolation', '23.4'],
   },
 ]
