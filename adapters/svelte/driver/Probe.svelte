@@ -6,12 +6,14 @@
 
   let { view } = $props()
 
-  const { provide, input, way } = untrack(() => view)
+  const { provide, input, way, isFixed } = untrack(() => view)
   const asStore = getContext('settings').asStore || !!way
   provide?.context.provide(provide.store)
   const [bound, write] = bindView(() => view)
 
   const read = () => (asStore ? $bound : bound.current)
+  // `$bound` subscribes under its first reader, which may be an effect or a derived.
+  if (asStore && isFixed) $effect.pre(() => void read())
   const shown = $derived(view.render(read(), write, () => untrack(read)))
   onMount(() => view.mounted())
 </script>

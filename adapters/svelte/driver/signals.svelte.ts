@@ -8,8 +8,11 @@ export const signals: Signals<Handle, Context> = {
   own: (work) => $effect.root(work),
   bind(source): SvelteBinding {
     const bound = bind(source)
-    // Svelte's `fromStore` does for code what `$bound` does in a component.
-    const holder = source.way ? fromStore(bound) : bound
+    // Svelte's `fromStore` does for code what `$bound` does in a component, but for that argument.
+    const subscribe: Bound['subscribe'] = (run) => bound.subscribe(run, undefined)
+    const holder = source.way
+      ? fromStore({ subscribe, set: bound.set, update: bound.update })
+      : bound
     const { setState, dispatch, update } = bound
     return {
       bound,
@@ -35,7 +38,11 @@ export const signals: Signals<Handle, Context> = {
       others.length > 0
         ? derived([first!, ...others], (values) => listener([...values])).subscribe(() => {})
         : first!.subscribe((value) => listener([value]))
-    // With Svelte's own stores, a second call does no harm.
-    $effect.pre(() => () => (stop(), stop()))
+    try {
+      // With Svelte's own stores, a second call does no harm.
+      $effect.pre(() => () => (stop(), stop()))
+    } catch {
+      // Svelte starts no effect in a teardown, so a watcher from there lasts as long as its store.
+    }
   },
 }

@@ -1,5 +1,5 @@
 import type { Signals } from 'keelstate/conformance'
-import { createApp, effectScope, shallowRef, watch, watchEffect } from 'vue'
+import { createApp, effectScope, inject, shallowRef, watch, watchEffect } from 'vue'
 import { bind, type Context, type Handle } from './binding.ts'
 
 export const signals: Signals<Handle, Context> = {
@@ -9,7 +9,10 @@ export const signals: Signals<Handle, Context> = {
       scope.run(work)
       return () => scope.stop()
     }
-    const app = createApp(() => null).use(provide.context, provide.store)
+    const { context, store } = provide
+    // A factory may inject, as for the router. Vue warns if it cannot.
+    const source = 'getState' in store ? store : () => (inject('router', null), store())
+    const app = createApp(() => null).use(context, source)
     app.onUnmount(() => scope.stop())
     // As a router runs its guards.
     app.runWithContext(() => scope.run(work))

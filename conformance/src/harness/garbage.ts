@@ -2,21 +2,29 @@ import { NotApplicable } from '../applicability.ts'
 import { nextTask } from '../timeout.ts'
 import { Mismatch } from './expect.ts'
 
-type Collect = (options: { type: 'major'; execution: 'async' }) => Promise<void> | void
+type Collect = (options: {
+  type: 'major'
+  execution: 'async'
+  flavor: string
+}) => Promise<void> | void
 
 /** How many objects of each kind a rule drops. A leak keeps them all. */
 export const DROPPED = 12
 /** An engine or a framework may hold on to the last ones that it handled. */
 const STRAGGLERS = 2
-/** Some objects go only after a finalizer of an earlier collection has run. */
-const MAX_COLLECTIONS = 6
+/**
+ * Some objects go only after a finalizer of an earlier collection has run. The slow kind also ends
+ * the optimising compiler's jobs, which hold what they work on for long on a busy machine.
+ */
+const COLLECTIONS = ['regular', 'regular', 'regular', 'last-resort', 'last-resort', 'last-resort']
+const TRIES = 3
 
-export async function collectGarbage(): Promise<void> {
+export async function collectGarbage(flavor: string = 'regular'): Promise<void> {
   const { gc } = globalThis as { gc?: Collect }
   if (!gc) throw new NotApplicable('Collecting garbage needs the flag --expose-gc.')
   // A WeakRef keeps its target until the task that touched it has ended.
   await nextTask()
-  await gc({ type: 'major', execution: 'async' })
+  await gc({ type: 'major', execution: 'async', flavor })
   await nextTask()
 }
 
@@ -35,16 +43,15 @@ export class Garbage {
     this.#kept.push(holder)
   }
 
-  async expectCollected(): Promise<void> {
-    for (let collections = 1; ; collections++) {
-      await collectGarbage()
-      const leak = this.#findLeak()
-      if (!leak) return
-      if (collections === MAX_COLLECTIONS) throw leak
+  async findLeak(): Promise<Mismatch | undefined> {
+    for (const flavor of COLLECTIONS) {
+      await collectGarbage(flavor)
+      if (!this.#findHeld()) return undefined
     }
+    return this.#findHeld()
   }
 
-  #findLeak(): Mismatch | undefined {
+  #findHeld(): Mismatch | undefined {
     for (const [kind, references] of this.#kinds) {
       const { length } = references.filter((reference) => reference.deref())
       if (length > STRAGGLERS) {
@@ -52,5 +59,16 @@ export class Garbage {
       }
     }
     return undefined
+  }
+}
+
+/** Runs work that leaves garbage. A leak shows every time, and an engine's own hold does not. */
+export async function expectCollected(work: (garbage: Garbage) => Promise<void>): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    const garbage = new Garbage()
+    await work(garbage)
+    const leak = await garbage.findLeak()
+    if (!leak) return
+    if (tries === TRIES) throw leak
   }
 }

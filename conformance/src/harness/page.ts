@@ -120,6 +120,12 @@ export class Page extends Adapter {
     return this.#adopt(container, await this.driver.mount(mark(view, this.marks), container))
   }
 
+  /** Unmounts as soon as the driver lets it, with no wait for the framework in between. */
+  async mountBriefly(view: View): Promise<void> {
+    const mounting = this.driver.mount(mark(view, this.marks), this.addContainer())
+    await this.#unmount(mounting instanceof Promise ? await mounting : mounting)
+  }
+
   async hydrate(view: View, container: HTMLElement): Promise<Root> {
     return this.#adopt(container, await this.driver.hydrate!(mark(view, this.marks), container))
   }

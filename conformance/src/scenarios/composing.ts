@@ -69,7 +69,7 @@ export const composing: Group = {
       needs: ['children'],
       async onPage(page) {
         const store = newStore({
-          object: { a: { n: 1 } },
+          object: { a: { id: 'a', n: 1 } },
           map: new Map([['a', { n: 2 }]]),
           list: [null, { sku: 'a', n: 3 }, { sku: 'b', n: 4 }],
         })
@@ -203,7 +203,7 @@ export const composing: Group = {
       rule: 'A combined store that throws fails its views, not the write, and harms none that is removed.',
       cause: 'The adapter calls getState outside the guard that it has around the selector.',
       tier: 'keelstate',
-      needs: ['children'],
+      needs: ['children', 'selectors'],
       async onPage(page) {
         const user = newStore<{ name: string } | null>({ name: 'Ada' })
         const greeting = combine([user], (current) => {
@@ -222,7 +222,7 @@ export const composing: Group = {
         await page.act(() => user.setState({ name: 'Grace' }))
         root.expectTexts('Hello Grace', 'Hello Grace')
         await root.unmount()
-        await page.mount(probe(focus(greeting, 'text')))
+        await page.mount(probe(focus(greeting, 'text'), { selector: String }))
         const reported = await page.problems.during(() => page.act(() => user.setState(null)))
         expectMatch('the error reported', reported, /this compute fails/)
       },
@@ -334,14 +334,14 @@ export const composing: Group = {
       rule: "An id may be a tuple's item or under a symbol, and a row that is given another id is found by that.",
       cause: 'The adapter looks the row up itself.',
       tier: 'keelstate',
-      needs: ['children'],
       async onPage(page) {
         for (const field of [0, Symbol('id')]) {
           const store = newStore([{ [field]: 'old', title: 'a' }])
           const rows = ['old', 'new'].map((id) => focusAt(store, byId(id, field)))
-          const root = await page.mount(holder(rows.map((row) => probe(focusAt(row, 'title')))))
+          const root = await page.mount(probe(focusAt(rows[1]!, 'title')))
           await page.act(() => rows[0]!.setState({ [field]: 'new', title: 'b' }))
-          root.expectTexts('undefined', 'b')
+          root.expectTexts('b')
+          expectEqual('the row under its old id', rows[0]!.getState(), undefined)
         }
       },
     },

@@ -271,5 +271,19 @@ export const forms: Group = {
         expectSame('the read-only form, asked for again', asReadonly(), read)
       },
     },
+    {
+      id: '16.12',
+      rule: 'An update that puts an equal copy in a field is a write, and the state holds that copy.',
+      cause: 'The changed state is compared deeply with the old one, and dropped.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment', 'fieldInput'],
+      async onPage(page) {
+        const [store, copy] = [newStore({ tags: ['a'] }), ['a']]
+        const [{ update }] = page.own(() => page.bind(store))
+        if (!update) throw new NotApplicable('The framework has no update of its own.')
+        await page.act(() => update((state: object) => Object.assign(state, { tags: copy })))
+        expectSame('the field', store.getState().tags, copy)
+      },
+    },
   ],
 }

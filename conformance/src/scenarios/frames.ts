@@ -1,5 +1,6 @@
+import { NotApplicable } from '../applicability.ts'
 import { expectEqual, expectMatch } from '../harness/expect.ts'
-import { framed, holder, probe, reader, type Probe } from '../harness/probe.ts'
+import { framed, holder, probe, reader, type Probe, type ProbeOptions } from '../harness/probe.ts'
 import { loggedStore, newStore } from '../harness/stores.ts'
 import type { Page, Root } from '../harness/page.ts'
 import type { View } from '../driver.ts'
@@ -105,24 +106,27 @@ export const frames: Group = {
       tier: 'keelstate',
       needs: ['errorBoundary', 'children', 'selectors'],
       async onPage(page) {
-        const store = newStore(0)
-        const [guarded, retry] = guard(probe(store, { selector: failWhenNegative }))
-        const root = await page.mount(
-          holder([guarded, probe(store, { text: (count) => `other ${count}` })]),
-        )
-        const reported = await page.problems.during(async () => {
-          await page.act(() => store.setState(-1))
-          await page.act()
-        })
-        expectMatch('the error reported', reported, /this selector fails/)
-        root.expectTexts('other -1')
-        await page.act(() => store.setState(1))
-        await page.act(retry)
-        root.expectTexts('1', 'other 1')
-        await page.act(() => store.setState(2))
-        root.expectTexts('2', 'other 2')
-        await root.unmount()
-        expectEqual('the listeners left', store.listeners, 0)
+        for (const isFixed of [false, true]) {
+          const store = newStore(0)
+          const [guarded, retry] = guard(probe(store, { selector: failWhenNegative, isFixed }))
+          const root = await page.mount(
+            holder([guarded, probe(store, { text: (count) => `other ${count}` })]),
+          )
+          await page.act(() => store.setState(3))
+          const reported = await page.problems.during(async () => {
+            await page.act(() => store.setState(-1))
+            await page.act()
+          })
+          expectMatch('the error reported', reported, /this selector fails/)
+          root.expectTexts('other -1')
+          await page.act(() => store.setState(1))
+          await page.act(retry)
+          root.expectTexts('1', 'other 1')
+          await page.act(() => store.setState(2))
+          root.expectTexts('2', 'other 2')
+          await root.unmount()
+          expectEqual('the listeners left', store.listeners, 0)
+        }
       },
     },
     {
@@ -169,23 +173,34 @@ export const frames: Group = {
     },
     {
       id: '20.7',
-      rule: "An error that a boundary's own handler throws is the one that goes on to the next boundary.",
+      rule: "An error that a boundary's own handler throws goes on, for a selector's error as for a render's.",
       cause:
         "The adapter passes a selector's error up by itself, and drops what the handler threw.",
       tier: 'keelstate',
       needs: ['errorBoundary', 'children', 'selectors'],
       async onPage(page) {
-        const store = newStore(0)
         const caught = (): never => {
           throw new Error('this handler fails')
         }
-        const view = probe(store, { selector: failWhenNegative })
-        await page.mount(guard(framed({ kind: 'errorBoundary', caught }, view))[0])
-        const reported = await page.problems.during(async () => {
-          await page.act(() => store.setState(-1))
-          await page.act()
-        })
-        expectMatch('the error reported', reported, /this handler fails/)
+        const fail = async (options: ProbeOptions<number, number>): Promise<string> => {
+          const store = newStore(0)
+          const view = framed({ kind: 'errorBoundary', caught }, probe(store, options))
+          await page.mount(guard(view)[0])
+          return page.problems.during(async () => {
+            await page.act(() => store.setState(-1))
+            await page.act()
+          })
+        }
+        if (
+          !/this handler fails/.test(await fail({ text: (count) => `${failWhenNegative(count)}` }))
+        ) {
+          throw new NotApplicable("The framework drops an error that a boundary's handler throws.")
+        }
+        expectMatch(
+          'the error reported',
+          await fail({ selector: failWhenNegative }),
+          /this handler fails/,
+        )
       },
     },
   ],

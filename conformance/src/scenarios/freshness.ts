@@ -334,5 +334,25 @@ export const freshness: Group = {
         expectEqual('the first value rendered', view.values[0], 'live')
       },
     },
+    {
+      id: '14.18',
+      rule: 'A state or a selection that stays NaN is no change, for a selector or for a watcher.',
+      cause: 'States or results are compared with ===, so each look finds a new one.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const selector = (amount: number) => new URLSearchParams({ amount: String(amount) })
+        const root = await page.mount(probe(newStore(NaN), { selector, text: String }))
+        root.expectTexts('amount=NaN')
+        if (!page.has('signals')) return
+        const [store, heard] = [newStore('a'), [] as unknown[]]
+        page.own(() =>
+          page.signals.watch([page.bind(store, Number)], (values) => heard.push(...values)),
+        )
+        await page.act()
+        await page.act(() => store.setState('b'))
+        expectEqual('what the watcher heard', heard, [NaN])
+      },
+    },
   ],
 }

@@ -1,7 +1,7 @@
-import { byId, focus, Store } from 'keelstate'
+import { byId, focus, Store, type Focus } from 'keelstate'
 import type { Source } from '../driver.ts'
 import { expectAtMost, expectEqual, expectSame } from '../harness/expect.ts'
-import { collectGarbage, DROPPED, Garbage } from '../harness/garbage.ts'
+import { collectGarbage, DROPPED, expectCollected, type Garbage } from '../harness/garbage.ts'
 import type { Page } from '../harness/page.ts'
 import { holder, probe } from '../harness/probe.ts'
 import { foreignStore, newStore } from '../harness/stores.ts'
@@ -23,6 +23,18 @@ function withGlobals<Result>(globals: object, work: () => Result): Result {
   }
 }
 
+/** Ways to use a focus, after which only its root's latest state is needed. */
+const LAST_USES: Record<string, (part: Focus<unknown>, replace: () => void) => void> = {
+  'a write that nobody heard': (part) => part.setState(1),
+  'a write that a listener heard': (part) => (part.subscribe(() => {}), part.setState(1)),
+  'the last listener left': (part) => (part.subscribe(() => {})(), part.setState(1)),
+  'the last listener wrote and left': (part, replace) => {
+    const stop = part.subscribe(() => (replace(), stop()))
+    replace()
+    part.setState(1)
+  },
+}
+
 /** Leaves behind what a long-lived page does, and returns what the page still holds. */
 function churn(garbage: Garbage): unknown[] {
   const rows = foreignStore<{ id: object }[]>([])
@@ -42,19 +54,14 @@ function churn(garbage: Garbage): unknown[] {
   })
   store.setState([])
 
-  const formerRoots = times(DROPPED, () => {
-    const root = foreignStore(garbage.add('the states that focuses last heard of', {}))
-    focusAt(root, 'part').subscribe(() => {})()
-    root.setState({})
-    return root
-  })
-
-  const editedRoots = times(DROPPED, () => {
-    const root = foreignStore(garbage.add('the states from before a write through a focus', {}))
-    focusAt(root, 'part').subscribe(() => {})
-    focusAt(root, 'part').setState(1)
-    return root
-  })
+  const roots = Object.entries(LAST_USES).flatMap(([kind, use]) =>
+    times(DROPPED, () => {
+      const newState = (): object => garbage.add(`the states from before ${kind}`, {})
+      const root = foreignStore(newState())
+      use(focusAt(root, 'part'), () => root.setState(Object.assign(newState(), { part: {} })))
+      return root
+    }),
+  )
 
   const shared = focus(new Store({ count: 0 }), 'count')
   const ends = times(DROPPED, () =>
@@ -62,7 +69,7 @@ function churn(garbage: Garbage): unknown[] {
   )
   for (const end of ends) end()
   times(DROPPED, () => focusAt(garbage.add('the stores that only focuses knew', new Store({})), 0))
-  return [stop, idle, formerRoots, editedRoots, ends]
+  return [stop, idle, roots, ends]
 }
 
 /** Makes a binding of each kind that has a life to end, and ends it. */
@@ -122,34 +129,35 @@ export const memory: Group = {
       cause: 'A view, or what its store keeps for it, holds on to what it last saw.',
       tier: 'keelstate',
       needs: ['selectors', 'children'],
-      async onPage(page) {
-        const garbage = new Garbage()
-        const stores = times(DROPPED, () => newStore({ label: 'kept' }))
-        const selector = ({ label }: { label: string }): string => label
-        const root = await page.mount(holder(stores.map((store) => probe(store, { selector }))))
-        for (const make of [
-          () => garbage.add('the states that views were told of', { label: 'kept' }),
-          () => ({ label: 'kept' }),
-        ]) {
-          await page.act(() => stores.forEach((store) => store.setState(make())))
-        }
-        garbage.keep(churn(garbage))
+      onPage: (page) =>
+        expectCollected(async (garbage) => {
+          const stores = times(DROPPED, () => newStore({ label: 'kept' }))
+          const selector = ({ label }: { label: string }): string => label
+          const root = await page.mount(holder(stores.map((store) => probe(store, { selector }))))
+          for (const make of [
+            () => garbage.add('the states that views were told of', { label: 'kept' }),
+            () => ({ label: 'kept' }),
+          ]) {
+            await page.act(() => stores.forEach((store) => store.setState(make())))
+          }
+          garbage.keep(churn(garbage))
 
-        // Each store is swept by itself, so each has one history.
-        const [unused, idle, active] = times(3, () => focusAt(new Store({}), 'entries'))
-        garbage.keep([unused, idle, active])
-        const enter = (entries: typeof unused, kind: string) =>
-          times(DROPPED, () => focusAt(entries!, garbage.add(`the keys of focuses ${kind}`, {})))
-        const outliving = [
-          ...enter(idle, 'that were held through a collection').map((entry) => entry.getState),
-          ...enter(active, 'that had listeners').map((entry) => entry.subscribe(() => {})),
-        ]
-        await collectGarbage()
-        for (const release of outliving.splice(0)) release()
-        enter(unused, 'that were only made')
-        await garbage.expectCollected()
-        root.expectTexts(...stores.map(() => 'kept'))
-      },
+          // Each store is swept by itself, so each has one history.
+          const [unused, idle, active] = times(3, () => focusAt(new Store({}), 'entries'))
+          garbage.keep([unused, idle, active])
+          const enter = (entries: typeof unused, kind: string) =>
+            times(DROPPED, () => focusAt(entries!, garbage.add(`the keys of focuses ${kind}`, {})))
+          const outliving = [
+            ...enter(idle, 'that were held through a collection').map((entry) => entry.getState),
+            ...enter(active, 'that had listeners').map((entry) => entry.subscribe(() => {})),
+          ]
+          // The second makes sure that the finalizers of the first have run.
+          await collectGarbage()
+          await collectGarbage()
+          for (const release of outliving.splice(0)) release()
+          enter(unused, 'that were only made')
+          root.expectTexts(...stores.map(() => 'kept'))
+        }),
     },
     {
       id: '26.2',
@@ -159,11 +167,11 @@ export const memory: Group = {
       tier: 'keelstate',
       needs: ['signals', 'selectors'],
       async onPage(page) {
-        const garbage = new Garbage()
         const pages = [undefined, ...page.ways].map((way) => page.marking({ way }))
         try {
-          for (const each of pages) garbage.keep(await bindAndEnd(each, garbage))
-          await garbage.expectCollected()
+          await expectCollected(async (garbage) => {
+            for (const each of pages) garbage.keep(await bindAndEnd(each, garbage))
+          })
         } finally {
           for (const each of pages) await each.close()
         }
@@ -209,21 +217,21 @@ export const memory: Group = {
         }
         const looksAt = (some: Reference[]): number =>
           some.reduce((sum, { looks }) => sum + looks, 0)
-        const entries = focusAt(new Store({}), 'entries')
-        const enter = (count: number): unknown => times(count, () => focusAt(entries, {}))
+        const entries = new Store({})
+        withGlobals({ WeakRef: Reference }, () => times(100, (index) => focusAt(entries, index)))
+        expectAtMost('the references made for 100 paths', references.length, 110)
 
-        withGlobals({ WeakRef: Reference }, () => enter(100))
-        expectAtMost('the references made for 100 paths', references.splice(0).length, 110)
-
-        withGlobals({ WeakRef: Reference, FinalizationRegistry: undefined }, () => {
-          const rows = focusAt(new Store({}), 'rows')
-          times(100, (index) => focusAt(rows, `gone ${index}`))
-          const gone = references.slice(-100)
-          for (const reference of gone) reference.target = undefined
-          times(PATHS, (index) => focusAt(rows, index))
-          expectEqual('the looks at 100 paths that are gone', looksAt(gone), 100)
-          expectAtMost(`the looks at ${PATHS} paths`, looksAt(references), 2 * PATHS)
-        })
+        for (const path of [[], ['rows']])
+          withGlobals({ WeakRef: Reference, FinalizationRegistry: undefined }, () => {
+            references.length = 0
+            const rows = focusAt(new Store({}), ...path)
+            times(100, (index) => focusAt(rows, `gone ${index}`))
+            const gone = references.slice(-100)
+            for (const reference of gone) reference.target = undefined
+            times(PATHS, (index) => focusAt(rows, index))
+            expectEqual('the looks at 100 paths that are gone', looksAt(gone), 100)
+            expectAtMost(`the looks at ${PATHS} paths`, looksAt(references), 2 * PATHS)
+          })
       },
     },
   ],

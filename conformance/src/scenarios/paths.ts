@@ -368,11 +368,37 @@ export const paths: Group = {
         await root.update(probe(count, { selector: (value) => -value }))
         await page.act(() => count.setState(2))
         root.expectTexts('-2')
+        await page.act(() => count.setState(1))
+        root.expectTexts('-1')
         await root.update(probe(count))
         await page.act(() => count.setState(3))
         root.expectTexts('3')
         await root.unmount()
         expectEqual('the listeners left', store.listeners, 0)
+      },
+    },
+    {
+      id: '17.15',
+      rule: "A focus reads a class's getter and a Map's number key, and nothing that every object inherits.",
+      cause: "The view's value is looked up along the path by the adapter itself.",
+      tier: 'keelstate',
+      needs: ['children'],
+      async onPage(page) {
+        class Registry extends Map<number, string> {
+          override readonly [Symbol.toStringTag] = 'Registry'
+        }
+        const store = newStore({
+          link: new URL('https://example.com/cart'),
+          names: new Registry([[1, 'Ada']]),
+          list: [],
+        })
+        const paths = [
+          ['link', 'pathname'],
+          ['names', 1],
+          ['list', 'constructor'],
+        ]
+        const root = await page.mount(holder(paths.map((path) => probe(focusAt(store, ...path)))))
+        root.expectTexts('/cart', 'Ada', 'undefined')
       },
     },
   ],

@@ -2,7 +2,7 @@ import { NotApplicable } from '../applicability.ts'
 import type { View } from '../driver.ts'
 import { expectEqual, expectMatch, show } from '../harness/expect.ts'
 import { holder, probe, reader } from '../harness/probe.ts'
-import { loggedStore, newStore } from '../harness/stores.ts'
+import { foreignStore, loggedStore, newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
 
 export const providers: Group = {
@@ -179,6 +179,27 @@ export const providers: Group = {
         await page.problems.expectRefusal(/no provider|outside_component|NG0203/, () =>
           page.bind(newStore('unused'), undefined, { context }),
         )
+      },
+    },
+    {
+      id: '19.11',
+      rule: "A factory may make another library's store, whose dispose is called once, as a method.",
+      cause: "The provider relies on a Store's dispose, which is bound and ignores a second call.",
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'children'],
+      async onPage(page) {
+        const context = page.createStoreContext()
+        const store = {
+          ...foreignStore('shown'),
+          disposals: 0,
+          dispose(): void {
+            this.disposals++
+          },
+        }
+        const root = await page.mount(holder([reader(context)], { context, store: () => store }))
+        root.expectTexts('shown')
+        await root.unmount()
+        expectEqual('the calls of dispose', store.disposals, 1)
       },
     },
   ],

@@ -38,9 +38,11 @@ export const roots: Group = {
           )
           const [early, stopEarly] = listen(part)
           isSound.setState(false)
-          const [late] = listen(part)
           isSound.setState(true)
           stopEarly()
+          isSound.setState(false)
+          const [late] = listen(part)
+          isSound.setState(true)
           expectEqual('what the earlier listener heard', early, ['an error', state.part])
           expectEqual('what the one that joined in the failure heard', late, [state.part])
           const root = await page.mount(probe(part, { text: show }))
@@ -112,7 +114,11 @@ export const roots: Group = {
         }
         const count = focusAt(eager, 'count')
         // This listener comes before the focus's own, and joins it before it has heard.
-        const stopFirst = inner.subscribe(() => listen(count)[1]())
+        const stopFirst = inner.subscribe(() => {
+          const before = heard.length
+          listen(count)[1]()
+          expectEqual('the calls that subscribing caused', heard.length - before, 0)
+        })
         const [heard, stop] = listen(count)
         const root = await page.mount(holder([probe(count), probe(eager), probe(eager)]))
         for (const next of [1, 2]) await page.act(() => inner.setState({ count: next }))
@@ -126,17 +132,16 @@ export const roots: Group = {
     },
     {
       id: '23.4',
-      rule: "Another library's store is not taken for a Store because one method has the same name.",
-      cause: 'The adapter calls a method that only means something on a Store.',
+      rule: "Another library's store may be a function, or have a method that is named like one of a Store's.",
+      cause: 'The adapter calls the store, or a method that only means something on a Store.',
       tier: 'keelstate',
       async onPage(page) {
-        for (const name of ['with', 'pushMiddleware']) {
-          const store = Object.assign(foreignStore('before'), {
-            [name]: () => {
-              throw new Error(`${name} was called`)
-            },
-          })
-          const root = await page.mount(probe(store))
+        const refuse = () => (): never => {
+          throw new Error('this is not to be called')
+        }
+        for (const shell of [refuse(), { with: refuse() }, { pushMiddleware: refuse() }]) {
+          const store = Object.assign(shell, foreignStore('before'))
+          const root = await page.mount(probe(store, { isFixed: true }))
           await page.act(() => store.setState('after'))
           root.expectTexts('after')
         }
@@ -159,6 +164,41 @@ export const roots: Group = {
         await page.act(() => store.setState(2))
         root.expectTexts('4')
         expectEqual('what was computed', computed, [1, 2])
+      },
+    },
+    {
+      id: '23.6',
+      rule: 'A focus follows a store whose state starts as undefined, and unsubscribes from it once.',
+      cause:
+        'undefined is taken for the sign that nothing has changed, or an unsubscribe is called again.',
+      tier: 'advanced',
+      async onPage(page) {
+        const store = newStore<{ name: string } | undefined>(undefined)
+        const name = focusAt(store, 'name')
+        let ends = 0
+        const subscribe = (listener: () => void) => {
+          const stop = name.subscribe(listener)
+          return () => (ends++, stop())
+        }
+        const source = counted({ getState: name.getState, subscribe })
+        const root = await page.mount(probe(source))
+        await page.act(() => store.setState({ name: 'Ada' }))
+        root.expectTexts('Ada')
+        await root.unmount()
+        expectEqual('the subscriptions ended', ends, source.subscriptions)
+      },
+    },
+    {
+      id: '23.7',
+      rule: 'A view that is removed before the framework has settled leaves no listener, then or later.',
+      cause:
+        'The adapter subscribes in a later step, with no look at whether the view is still there.',
+      tier: 'advanced',
+      async onPage(page) {
+        const store = newStore(0)
+        await page.mountBriefly(probe(store))
+        await page.act()
+        expectEqual('the listeners left', store.listeners, 0)
       },
     },
   ],

@@ -118,11 +118,12 @@ export function variants(others: Scenario[]): Group {
       },
       {
         id: '27.5',
-        rule: 'Every other way to read keeps the rules of groups 14 to 16 but for 15.23, and 20.4, 20.6, 20.7 and 24.8.',
+        rule: 'Every other way to read keeps the rules of groups 14 to 16 but for 15.13 and 15.23, and 20.4, 20.6, 20.7 and 24.8.',
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
         needs: ['ways'],
-        ...replay(pick('14 15 16 20.4 20.6 20.7 24.8', '15.23'), eachWay),
+        // `$store` is a copy that must be current in a batch, so it selects at each commit as well.
+        ...replay(pick('14 15 16 20.4 20.6 20.7 24.8', '15.13 15.23'), eachWay),
       },
       {
         id: '27.6',

@@ -387,5 +387,82 @@ export const watchers: Group = {
         expectMatch('the error reported', reported, /this selector fails/)
       },
     },
+    {
+      id: '24.16',
+      rule: 'A reader may catch what a selector threw, and gets that very value, even one that is no Error.',
+      cause:
+        "The adapter looks into what was thrown, or passes it on as one of the framework's own.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors'],
+      async onPage(page) {
+        for (const thrown of ['no such row', new Error('no such row')]) {
+          const store = newStore(false)
+          const [seen] = page.own(() => {
+            const { read } = page.bind(store, (hasFailed) => {
+              if (hasFailed) throw thrown
+            })
+            return page.record({ read: () => attempt(read) })
+          })
+          await page.act()
+          await page.act(() => store.setState(true))
+          expectEqual('what was read', seen, [undefined, show(thrown)])
+        }
+      },
+    },
+    {
+      id: '24.17',
+      rule: 'While one selector waits for a value, another may read a binding that has yet to catch up.',
+      cause:
+        "One selector's wait is passed on by another binding's memo, or is forgotten after it.",
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'suspense', 'resources'],
+      async onPage(page) {
+        const [store, step, loaded] = [newStore(0), page.signals.signal(0), newWait()]
+        // This watcher comes first, so it writes before the inner binding has heard of the step.
+        page.own(() =>
+          page.signals.watch([{ read: step.get, setState: () => {} }], ([count]) =>
+            store.setState(count as number),
+          ),
+        )
+        const [late] = page.own(() => page.signals.resource!(() => loaded.then(() => 'loaded')))
+        const root = await page.mount(
+          framed({ kind: 'suspense' }, probe(store, { selector: () => late() })),
+        )
+        const [seen] = page.own(() => {
+          const inner = page.bind(newStore(10), (base) => base + step.get())
+          return page.record(page.bind(store, () => inner.read()))
+        })
+        await page.act()
+        await page.act(() => step.set(1))
+        expectEqual('what the other selector gave', seen.at(-1), 11)
+        await page.act(loaded.resolve)
+        await root.awaitTexts('loaded')
+      },
+    },
+    {
+      id: '24.18',
+      rule: "A watcher that is started from an owner's cleanup follows the store, beside a second view too.",
+      cause: 'The framework records no reads during a teardown, so the binding follows nothing.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'children', 'createStoreContext', 'sharedBindings'],
+      async onPage(page) {
+        const [store, unit] = [newStore(0), page.signals.signal('kg')]
+        const heard: unknown[] = []
+        const binding = page.bind(store, (count) => `${count > 1} ${unit.get()}`)
+        const dispose = () =>
+          page.own(() => page.signals.watch([binding], (values) => heard.push(...values)))
+        const context = page.createStoreContext()
+        await page.mount(probe(store))
+        const dialog = await page.mount(
+          holder([reader(context)], {
+            context,
+            store: () => newStore('').with(() => ({ dispose })),
+          }),
+        )
+        await dialog.unmount()
+        for (const count of [1, 2]) await page.act(() => store.setState(count))
+        expectEqual('what the watcher heard', heard, ['false kg', 'true kg'])
+      },
+    },
   ],
 }

@@ -160,10 +160,10 @@ export const work: Group = {
       async onPage(page) {
         const meter = new Meter()
         const [store, unit] = [newStore(0), page.signals.signal('a')]
-        const [seen] = page.own(() => {
-          page.record(page.bind(store, (count) => meter.tick(count > 1)))
-          return page.record(page.bind(store, (count) => `${count > 1} ${unit.get()}`))
-        })
+        page.own(() => page.record(page.bind(store, (count) => meter.tick(count > 1))))
+        const [seen, end] = page.own(() =>
+          page.record(page.bind(store, (count) => `${count > 1} ${unit.get()}`)),
+        )
         const expectRuns = (limit: number, step: string, name: string): Promise<void> =>
           meter.expectAtMost(limit, `the other selector's runs ${step}`, () =>
             page.act(() => unit.set(name)),
@@ -177,6 +177,10 @@ export const work: Group = {
         await page.act(() => store.setState(2))
         await expectRuns(0, 'after a write that changed both', 'e')
         expectEqual('the last value', seen.at(-1), 'true e')
+        await page.act(() => store.setState(3))
+        await end()
+        await page.act(() => store.setState(4))
+        await expectRuns(0, 'once it is alone', 'f')
       },
     },
     {
@@ -254,7 +258,7 @@ export const work: Group = {
         const store = metered(meter, { count: 0 })
         const [[binding], end] = page.own(() =>
           [1, 2].map(() => {
-            const bound = page.bind(store, () => 'same')
+            const bound = page.bind(store, () => meter.tick('same'))
             page.record(bound)
             return bound
           }),
@@ -269,7 +273,7 @@ export const work: Group = {
           [1, 'a batch that also ended the bindings', () => writeAndRead(end)],
         ] as const) {
           work()
-          await meter.expectAtMost(limit, `the later reads of the store, for ${step}`, () =>
+          await meter.expectAtMost(limit, `the later reads and selections, for ${step}`, () =>
             page.act(),
           )
         }
