@@ -103,18 +103,17 @@ export class Lab {
     const trials = this.#trials.toSorted((first, second) => cost(first) - cost(second))
     if (this.#onLoad.has(mutant)) return this.#tryFromLoad(mutant, trials)
     const reaching = trials.filter((trial) => reaches(trial, mutant))
-    let wasReached = false
     for (const trial of reaching) {
       const result = await this.#run(trial, mutant, mutant)
-      wasReached ||= result.reached.includes(mutant)
       if (result.status === 'fail' && (await this.#confirm(trial, mutant))) {
         trial.lastKill = ++this.#killCount
         return trial.id
       }
     }
     // Some code runs only once in the page and once on the server, and later rules depend on it.
-    const mayRunOnce = reaching.length > 0 && (reaching.length <= 2 || !wasReached)
-    return mayRunOnce ? this.#tryFromLoad(mutant, trials) : undefined
+    const again = reaching[0] && (await this.#run(reaching[0], mutant, mutant))
+    const runsOnce = again && !again.reached.includes(mutant)
+    return runsOnce ? this.#tryFromLoad(mutant, trials) : undefined
   }
 
   /** A mutant that fails the rule and still follows a store, if any does. `hunch` is tried first. */

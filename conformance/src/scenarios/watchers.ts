@@ -464,5 +464,31 @@ export const watchers: Group = {
         expectEqual('what the watcher heard', heard, ['false kg', 'true kg'])
       },
     },
+    {
+      id: '24.19',
+      rule: "A selector's error that an effect mends at once is not reported, and a later one is, once.",
+      cause: 'What waited to report the first error stays, and reports the later one as well.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'sharedBindings'],
+      async onPage(page) {
+        const store = newStore('sound')
+        const selector = (text: string): void => {
+          if (text !== 'sound') throw new Error(`${text} failure`)
+        }
+        page.own(() => {
+          page.signals.watch([page.bind(store, selector)], () => {})
+          const { read, setState } = page.bind(store)
+          page.signals.effect(() => void (read() === 'mended' && setState('sound')))
+        })
+        await page.act()
+        const reported = await page.problems.during(async () => {
+          for (const text of ['mended', 'lasting']) {
+            await page.act(() => store.setState(text))
+            await nextTask()
+          }
+        })
+        expectEqual('the errors reported', reported.match(/\w+ failure/g), ['lasting failure'])
+      },
+    },
   ],
 }
