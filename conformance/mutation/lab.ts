@@ -110,10 +110,12 @@ export class Lab {
         return trial.id
       }
     }
-    // Some code runs only once in the page and once on the server, and later rules depend on it.
-    const again = reaching[0] && (await this.#run(reaching[0], mutant, mutant))
-    const runsOnce = again && !again.reached.includes(mutant)
-    return runsOnce ? this.#tryFromLoad(mutant, trials) : undefined
+    const [first] = reaching
+    if (!first) return undefined
+    // A cache may have been filled with the mutant off. If that code runs only once, then rules
+    // that never reach it depend on it too.
+    const runsOnce = !(await this.#run(first, mutant, mutant)).reached.includes(mutant)
+    return this.#tryFromLoad(mutant, runsOnce ? trials : [first])
   }
 
   /** A mutant that fails the rule and still follows a store, if any does. `hunch` is tried first. */

@@ -336,7 +336,7 @@ export const composing: Group = {
       tier: 'keelstate',
       async onPage(page) {
         for (const field of [0, Symbol('id')]) {
-          const store = newStore([{ [field]: 'old', title: 'a' }])
+          const store = newStore(['other', 'old'].map((id) => ({ [field]: id, title: 'a' })))
           const rows = ['old', 'new'].map((id) => focusAt(store, byId(id, field)))
           const root = await page.mount(probe(focusAt(rows[1]!, 'title')))
           await page.act(() => rows[0]!.setState({ [field]: 'new', title: 'b' }))
