@@ -478,7 +478,9 @@ export const watchers: Group = {
         page.own(() => {
           page.signals.watch([page.bind(store, selector)], () => {})
           const { read, setState } = page.bind(store)
-          page.signals.effect(() => void (read() === 'mended' && setState('sound')))
+          page.signals.effect(() => {
+            if (read() === 'mended') setState('sound')
+          })
         })
         await page.act()
         const reported = await page.problems.during(async () => {
