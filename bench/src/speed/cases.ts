@@ -64,7 +64,9 @@ function inFramework([workload, framework]: [string, Framework]): Case {
       .filter((trial) => trial !== 'flip' || !deafToProps.includes(entrant))
       .filter((trial) => trial !== 'list' || entrant !== 'withMemo')
   const only = Object.fromEntries(entrants.map((entrant) => [entrant, trialsOf(entrant)]))
-  return { workload, host: 'chromium', size: ROWS, entrants, launches: 3, trials, only }
+  // React's writes differ the most from one launch to the next.
+  const launches = workload === 'react' ? 6 : 3
+  return { workload, host: 'chromium', size: ROWS, entrants, launches, trials, only }
 }
 
 function inNode(workload: string, size: number, entrants: string[], ...trials: string[]): Case {
@@ -107,8 +109,10 @@ export const CASES: Case[] = [
   ),
   inNode('getter-reads', 1000, ['keelstate', 'reselect'], 'read', 'writeAndRead'),
   inNode('getter-each', ROWS, ['keelstate', 'reselect'], 'editAndReadAll'),
-  inNode('by-id', 1000, ['byId', 'index'], 'write', 'reorder'),
-  inNode('by-id', ROWS, ['byId', 'index'], 'write', 'reorder'),
+  ...[1000, ROWS].map((size) => ({
+    ...inNode('by-id', size, ['byId', 'index'], 'write', 'reorder'),
+    launches: 6,
+  })),
   inNode('combine', 1000, ['keelstate', 'nanostores', 'tanstack'], 'diamond', 'chain', 'fan'),
   ...DATA_SIZES.flatMap((size) =>
     [
