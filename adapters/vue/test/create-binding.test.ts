@@ -2,16 +2,14 @@
 import { hydrate, Store } from 'keelstate'
 import { createBinding } from 'keelstate/adapter'
 import { expect, test } from 'vitest'
-import { computed, effect, ref, shallowRef, triggerRef } from 'vue'
+import { effect, ref, shallowRef, triggerRef } from 'vue'
+import { memo, untrack } from '../src/reactivity.ts'
 
 function bind(source, selector, showServerState = false) {
   const trigger = shallowRef()
   const { read, writers, goLive, end } = createBinding(source, selector, {
-    memo: (compute) => {
-      const result = computed(compute)
-      return () => result.value
-    },
-    untrack: (work) => work(),
+    memo,
+    untrack,
     track: () => trigger.value,
     notify: () => triggerRef(trigger),
     showServerState,

@@ -1,10 +1,10 @@
-import { COMPARED, ENTRY_BUDGETS, labelOf, type Imports } from '../size/budgets.ts'
+import { COMPARED, ENTRY_BUDGETS } from '../size/budgets.ts'
 import { FRAMEWORKS, frameworkCase } from '../speed/cases.ts'
 import { comparisonTable } from './comparison.ts'
-import { formatBytes, formatNumber, table, wrap } from './format.ts'
+import { formatNumber, table, wrap } from './format.ts'
 import { labelOfEntrant } from './labels.ts'
 import { medianOf, type Cases, type Results, type Sizes, type SpeedResults } from './results.ts'
-import { cell, dataTable, frameworksTable, reactTable, storeTable } from './tables.ts'
+import { cell, dataTable, frameworksTable, reactTable, sizeOf, storeTable } from './tables.ts'
 import { fastestPeer, frameworkTargets, isMet, otherTargets, type Target } from './targets.ts'
 
 /** The Markdown for each `<!-- bench:name -->` block of the docs. */
@@ -66,10 +66,6 @@ function frameworkTargetsTable(cases: Cases): string {
     ['Comparison', 'At most', ...Object.values(FRAMEWORKS).map(({ title }) => title)],
     [['The peer', '', ...peers], ...lines, ['The array copy alone', '', ...copies]],
   )
-}
-
-function sizeOf(sizes: Sizes, imports: Imports | undefined): string {
-  return imports ? formatBytes(sizes[labelOf(imports)] ?? NaN) : ''
 }
 
 function peerSizesTable(sizes: Sizes): string {

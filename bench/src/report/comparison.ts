@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { COMPARED, labelOf, type Imports } from '../size/budgets.ts'
+import { COMPARED } from '../size/budgets.ts'
 import { frameworkCase } from '../speed/cases.ts'
 import { ROOT } from '../stage.ts'
-import { formatBytes, formatTime, table } from './format.ts'
+import { formatTime, table } from './format.ts'
 import { medianOf, type Results } from './results.ts'
+import { sizeOf } from './tables.ts'
 
 /** Each library's entrant in the React benchmark, and how its packages start on the scoreboard. */
 const PEERS: Record<string, { entrant: string; packages: string }> = {
@@ -34,8 +35,6 @@ function describeFaults(faults: number[]): string {
 export function comparisonTable({ speed, size }: Results): string {
   const timeOf = (entrant: string): string =>
     formatTime(medianOf(speed.cases[frameworkCase('react')], entrant, 'replaceRow'))
-  const sizeOf = (imports: Imports | undefined): string =>
-    imports ? formatBytes(size[labelOf(imports)] ?? NaN) : ''
   const peers = Object.values(PEERS)
   const libraries = ['keelstate', ...Object.keys(PEERS)]
   // nanostores has no selectors: an atom per row is its way, as a focus per row is ours.
@@ -58,8 +57,14 @@ export function comparisonTable({ speed, size }: Results): string {
         timeOf('focus'),
         ...peers.map(({ entrant }) => (perRow(entrant) ? timeOf(entrant) : '')),
       ],
-      ['Store and React hook, gzipped', ...libraries.map((name) => sizeOf(COMPARED[name]!.plain))],
-      ['With JSON persistence', ...libraries.map((name) => sizeOf(COMPARED[name]!.persisted))],
+      [
+        'Store and React hook, gzipped',
+        ...libraries.map((name) => sizeOf(size, COMPARED[name]!.plain)),
+      ],
+      [
+        'With JSON persistence',
+        ...libraries.map((name) => sizeOf(size, COMPARED[name]!.persisted)),
+      ],
     ],
   )
 }

@@ -1,9 +1,10 @@
-// The tables of timings. A cell that was not measured is empty.
+// The tables of timings, and the cells of all tables. One that was not measured is empty.
+import { labelOf, type Imports } from '../size/budgets.ts'
 import { DATA_SIZES, FRAMEWORKS, frameworkCase, ROWS } from '../speed/cases.ts'
 import type { CaseResult } from '../speed/measure.ts'
 import { formatBytes, formatNumber, formatTiming, table } from './format.ts'
 import { labelOfEntrant, labelOfRowEntrant, METRICS } from './labels.ts'
-import { medianOf, type Cases } from './results.ts'
+import { medianOf, type Cases, type Sizes } from './results.ts'
 
 const TREE = ['increment', 'replaceRow', 'mount', 'unmount']
 
@@ -11,6 +12,10 @@ export function cell(result: CaseResult | undefined, entrant: string, metric: st
   const summary = result?.[entrant]?.[metric]
   if (!summary) return ''
   return metric === 'heap' ? formatBytes(medianOf(result, entrant, metric)) : formatTiming(summary)
+}
+
+export function sizeOf(sizes: Sizes, imports: Imports | undefined): string {
+  return imports ? formatBytes(sizes[labelOf(imports)] ?? NaN) : ''
 }
 
 /** A line for each entrant of each case, under the case's title. */
