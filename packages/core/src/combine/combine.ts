@@ -5,7 +5,7 @@ import { isStore } from '../shapes.ts'
 import type { ReadableStore, StateOf } from '../types.ts'
 import { Audience } from './audience.ts'
 import { cellOf, CURRENT, INITIAL, SERVER } from './cell.ts'
-import { createFormula, formulaOf, formulas } from './formula.ts'
+import { createFormula, FORMULA, formulaOf } from './formula.ts'
 
 type Source = ReadableStore<unknown>
 
@@ -33,12 +33,11 @@ export function combine(
   const current = cellOf(formula, CURRENT)
   let audience: Audience | undefined
   const store: ReadonlyFocus<unknown> & ServerAware<unknown> & { _sources: Source[] } = {
-    getState: () => current.read(),
+    getState: Object.assign(() => current.read(), { [FORMULA]: formula }),
     getInitialState: () => cellOf(formula, INITIAL).read(),
     subscribe: (listener) => (audience ??= new Audience(current)).add(listener),
     _serverState: () => cellOf(formula, SERVER).read(),
     _sources: sources,
   }
-  formulas.set(store.getState, formula)
   return store
 }

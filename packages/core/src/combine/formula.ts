@@ -23,8 +23,13 @@ export interface Formula {
 /** A formula with more is an origin itself, or a chain that adds one per link would be quadratic. */
 const MAX_SHARED_ORIGINS = 16
 
-/** By a combined store's `getState`, which a proxy or a copy of it has too. */
-export const formulas: WeakMap<object, Formula> = /* @__PURE__ */ new WeakMap()
+/**
+ * Kept on a combined store's `getState`, which a proxy or a copy of the store has too. A WeakMap
+ * would keep the room that it grew for stores that are long gone.
+ */
+export const FORMULA: unique symbol = /* @__PURE__ */ Symbol()
+type GetState = (() => unknown) & { [FORMULA]?: Formula }
+
 /** Held weakly, since an origin holds a state that its store may have left behind. */
 const origins = /* @__PURE__ */ new WeakMap<object, Reference<Formula>>()
 
@@ -34,7 +39,7 @@ export function createFormula(sources: Formula[], compute: Compute): Formula {
 }
 
 export function formulaOf(store: ReadableStore<unknown> & Partial<FocusStore>): Formula {
-  const combined = formulas.get((store._root ?? store).getState)
+  const combined = ((store._root ?? store).getState as GetState)[FORMULA]
   if (!combined || combined.origins.length > MAX_SHARED_ORIGINS) return originOf(store)
   const branch = store._branch?.()
   return branch ? createFormula([combined], (state) => branch.read(state)) : combined
