@@ -4,7 +4,8 @@ import { startInNode } from '../speed/hosts/node.ts'
 import { stagePackage } from '../stage.ts'
 import { verdict } from './verdict.ts'
 
-const CYCLES = 100_000
+/** The heap's size jumps by up to 256 KB of itself, which so many cycles make a fraction of a byte. */
+const CYCLES = 400_000
 /** Half a pointer: keeping anything at all per cycle costs more, and the engine's own noise less. */
 const LIMIT_BYTES = 4
 const SUBSCRIBERS = [
@@ -22,12 +23,18 @@ const SUBSCRIBERS = [
 
 const script = await bundleWorkload('retention', stagePackage())
 const settings = { size: CYCLES, sampleMs: 0, warmUpMs: 0 }
-const host = await startInNode({ script, settings }, true)
+
+/** Each in a new process: one trial's garbage, if it went during the next, would hide a leak there. */
+async function measure(name: string): Promise<number> {
+  const host = await startInNode({ script, settings }, true)
+  const { retained = NaN } = await host.sample('keelstate', name)
+  await host.close()
+  return retained
+}
 
 for (const name of SUBSCRIBERS) {
-  const { retained = NaN } = await host.sample('keelstate', name)
+  const retained = await measure(name)
   verdict(retained < LIMIT_BYTES, `${name} keeps ${retained.toFixed(2)} B per cycle`)
 }
-const { retained = NaN } = await host.sample('keelstate', 'leak')
-verdict(retained > LIMIT_BYTES, `a deliberate leak is seen, at ${retained.toFixed(2)} B per cycle`)
-await host.close()
+const leaked = await measure('leak')
+verdict(leaked > LIMIT_BYTES, `a deliberate leak is seen, at ${leaked.toFixed(2)} B per cycle`)
