@@ -5,8 +5,9 @@ import { EMPTY, idKinds, shapes, type Board } from '../support/boards.ts'
 import { createRandom, NEVER } from '../support/schedule.ts'
 import { allText, KEY, memoryStorage, savedIn } from '../support/storage.ts'
 
-/** Of 1,000 seeds, 394 and 851 meet a limit that the manual lists: an id is drawn again. */
 const SCHEDULES = Number(process.env.PERSIST_SCHEDULES ?? 25)
+/** In these, a stale tab draws the id of a deleted card that a third tab still holds. */
+const RARE_SEEDS = [394, 851]
 
 /**
  * Three tabs edit one board, and hear of each other only when they save or reload. A card's name is
@@ -117,5 +118,6 @@ async function play(shape, drawId, seed: number) {
 describe.each(Object.entries(shapes))('a board stored as %s', (_, shape) => {
   test.each(Object.entries(idKinds))('holds only what some tab meant, with %s', async (_, draw) => {
     for (let seed = 0; seed < SCHEDULES; seed++) await play(shape, draw, seed)
+    for (const seed of RARE_SEEDS) await play(shape, draw, seed)
   })
 })

@@ -67,6 +67,39 @@ describe("after a conflict has given a tab's id to another record", () => {
     expect(savedIn(storage).rows).toEqual([row(1, 'second')])
   })
 
+  test.each([
+    ['the next id', 1, (s) => s.nextId],
+    ['the last id', 0, (s) => s.nextId + 1],
+    ['a part of the id', 1, (s) => `row-${s.nextId}`],
+  ])(
+    'nor if the id was drawn again after a deletion, where the counter is %s',
+    (_, nextId, draw) => {
+      const {
+        first,
+        second: stale,
+        open,
+        storage,
+        kinds,
+      } = openTabs({ rows: [], nextId }, undefined)
+      const drawRow = (title) => (s) => ({ rows: [row(draw(s), title)], nextId: s.nextId + 1 })
+      setPartial(first, drawRow('first'))
+      const [{ id }] = first.getState().rows
+      setPartial(open(), { rows: [] })
+      setPartial(stale, drawRow('second'))
+      setPartial(first, finish(id))
+      expect(savedIn(storage).rows).toEqual([{ ...row(id, 'first'), done: true }])
+      expect(savedIn(storage, 'app.kept.2').rows).toEqual([row(id, 'second')])
+      expect(kinds).toEqual(['conflict', 'conflict'])
+    },
+  )
+
+  test('two tabs that add the same record have no conflict', () => {
+    const { first, second, storage, kinds } = openTabs(empty, undefined)
+    for (const tab of [first, second]) setPartial(tab, add('same'))
+    expect(savedIn(storage).rows).toEqual([row(1, 'same')])
+    expect(kinds).toEqual([])
+  })
+
   test('an edit of another record is merged', () => {
     const { first, storage, kinds } = collide()
     setPartial(first, finish(0))

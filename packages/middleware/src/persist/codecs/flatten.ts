@@ -9,6 +9,11 @@ export const CONSTANTS: unknown[] = [undefined, undefined, NaN, Infinity, -Infin
 
 export const VIEWS: RegExp = /^(DataView|\w+\d(Clamped)?Array)$/
 
+/** Such as `Map`, also for one of another realm. */
+export function tagOf(value: unknown): string {
+  return {}.toString.call(value).slice(8, -1)
+}
+
 /**
  * Writes the `data` of format 1, which is devalue's format: a list whose first entry is the root,
  * and in which containers name their parts by index. It writes only what `unflatten` reads, so no
@@ -80,7 +85,7 @@ export function flatten(root: unknown): string {
   }
 
   function taggedEntry(value: object): unknown[] {
-    const tag = {}.toString.call(value).slice('[object '.length, -1)
+    const tag = tagOf(value)
     // An invalid Date has no text. The copy is because a subclass may have its own `toJSON`.
     if (tag === 'Date') return [tag, new Date(value as Date).toJSON() ?? '']
     if (tag === 'Set') return [tag, ...Array.from(value as Set<unknown>, (item) => add(item))]

@@ -17,7 +17,7 @@ function spans(ids: Set<number>, from: number, to: number): boolean {
 
 /**
  * True if ids are drawn from a counter, and `merged` has a record with an id that the other side
- * drew too, or that a later edit would.
+ * drew too, or that a later edit would. An id that both drew, and one deleted, is a collision.
  */
 export function sharesIds([base, mine, theirs]: Survey[], merged: Survey, merge: Merge): boolean {
   const added = surplusIds(mine!, base!)
@@ -34,6 +34,13 @@ export function sharesIds([base, mine, theirs]: Survey[], merged: Survey, merge:
       (after === before + 1 && (merge.hasCollided || spans(theyAdded, after, target))) ||
       // A conflict leaves gaps in the ids, so that any number may be a counter.
       merge.followsConflict,
+  )
+  // The other writer drew the same id and deleted its record, which a third tab may still hold.
+  merge.hasCollided ||= counters.some(
+    ([before, after, target]) =>
+      target > before &&
+      ((spans(added, before, after) && !theyAdded.has(before)) ||
+        (spans(added, before + 1, after + 1) && !theyAdded.has(before + 1))),
   )
   // The merge has the edits' value of a counter, or the other writer's if they left it alone.
   return [mine!, theirs!].some((side) => {

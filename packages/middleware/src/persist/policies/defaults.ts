@@ -1,11 +1,17 @@
 import { isPlainObject, kindOf } from 'keelstate/plugin'
 import type { ValidationIssue } from '../../shared/schema.ts'
 import { describe } from '../causes.ts'
+import { tagOf } from '../codecs/flatten.ts'
+import { isPrimitive } from './names.ts'
 
 /**
  * Plain objects gain the defaults that they lack, unless they are `whole`. All else is as stored.
  */
-function fillIn(stored: unknown, defaults: unknown, whole: Set<unknown>): unknown {
+export function fillIn(
+  stored: unknown,
+  defaults: unknown,
+  whole: Set<unknown> = new Set(),
+): unknown {
   if (!isPlainObject(stored) || !isPlainObject(defaults) || whole.has(stored)) return stored
   // For the length of this call, so that a cycle ends.
   whole.add(stored)
@@ -21,10 +27,6 @@ function fillIn(stored: unknown, defaults: unknown, whole: Set<unknown>): unknow
   const isAlike = !Object.getPrototypeOf(stored) === !Object.getPrototypeOf(defaults)
   if (isComplete && isAlike && Object.getOwnPropertySymbols(merged).length === 0) return stored
   return Object.setPrototypeOf(merged, Object.getPrototypeOf(defaults))
-}
-
-export function mergeOverDefaults(stored: unknown, defaults: unknown): unknown {
-  return fillIn(stored, defaults, new Set())
 }
 
 /**
@@ -70,10 +72,9 @@ function filledOn(path: readonly PropertyKey[], stored: unknown, defaults: unkno
  * kinds, so only a schema can judge it.
  */
 export function expectSameKind(stored: unknown, defaults: unknown, mayBeNull: boolean): void {
-  if (typeof defaults !== 'object' || defaults === null) return
+  if (isPrimitive(defaults)) return
   if (mayBeNull && (stored === null || stored === undefined)) return
-  const [kind, expected] = [stored, defaults].map((value) => ({}).toString.call(value).slice(8, -1))
-  if (kind !== expected) throw new TypeError(describe('expected', expected))
+  if (tagOf(stored) !== tagOf(defaults)) throw new TypeError(describe('expected', tagOf(defaults)))
 }
 
 /**

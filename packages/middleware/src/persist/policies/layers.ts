@@ -8,13 +8,7 @@ import type { Counted } from '../codecs/format.ts'
 import type { Codec, Stored } from '../kernel/parts.ts'
 import type { PersistOptions } from '../types.ts'
 import { primitiveEdits, reconcile, replay } from './conflicts.ts'
-import {
-  expectSameKind,
-  mergeAndCheck,
-  mergeOverDefaults,
-  repairJson,
-  resetPicked,
-} from './defaults.ts'
+import { expectSameKind, fillIn, mergeAndCheck, repairJson, resetPicked } from './defaults.ts'
 import { withoutSavedFields } from './fields.ts'
 import { createNames } from './names.ts'
 import { rebase } from './rebase.ts'
@@ -97,7 +91,7 @@ export function createBuilder(
     try {
       return toState(data, blank, (state) => check(state, blank, { origin: 'sync', isLoad: true }))
     } catch {
-      return (merge ?? mergeOverDefaults)(data, blank)
+      return (merge ?? fillIn)(data, blank)
     }
   }
 

@@ -24,13 +24,12 @@ export function includesInOrder(list: unknown[], part: unknown[], names: Names):
 
 /** Between tabs, a list with no ids is merged only where it is clear which item is which. */
 export function isMergeable([before, after, target]: Lists, names: Names): boolean {
-  const hasOnlyGrown = (list: unknown[]): boolean => includesInOrder(list, before, names)
   // A string that is not in the other list is gone. A row may be there in an edited form.
   const hasOnlyLostPrimitives = (list: unknown[]): boolean =>
     includesInOrder(before, list, names) && without(before, list, names).every(isPrimitive)
   return (
-    hasOnlyGrown(after) ||
-    hasOnlyGrown(target) ||
+    includesInOrder(after, before, names) ||
+    includesInOrder(target, before, names) ||
     hasOnlyLostPrimitives(after) ||
     (hasOnlyLostPrimitives(target) && without(before, after, names).length === 0)
   )
@@ -69,9 +68,10 @@ export function withReplacements([before, after, target]: Lists, names: Names): 
 
 /** True if the edit changed the order of the items that it left in the list. */
 export function hasMoved(before: Entries, after: Entries): boolean {
-  const keptIn = (list: Entries): unknown[] =>
-    [...list.keys()].filter((key) => before.has(key) && after.has(key))
-  return !isEqual(keptIn(before), keptIn(after))
+  return !isEqual(
+    [...before.keys()].filter((key) => after.has(key)),
+    [...after.keys()].filter((key) => before.has(key)),
+  )
 }
 
 /**
