@@ -73,7 +73,7 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 22.3.3
-        version: 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 22.3.3
         version: 22.3.3
@@ -82,13 +82,13 @@ importers:
         version: 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/forms':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)
       '@angular/platform-browser':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@angular/platform-server':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -187,7 +187,7 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 22.3.3
-        version: 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 22.3.3
         version: 22.3.3
@@ -199,7 +199,7 @@ importers:
         version: 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/platform-browser':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@babel/core':
         specifier: 8.1.0
         version: 8.1.0
@@ -211,7 +211,7 @@ importers:
         version: 2.0.1(nanostores@1.5.5)(react@19.3.1)
       '@ngrx/signals':
         specifier: 22.0.1
-        version: 22.0.1(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 22.0.1(@angular/core@22.3.3)(rxjs@7.8.2)
       '@preact/signals':
         specifier: 2.11.4
         version: 2.11.4(preact@11.3.0)
@@ -226,7 +226,7 @@ importers:
         version: 2.0.4(solid-js@2.0.5)
       '@tanstack/angular-store':
         specifier: 0.11.2
-        version: 0.11.2(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 0.11.2(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@tanstack/preact-store':
         specifier: 0.13.5
         version: 0.13.5(preact@11.3.0)
@@ -313,7 +313,7 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 19.2.25
-        version: 19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 19.2.25(@angular/core@19.2.25)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 19.2.25
         version: 19.2.25
@@ -322,10 +322,34 @@ importers:
         version: 19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/platform-browser':
         specifier: 19.2.25
-        version: 19.2.25(@angular/common@19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 19.2.25(@angular/common@19.2.25(@angular/core@19.2.25)(rxjs@7.8.2))(@angular/core@19.2.25)
       '@angular/platform-server':
         specifier: 19.2.25
-        version: 19.2.25(@angular/common@19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@19.2.25)(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@19.2.25(@angular/common@19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 19.2.25(@angular/common@19.2.25(@angular/core@19.2.25)(rxjs@7.8.2))(@angular/compiler@19.2.25)(@angular/core@19.2.25)(@angular/platform-browser@19.2.25(@angular/common@19.2.25(@angular/core@19.2.25)(rxjs@7.8.2))(@angular/core@19.2.25))(rxjs@7.8.2)
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+
+  compat/angular-19.0:
+    devDependencies:
+      '@angular/animations':
+        specifier: 19.0.7
+        version: 19.0.7(@angular/core@19.0.7)
+      '@angular/common':
+        specifier: 19.0.7
+        version: 19.0.7(@angular/core@19.0.7)(rxjs@7.8.2)
+      '@angular/compiler':
+        specifier: 19.0.7
+        version: 19.0.7(@angular/core@19.0.7)
+      '@angular/core':
+        specifier: 19.0.7
+        version: 19.0.7(@angular/compiler@19.0.7)(rxjs@7.8.2)(zone.js@0.15.1)
+      '@angular/platform-browser':
+        specifier: 19.0.7
+        version: 19.0.7(@angular/animations@19.0.7(@angular/core@19.0.7))(@angular/common@19.0.7(@angular/core@19.0.7)(rxjs@7.8.2))(@angular/core@19.0.7)
+      '@angular/platform-server':
+        specifier: 19.0.7
+        version: 19.0.7(@angular/animations@19.0.7(@angular/core@19.0.7))(@angular/common@19.0.7(@angular/core@19.0.7)(rxjs@7.8.2))(@angular/compiler@19.0.7)(@angular/core@19.0.7)(@angular/platform-browser@19.0.7(@angular/animations@19.0.7(@angular/core@19.0.7))(@angular/common@19.0.7(@angular/core@19.0.7)(rxjs@7.8.2))(@angular/core@19.0.7))
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -334,7 +358,7 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 20.3.36
-        version: 20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 20.3.36(@angular/core@20.3.36)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 20.3.36
         version: 20.3.36
@@ -343,10 +367,10 @@ importers:
         version: 20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/platform-browser':
         specifier: 20.3.36
-        version: 20.3.36(@angular/common@20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 20.3.36(@angular/common@20.3.36(@angular/core@20.3.36)(rxjs@7.8.2))(@angular/core@20.3.36)
       '@angular/platform-server':
         specifier: 20.3.36
-        version: 20.3.36(@angular/common@20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@20.3.36)(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@20.3.36(@angular/common@20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 20.3.36(@angular/common@20.3.36(@angular/core@20.3.36)(rxjs@7.8.2))(@angular/compiler@20.3.36)(@angular/core@20.3.36)(@angular/platform-browser@20.3.36(@angular/common@20.3.36(@angular/core@20.3.36)(rxjs@7.8.2))(@angular/core@20.3.36))(rxjs@7.8.2)
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -355,7 +379,7 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 21.2.27
-        version: 21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 21.2.27(@angular/core@21.2.27)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 21.2.27
         version: 21.2.27
@@ -364,10 +388,10 @@ importers:
         version: 21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/platform-browser':
         specifier: 21.2.27
-        version: 21.2.27(@angular/common@21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 21.2.27(@angular/common@21.2.27(@angular/core@21.2.27)(rxjs@7.8.2))(@angular/core@21.2.27)
       '@angular/platform-server':
         specifier: 21.2.27
-        version: 21.2.27(@angular/common@21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@21.2.27)(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@21.2.27(@angular/common@21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 21.2.27(@angular/common@21.2.27(@angular/core@21.2.27)(rxjs@7.8.2))(@angular/compiler@21.2.27)(@angular/core@21.2.27)(@angular/platform-browser@21.2.27(@angular/common@21.2.27(@angular/core@21.2.27)(rxjs@7.8.2))(@angular/core@21.2.27))(rxjs@7.8.2)
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -376,7 +400,7 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 22.3.3
-        version: 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 22.3.3
         version: 22.3.3
@@ -388,13 +412,13 @@ importers:
         version: 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/platform-browser':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@angular/platform-server':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)
       '@angular/router':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -514,7 +538,7 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 22.3.3
-        version: 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 22.3.3
         version: 22.3.3
@@ -523,10 +547,10 @@ importers:
         version: 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/platform-browser':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@angular/platform-server':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)
       '@nanostores/preact':
         specifier: 1.1.1
         version: 1.1.1(nanostores@1.5.5)(preact@11.3.0)
@@ -541,7 +565,7 @@ importers:
         version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
       '@tanstack/angular-store':
         specifier: 0.11.2
-        version: 0.11.2(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 0.11.2(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@tanstack/preact-store':
         specifier: 0.13.5
         version: 0.13.5(preact@11.3.0)
@@ -625,7 +649,7 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 22.3.3
-        version: 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 22.3.3
         version: 22.3.3
@@ -634,7 +658,7 @@ importers:
         version: 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/platform-browser':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@fontsource-variable/inter':
         specifier: ^5.2.0
         version: 5.3.2
@@ -688,7 +712,7 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 22.3.3
-        version: 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 22.3.3
         version: 22.3.3
@@ -700,10 +724,10 @@ importers:
         version: 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/forms':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)
       '@angular/platform-browser':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@solidjs/vite-plugin':
         specifier: 3.0.1
         version: 3.0.1(@babel/core@7.29.20(supports-color@7.2.0))(@solidjs/web@2.0.4(solid-js@2.0.5))(solid-js@2.0.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
@@ -817,16 +841,16 @@ importers:
     devDependencies:
       '@angular/common':
         specifier: 22.3.3
-        version: 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+        version: 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/core':
         specifier: 22.3.3
         version: 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       '@angular/platform-browser':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@angular/platform-server':
         specifier: 22.3.3
-        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)
+        version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)
       '@solidjs/web':
         specifier: 2.0.4
         version: 2.0.4(solid-js@2.0.5)
@@ -915,6 +939,19 @@ packages:
   '@andrewbranch/untar.js@1.0.4':
     resolution: {integrity: sha512-pVXSwPsLuw8IGLo2Di0EaOfsk+ntVvpkk942J/sHYIkwvtKUakEcPh7HBgZ6tuimgzKSEHgCvO4XgQ05DEbwDw==}
 
+  '@angular/animations@19.0.7':
+    resolution: {integrity: sha512-+T9tA80QQcnFpFSJ+HbAFZMh5eA/lkiZ46amvz7iGNLk6AykvrUyCWUE7hR5+at/iickLLm+BSfz9lD5GOZF4g==}
+    engines: {node: ^18.19.1 || ^20.11.1 || >=22.0.0}
+    peerDependencies:
+      '@angular/core': 19.0.7
+
+  '@angular/common@19.0.7':
+    resolution: {integrity: sha512-xCmIA/IBthozqu6bsmP8x4viPoYbXUGdKcwVs3eJW6bhFLRQKdDdKCLrPM4Yg3lIy1B7uezmSijzB6+F1/w2AA==}
+    engines: {node: ^18.19.1 || ^20.11.1 || >=22.0.0}
+    peerDependencies:
+      '@angular/core': 19.0.7
+      rxjs: ^6.5.3 || ^7.4.0
+
   '@angular/common@19.2.25':
     resolution: {integrity: sha512-WteFLyfDPvilzpSGHk64bqowa4NnHdbjNl1xXeGr038fgTjp0l0NdiUPqeDtYT4pf5lWl6477pPoQN7o//NyyQ==}
     engines: {node: ^18.19.1 || ^20.11.1 || >=22.0.0}
@@ -954,6 +991,15 @@ packages:
       typescript:
         optional: true
 
+  '@angular/compiler@19.0.7':
+    resolution: {integrity: sha512-UnjYRCHWkuKONIPPsF/zfsgWFm87u9BvbMB3yT/KWeDnFYgL4Cm7Q2nqdSTYlQlBOKFCAoWel1P6vqvwJ3gXXw==}
+    engines: {node: ^18.19.1 || ^20.11.1 || >=22.0.0}
+    peerDependencies:
+      '@angular/core': 19.0.7
+    peerDependenciesMeta:
+      '@angular/core':
+        optional: true
+
   '@angular/compiler@19.2.25':
     resolution: {integrity: sha512-GGEeTTd/DV71E07K0u5753bxXozc6Z7iWaCZJDW7xiA7hdHCwrYBMz1PVUJAtXcxf4wTdiXQR48kw8/YHYnDAw==}
     engines: {node: ^18.19.1 || ^20.11.1 || >=22.0.0}
@@ -969,6 +1015,14 @@ packages:
   '@angular/compiler@22.3.3':
     resolution: {integrity: sha512-pCHuR0XN0wnB3v89LAip/Qvvjcec7XsqX2XadhmxhQhInNzRPrsN72HynciANWnANDBLcaQYPlLrhy/kioJ15A==}
     engines: {node: ^22.22.3 || ^24.15.0 || >=26.0.0}
+
+  '@angular/core@19.0.7':
+    resolution: {integrity: sha512-ZQjmDTa1snGhTWBG2WVRo8pm/zbAt3P0AF1ai1iUMqXvhHTl+qcu4gjsfXOmu6Ef0Aaa+zU4ssy62WnxiWeZhw==}
+    engines: {node: ^18.19.1 || ^20.11.1 || >=22.0.0}
+    peerDependencies:
+      '@angular/compiler': ^19.0.0
+      rxjs: ^6.5.3 || ^7.4.0
+      zone.js: ~0.15.0
 
   '@angular/core@19.2.25':
     resolution: {integrity: sha512-j7/irbbdO4rmZfRXS+sphCerzgcRlpGFwxHc/76Ual+ckwJG0MPsNFkllz2SIEZzE1EZkmIunGrHbjeRBJjyvg==}
@@ -1026,6 +1080,17 @@ packages:
       '@angular/platform-browser': 22.3.3
       rxjs: ^6.5.3 || ^7.4.0
 
+  '@angular/platform-browser@19.0.7':
+    resolution: {integrity: sha512-q62GaScnhteYE7Fk3F8X1rjgLOOrikJydsXEJwhh5U0YUYvREZQvZIYDHyDNp3LzCUx1mraIGbJAwqfR3lH3fw==}
+    engines: {node: ^18.19.1 || ^20.11.1 || >=22.0.0}
+    peerDependencies:
+      '@angular/animations': 19.0.7
+      '@angular/common': 19.0.7
+      '@angular/core': 19.0.7
+    peerDependenciesMeta:
+      '@angular/animations':
+        optional: true
+
   '@angular/platform-browser@19.2.25':
     resolution: {integrity: sha512-UF7cyBnMF3puA/cGy3MXbiPB2Rlw0Umf78XH664Iwqsb37A+TxqzOPaByXsNTIbpV6/h28yO3dMvDVFT3aOvOA==}
     engines: {node: ^18.19.1 || ^20.11.1 || >=22.0.0}
@@ -1069,6 +1134,16 @@ packages:
     peerDependenciesMeta:
       '@angular/animations':
         optional: true
+
+  '@angular/platform-server@19.0.7':
+    resolution: {integrity: sha512-0CE1qEbxCegXrO6wJLzCN5HrFWIxEqHptQ6BO5PKIj2XlwQL7KHwP6YKTnn7fC6aKz1f5Bb9mPs755nnXu8e8w==}
+    engines: {node: ^18.19.1 || ^20.11.1 || >=22.0.0}
+    peerDependencies:
+      '@angular/animations': 19.0.7
+      '@angular/common': 19.0.7
+      '@angular/compiler': 19.0.7
+      '@angular/core': 19.0.7
+      '@angular/platform-browser': 19.0.7
 
   '@angular/platform-server@19.2.25':
     resolution: {integrity: sha512-Aqf/RuyHyV+lkf2VQbAYjAEdnb5HynLK9T3fRzieOK7SRL/hwxpP08P4/NQDrxymmCTtehEcJXAddziU57x3Xw==}
@@ -4032,25 +4107,36 @@ snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
 
-  '@angular/common@19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)':
+  '@angular/animations@19.0.7(@angular/core@19.0.7)':
+    dependencies:
+      '@angular/core': 19.0.7(@angular/compiler@19.0.7)(rxjs@7.8.2)(zone.js@0.15.1)
+      tslib: 2.9.1
+
+  '@angular/common@19.0.7(@angular/core@19.0.7)(rxjs@7.8.2)':
+    dependencies:
+      '@angular/core': 19.0.7(@angular/compiler@19.0.7)(rxjs@7.8.2)(zone.js@0.15.1)
+      rxjs: 7.8.2
+      tslib: 2.9.1
+
+  '@angular/common@19.2.25(@angular/core@19.2.25)(rxjs@7.8.2)':
     dependencies:
       '@angular/core': 19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1)
       rxjs: 7.8.2
       tslib: 2.9.1
 
-  '@angular/common@20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)':
+  '@angular/common@20.3.36(@angular/core@20.3.36)(rxjs@7.8.2)':
     dependencies:
       '@angular/core': 20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1)
       rxjs: 7.8.2
       tslib: 2.9.1
 
-  '@angular/common@21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)':
+  '@angular/common@21.2.27(@angular/core@21.2.27)(rxjs@7.8.2)':
     dependencies:
       '@angular/core': 21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1)
       rxjs: 7.8.2
       tslib: 2.9.1
 
-  '@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)':
+  '@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)':
     dependencies:
       '@angular/core': 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       rxjs: 7.8.2
@@ -4070,6 +4156,12 @@ snapshots:
     optionalDependencies:
       typescript: 6.0.3
 
+  '@angular/compiler@19.0.7(@angular/core@19.0.7)':
+    dependencies:
+      tslib: 2.9.1
+    optionalDependencies:
+      '@angular/core': 19.0.7(@angular/compiler@19.0.7)(rxjs@7.8.2)(zone.js@0.15.1)
+
   '@angular/compiler@19.2.25':
     dependencies:
       tslib: 2.9.1
@@ -4085,6 +4177,13 @@ snapshots:
   '@angular/compiler@22.3.3':
     dependencies:
       tslib: 2.9.1
+
+  '@angular/core@19.0.7(@angular/compiler@19.0.7)(rxjs@7.8.2)(zone.js@0.15.1)':
+    dependencies:
+      '@angular/compiler': 19.0.7(@angular/core@19.0.7)
+      rxjs: 7.8.2
+      tslib: 2.9.1
+      zone.js: 0.15.1
 
   '@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1)':
     dependencies:
@@ -4117,85 +4216,103 @@ snapshots:
       '@angular/compiler': 22.3.3
       zone.js: 0.15.1
 
-  '@angular/forms@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)':
+  '@angular/forms@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)':
     dependencies:
-      '@angular/common': 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/core': 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
-      '@angular/platform-browser': 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@angular/platform-browser': 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       '@standard-schema/spec': 1.1.0
       rxjs: 7.8.2
       tslib: 2.9.1
       zod: 4.6.7
 
-  '@angular/platform-browser@19.2.25(@angular/common@19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))':
+  '@angular/platform-browser@19.0.7(@angular/animations@19.0.7(@angular/core@19.0.7))(@angular/common@19.0.7(@angular/core@19.0.7)(rxjs@7.8.2))(@angular/core@19.0.7)':
     dependencies:
-      '@angular/common': 19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 19.0.7(@angular/core@19.0.7)(rxjs@7.8.2)
+      '@angular/core': 19.0.7(@angular/compiler@19.0.7)(rxjs@7.8.2)(zone.js@0.15.1)
+      tslib: 2.9.1
+    optionalDependencies:
+      '@angular/animations': 19.0.7(@angular/core@19.0.7)
+
+  '@angular/platform-browser@19.2.25(@angular/common@19.2.25(@angular/core@19.2.25)(rxjs@7.8.2))(@angular/core@19.2.25)':
+    dependencies:
+      '@angular/common': 19.2.25(@angular/core@19.2.25)(rxjs@7.8.2)
       '@angular/core': 19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1)
       tslib: 2.9.1
 
-  '@angular/platform-browser@20.3.36(@angular/common@20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))':
+  '@angular/platform-browser@20.3.36(@angular/common@20.3.36(@angular/core@20.3.36)(rxjs@7.8.2))(@angular/core@20.3.36)':
     dependencies:
-      '@angular/common': 20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 20.3.36(@angular/core@20.3.36)(rxjs@7.8.2)
       '@angular/core': 20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1)
       tslib: 2.9.1
 
-  '@angular/platform-browser@21.2.27(@angular/common@21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))':
+  '@angular/platform-browser@21.2.27(@angular/common@21.2.27(@angular/core@21.2.27)(rxjs@7.8.2))(@angular/core@21.2.27)':
     dependencies:
-      '@angular/common': 21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 21.2.27(@angular/core@21.2.27)(rxjs@7.8.2)
       '@angular/core': 21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1)
       tslib: 2.9.1
 
-  '@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))':
+  '@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)':
     dependencies:
-      '@angular/common': 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/core': 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       tslib: 2.9.1
 
-  '@angular/platform-server@19.2.25(@angular/common@19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@19.2.25)(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@19.2.25(@angular/common@19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)':
+  '@angular/platform-server@19.0.7(@angular/animations@19.0.7(@angular/core@19.0.7))(@angular/common@19.0.7(@angular/core@19.0.7)(rxjs@7.8.2))(@angular/compiler@19.0.7)(@angular/core@19.0.7)(@angular/platform-browser@19.0.7(@angular/animations@19.0.7(@angular/core@19.0.7))(@angular/common@19.0.7(@angular/core@19.0.7)(rxjs@7.8.2))(@angular/core@19.0.7))':
     dependencies:
-      '@angular/common': 19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/animations': 19.0.7(@angular/core@19.0.7)
+      '@angular/common': 19.0.7(@angular/core@19.0.7)(rxjs@7.8.2)
+      '@angular/compiler': 19.0.7(@angular/core@19.0.7)
+      '@angular/core': 19.0.7(@angular/compiler@19.0.7)(rxjs@7.8.2)(zone.js@0.15.1)
+      '@angular/platform-browser': 19.0.7(@angular/animations@19.0.7(@angular/core@19.0.7))(@angular/common@19.0.7(@angular/core@19.0.7)(rxjs@7.8.2))(@angular/core@19.0.7)
+      tslib: 2.9.1
+      xhr2: 0.2.1
+
+  '@angular/platform-server@19.2.25(@angular/common@19.2.25(@angular/core@19.2.25)(rxjs@7.8.2))(@angular/compiler@19.2.25)(@angular/core@19.2.25)(@angular/platform-browser@19.2.25(@angular/common@19.2.25(@angular/core@19.2.25)(rxjs@7.8.2))(@angular/core@19.2.25))(rxjs@7.8.2)':
+    dependencies:
+      '@angular/common': 19.2.25(@angular/core@19.2.25)(rxjs@7.8.2)
       '@angular/compiler': 19.2.25
       '@angular/core': 19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1)
-      '@angular/platform-browser': 19.2.25(@angular/common@19.2.25(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@19.2.25(@angular/compiler@19.2.25)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@angular/platform-browser': 19.2.25(@angular/common@19.2.25(@angular/core@19.2.25)(rxjs@7.8.2))(@angular/core@19.2.25)
       rxjs: 7.8.2
       tslib: 2.9.1
       xhr2: 0.2.1
 
-  '@angular/platform-server@20.3.36(@angular/common@20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@20.3.36)(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@20.3.36(@angular/common@20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)':
+  '@angular/platform-server@20.3.36(@angular/common@20.3.36(@angular/core@20.3.36)(rxjs@7.8.2))(@angular/compiler@20.3.36)(@angular/core@20.3.36)(@angular/platform-browser@20.3.36(@angular/common@20.3.36(@angular/core@20.3.36)(rxjs@7.8.2))(@angular/core@20.3.36))(rxjs@7.8.2)':
     dependencies:
-      '@angular/common': 20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 20.3.36(@angular/core@20.3.36)(rxjs@7.8.2)
       '@angular/compiler': 20.3.36
       '@angular/core': 20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1)
-      '@angular/platform-browser': 20.3.36(@angular/common@20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@angular/platform-browser': 20.3.36(@angular/common@20.3.36(@angular/core@20.3.36)(rxjs@7.8.2))(@angular/core@20.3.36)
       rxjs: 7.8.2
       tslib: 2.9.1
       xhr2: 0.2.1
 
-  '@angular/platform-server@21.2.27(@angular/common@21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@21.2.27)(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@21.2.27(@angular/common@21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)':
+  '@angular/platform-server@21.2.27(@angular/common@21.2.27(@angular/core@21.2.27)(rxjs@7.8.2))(@angular/compiler@21.2.27)(@angular/core@21.2.27)(@angular/platform-browser@21.2.27(@angular/common@21.2.27(@angular/core@21.2.27)(rxjs@7.8.2))(@angular/core@21.2.27))(rxjs@7.8.2)':
     dependencies:
-      '@angular/common': 21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 21.2.27(@angular/core@21.2.27)(rxjs@7.8.2)
       '@angular/compiler': 21.2.27
       '@angular/core': 21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1)
-      '@angular/platform-browser': 21.2.27(@angular/common@21.2.27(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@angular/platform-browser': 21.2.27(@angular/common@21.2.27(@angular/core@21.2.27)(rxjs@7.8.2))(@angular/core@21.2.27)
       rxjs: 7.8.2
       tslib: 2.9.1
       xhr2: 0.2.1
 
-  '@angular/platform-server@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)':
+  '@angular/platform-server@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)':
     dependencies:
-      '@angular/common': 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/compiler': 22.3.3
       '@angular/core': 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
-      '@angular/platform-browser': 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@angular/platform-browser': 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       rxjs: 7.8.2
       tslib: 2.9.1
       xhr2: 0.2.1
 
-  '@angular/router@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)))(rxjs@7.8.2)':
+  '@angular/router@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)':
     dependencies:
-      '@angular/common': 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/core': 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
-      '@angular/platform-browser': 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))
+      '@angular/platform-browser': 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)
       rxjs: 7.8.2
       tslib: 2.9.1
 
@@ -4585,7 +4702,7 @@ snapshots:
       '@tybys/wasm-util': 0.10.5
     optional: true
 
-  '@ngrx/signals@22.0.1(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)':
+  '@ngrx/signals@22.0.1(@angular/core@22.3.3)(rxjs@7.8.2)':
     dependencies:
       '@angular/core': 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       tslib: 2.9.1
@@ -4899,9 +5016,9 @@ snapshots:
       vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
       vitefu: 1.1.4(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
 
-  '@tanstack/angular-store@0.11.2(@angular/common@22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2))(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))':
+  '@tanstack/angular-store@0.11.2(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3)':
     dependencies:
-      '@angular/common': 22.3.3(@angular/core@22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1))(rxjs@7.8.2)
+      '@angular/common': 22.3.3(@angular/core@22.3.3)(rxjs@7.8.2)
       '@angular/core': 22.3.3(@angular/compiler@22.3.3)(rxjs@7.8.2)(zone.js@0.15.1)
       '@tanstack/store': 0.11.2
 

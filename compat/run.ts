@@ -17,6 +17,7 @@ const VERSIONS = [
   { member: 'svelte-5.7', driver: 'svelte', framework: 'svelte' },
   { member: 'svelte-5.25', driver: 'svelte', framework: 'svelte' },
   { member: 'solid-1', driver: 'solid', framework: 'solid-js' },
+  { member: 'angular-19.0', driver: 'angular', framework: '@angular/core' },
   { member: 'angular-19', driver: 'angular', framework: '@angular/core' },
   { member: 'angular-20', driver: 'angular', framework: '@angular/core' },
   { member: 'angular-21', driver: 'angular', framework: '@angular/core' },

@@ -12,10 +12,7 @@ const HAS_BOUNDARIES = 'ɵɵboundaryCreate' in core
 
 function mount(view: AngularView, container: HTMLElement): Mounted {
   const fixture = testBed().createComponent(Root)
-  const host: HTMLElement = fixture.nativeElement
-  // TestBed finds its earlier hosts by id and removes them, but a scenario may have several.
-  host.removeAttribute('id')
-  container.append(host)
+  container.append(fixture.nativeElement as HTMLElement)
   fixture.componentInstance.view.set(view)
   return {
     update: (next: AngularView) => fixture.componentInstance.view.set(next),
