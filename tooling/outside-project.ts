@@ -14,6 +14,12 @@ export const pnpm: [string, ...string[]] = [
   'pnpm',
 ]
 
+/**
+ * With the exact versions that a project names, this fixes their dependencies too, so a release that
+ * is broken or half published cannot fail a check. Move it when those versions move.
+ */
+const PUBLISHED_BEFORE = '2026-12-19'
+
 export interface Run {
   status: number | null
   output: string
@@ -26,6 +32,7 @@ export function tryRun(directory: string, command: string, ...parameters: string
       ([name]) => !/^(p?npm_(package|lifecycle|command|exec)|NODE_PATH)/.test(name),
     ),
   )
+  env.npm_config_before = PUBLISHED_BEFORE
   const result = spawnSync(command, parameters, { cwd: directory, env, encoding: 'utf8' })
   if (result.error) throw result.error
   return { status: result.status, output: result.stdout + result.stderr }

@@ -8,9 +8,6 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { repository, run } from '../../tooling/outside-project.ts'
 import type { App } from './apps.ts'
 
-/** With each app's exact versions, this fixes their dependencies too. Move it when they move. */
-const PUBLISHED_BEFORE = '2026-12-19'
-
 const NO_TELEMETRY = {
   ASTRO_TELEMETRY_DISABLED: '1',
   ASTRO_DISABLE_UPDATE_CHECK: 'true',
@@ -26,7 +23,7 @@ export function build(app: App, directory: string, tarball: string): void {
   cpSync(join(repository, 'apps', app.name), directory, { recursive: true })
   cpSync(join(repository, 'apps/shared'), join(directory, 'src'), { recursive: true })
   const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--ignore-scripts']
-  run(directory, 'npm', 'install', ...flags, `--before=${PUBLISHED_BEFORE}`, tarball)
+  run(directory, 'npm', 'install', ...flags, tarball)
   const [command, ...parameters] = app.build
   run(directory, join(directory, 'node_modules/.bin', command), ...parameters)
 }
