@@ -46,7 +46,7 @@ const EXPECTED: [Imports, Part[]][] = [
   ...MIDDLEWARE.map((name): [Imports, Part[]] => [{ 'keelstate/middleware': name }, [name]]),
 ]
 
-const DEVELOPMENT_ONLY = /core\/src\/(development\/|.*warnings\.js)/
+const DEVELOPMENT_ONLY = /core\/src\/development\/|packages\/.*warnings\.js/
 
 /** Checks that what is not imported is not bundled, and that production has no development code. */
 export async function checkTreeShaking(stage: Stage): Promise<void> {

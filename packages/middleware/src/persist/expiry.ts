@@ -1,10 +1,5 @@
 import { openEntry } from './kernel/entry.ts'
 
-/** Adds the time to a text of format 1. A release that does not know the field passes over it. */
-export function stamp(text: string): string {
-  return `${text.slice(0, -1)},"savedAt":${Date.now()}}`
-}
-
 /** Opens entries that remove a text when they find it too old, unless a newer version wrote it. */
 export function expiring(maxAge: number, version: number): typeof openEntry {
   // In production too, since a negative age would remove every text.

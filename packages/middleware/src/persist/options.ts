@@ -8,6 +8,7 @@ import { logError, PersistError } from './error.ts'
 import type { Settings } from './kernel/parts.ts'
 import { attempt } from './attempt.ts'
 import type { PersistOptions, PersistStorage } from './types.ts'
+import { warnOfWritesAcrossKeys } from './warnings.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -106,6 +107,7 @@ function checkStore(store: Store<unknown>, options: Options, plugin: Plugin): vo
       `keelstate: ${plugin} "${name}" cannot be added, because this store has a persist already. Save all the fields with one \`pick\`, or give each key a store of its own.`,
     )
   }
+  if (typeof key !== 'string') warnOfWritesAcrossKeys(store, key, pick)
   if (!pick || merge || !isPlainObject(data)) return
   if (attempt(() => fits(pick(data), data, plugin === 'persist')) !== false) return
   const cause = new TypeError(

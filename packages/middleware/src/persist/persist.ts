@@ -1,7 +1,7 @@
 import type { Accepted, StateOf, Store } from 'keelstate'
 import type { DataOf, Disposes, PluginTarget } from '../shared/types.ts'
 import { formatCodec } from './codecs/format.ts'
-import { expiring, stamp } from './expiry.ts'
+import { expiring } from './expiry.ts'
 import { attach } from './kernel/attach.ts'
 import { checkOptions } from './options.ts'
 import { byEdit } from './policies/by-edit.ts'
@@ -23,6 +23,6 @@ export function persist<Target extends PluginTarget, Picked = DataOf<Target>>(
     const { version, maxAge } = settings
     if (maxAge !== undefined) settings.openEntry = expiring(maxAge, version)
     const codec = formatCodec(settings, settings.merge ? undefined : store.getState())
-    return attach(store, settings, codec, byEdit(store, settings, codec, maxAge ? stamp : String))
+    return attach(store, settings, codec, byEdit(store, settings, codec))
   }
 }

@@ -86,10 +86,11 @@ describe("after a conflict has given a tab's id to another record", () => {
       const [{ id }] = first.getState().rows
       setPartial(open(), { rows: [] })
       setPartial(stale, drawRow('second'))
+      expect(kinds).toEqual([])
       setPartial(first, finish(id))
       expect(savedIn(storage).rows).toEqual([{ ...row(id, 'first'), done: true }])
-      expect(savedIn(storage, 'app.kept.2').rows).toEqual([row(id, 'second')])
-      expect(kinds).toEqual(['conflict', 'conflict'])
+      expect(savedIn(storage, 'app.kept').rows).toEqual([row(id, 'second')])
+      expect(kinds).toEqual(['conflict'])
     },
   )
 
@@ -147,6 +148,10 @@ describe.each([
   const start = board([a, b, c], [a, b, c])
   const withoutA = board([b, c], [b, c])
   const rows = (todo, doing = [], done = []) => ({ todo, doing, done })
+  const child = (id, parentId) => ({ id, parentId })
+  const tree = (...nodes) => ({
+    nodes: Object.fromEntries(nodes.map(([id, ...children]) => [id, { id, children }])),
+  })
   const ids = (state) => ({ ...state, byId: {} })
 
   const conflicts = [
@@ -165,6 +170,24 @@ describe.each([
       start,
       board([b, c, d], [b, c, d]),
       board([a, b, c], [c, b, a]),
+    ],
+    [
+      'a deletion and a reference that was empty',
+      { ...start, openId: null },
+      { ...withoutA, openId: null },
+      { ...start, openId: a },
+    ],
+    [
+      'a deletion and a new child, where roots have no parent',
+      { rows: [child(a, null), child(b, null)] },
+      { rows: [child(a, null)] },
+      { rows: [child(a, null), child(b, null), child(c, b)] },
+    ],
+    [
+      "a deletion and a new child, in a tree whose root is in nobody's list",
+      tree([a, b], [b]),
+      tree([a]),
+      tree([a, b], [b, c], [c]),
     ],
     ['two moves', start, board([a, b, c], [b, c], [a]), board([a, b, c], [b, c], [], [a])],
     [

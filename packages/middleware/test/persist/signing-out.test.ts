@@ -1,4 +1,4 @@
-import { combine, hydrate, setPartial, Store } from 'keelstate'
+import { combine, focus, hydrate, setPartial, Store } from 'keelstate'
 import { debounce, history, validate } from 'keelstate/middleware'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -24,7 +24,7 @@ describe.each(plugins)('%s', (_, plugin) => {
         await slow.drain()
         await outcome
       }
-      return { open, settled, disk: slow.disk, slow }
+      return { open, settled, storage, disk: slow.disk, slow }
     }
 
     async function withTwoTabs(options = {}) {
@@ -255,6 +255,40 @@ describe.each(plugins)('%s', (_, plugin) => {
         await become('ann')
         expect(store.getState().todos).toEqual(['a'])
         expect([todosOf('ann'), todosOf('bob')]).toEqual([['a'], ['b']])
+      })
+
+      test('may be a field of the same store, and warns of a write that changes its data too', async () => {
+        const { storage, settled, disk } = setUp()
+        const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+        const store = new Store({ user: 'ann', todos: [] })
+        const pick = ({ todos }) => ({ todos })
+        await settled(() => store.with(plugin({ key: focus(store, 'user'), storage, pick })))
+        await settled(() => setPartial(store, { todos: ['a'] }))
+        await settled(() =>
+          store.batch(() => {
+            setPartial(store, { user: 'bob' })
+            setPartial(store, { todos: ['b'] })
+          }),
+        )
+        expect(['ann', 'bob'].map((key) => savedIn(disk, key).todos)).toEqual([['a'], ['b']])
+        expect(warn).not.toHaveBeenCalled()
+        await settled(() => store.setState({ user: 'ann', todos: ['c'] }))
+        expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Write the key alone'))
+        warn.mockRestore()
+      })
+
+      test('does not warn of a write that comes before the news of a new key', async () => {
+        const { store, session, settled, todosOf } = await withUsers()
+        const warn = vi.spyOn(console, 'warn')
+        await settled(() =>
+          session.batch(() => {
+            session.setState('bob')
+            store.setState(add('b'))
+          }),
+        )
+        expect([todosOf('ann'), todosOf('bob')]).toEqual([undefined, ['b']])
+        expect(warn).not.toHaveBeenCalled()
+        warn.mockRestore()
       })
 
       test('merges the last edits with what another tab saved under the old key', async () => {

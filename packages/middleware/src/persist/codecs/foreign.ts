@@ -3,7 +3,7 @@ import type { Decoded } from '../kernel/parts.ts'
 import { attempt } from '../attempt.ts'
 import { describe } from '../causes.ts'
 import type { PersistOptions } from '../types.ts'
-import { parseJson, readEnvelope } from './json.ts'
+import { readEnvelope } from './json.ts'
 
 /** What `persist` knows of a text, beyond what the kernel needs. */
 export interface Loaded extends Decoded {
@@ -13,19 +13,20 @@ export interface Loaded extends Decoded {
   isPartial?: boolean
 }
 
-/** Reads zustand's format, or else asks `parse`. */
+/** Reads zustand's format, or else asks `parse`. `json` is the text's value, if it is JSON. */
 export function readForeign(
   text: string,
+  json: unknown,
   parse: PersistOptions<unknown>['parse'],
   defaults: unknown,
 ): Loaded {
-  const json = attempt(() => parseJson(text))
+  dropPrototypeKeys(json)
   const envelope = attempt(() => readEnvelope(json, defaults))
   // `{"state":"CA"}` fits zustand's format, and may as well be an address. `parse` knows which.
   const isCertain =
     typeof envelope?.data === 'object' && Number.isInteger((json as Partial<Decoded>).version)
   const parsed = isCertain ? undefined : parse?.(text)
-  if (parsed === undefined || parsed === null) {
+  if (!parsed) {
     if (envelope) return { ...envelope, isJson: true }
     throw new Error(describe('unknown format'))
   }

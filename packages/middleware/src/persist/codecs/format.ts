@@ -11,15 +11,19 @@ import { unflatten } from './unflatten.ts'
 const FORMAT = 1
 
 export interface Counted extends Loaded {
-  /** How many saves have settled a conflict. It tells a stale tab that it has missed one. */
+  /** How many saves may have given an id to another record. It tells a stale tab that it missed one. */
   conflicts?: number | undefined
 }
 
 type Envelope = { keelstate: number; version?: number; data?: unknown; conflicts?: unknown }
 
-/** Adds the count of conflicts to a text. A release that does not know the field passes over it. */
-export function withConflicts(text: string, count: number): string {
-  return `${text.slice(0, -1)},"conflicts":${count}}`
+/** Adds a field to a text's envelope. A release that does not know the field passes over it. */
+export function withField(
+  text: string,
+  name: 'conflicts' | 'savedAt',
+  value: number | undefined,
+): string {
+  return value === undefined ? text : `${text.slice(0, -1)},"${name}":${value}}`
 }
 
 /** Writes `{"keelstate":1,"version":n,"data":…}`, and also reads what other libraries wrote. */
@@ -31,9 +35,11 @@ export function formatCodec(
     encode: (data) => `{"keelstate":${FORMAT},"version":${version},"data":${flatten(data)}}`,
     decode(text): Loaded {
       // `trim` also drops the byte-order mark that an editor may have put on a file.
-      const json = text.includes('"keelstate"') && attempt((): unknown => JSON.parse(text.trim()))
+      const json = attempt((): unknown => JSON.parse(text.trim()))
       const envelope = isPlainObject(json) && typeof json.keelstate === 'number' ? json : undefined
-      const loaded = envelope ? read(envelope as Envelope) : readForeign(text, parse, defaults)
+      const loaded = envelope
+        ? read(envelope as Envelope)
+        : readForeign(text, json, parse, defaults)
       // Data with no date would never expire.
       return maxAge !== undefined && !envelope?.savedAt ? { ...loaded, isOutdated: true } : loaded
     },

@@ -16,7 +16,7 @@ export function jsonCodec(version: number, defaults: unknown): Codec {
   }
 }
 
-export function parseJson(text: string): unknown {
+function parseJson(text: string): unknown {
   // `trim` also drops the byte-order mark that an editor may have put on a file. An own `__proto__`
   // turns into a prototype in the first `Object.assign` that meets it, but a reviver is slow.
   return JSON.parse(

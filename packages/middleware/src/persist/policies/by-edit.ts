@@ -2,7 +2,7 @@ import { toData, type Store, type WriteMeta } from 'keelstate'
 import { addHooks, isEqual, isPlainObject, type Commit } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
 import { attempt } from '../attempt.ts'
-import { withConflicts } from '../codecs/format.ts'
+import { withField } from '../codecs/format.ts'
 import type { Codec, Journal } from '../kernel/parts.ts'
 import type { PersistOptions } from '../types.ts'
 import { createBuilder, latestOf, type Layers } from './layers.ts'
@@ -18,13 +18,11 @@ interface Opened extends Journal {
 
 /**
  * Keeps the state after each unsaved edit, so that the edits can be made again on other data.
- * `stamp` adds to a text what differs from one save to the next.
  */
 export function byEdit(
   store: Store<unknown>,
   options: PersistOptions<unknown> & { version: number },
   codec: Codec,
-  stamp: (text: string) => string,
 ): Journal {
   const { pick = (data) => data } = options
   const builder = createBuilder(store, options, codec)
@@ -48,6 +46,8 @@ export function byEdit(
     let proposal: { meta: WriteMeta; accept: () => void } | undefined
     /** The unsaved edits have displaced something that another writer added. */
     let hasDisplaced = false
+    /** They have done that, or drawn another writer's id again. The next save tells stale tabs. */
+    let isContested = false
     let isDetached = false
 
     const hasEdits = (): boolean => layers.states.length > 1
@@ -156,9 +156,11 @@ export function byEdit(
             layers: next,
             isWhole,
             conflict,
+            hasRedrawn,
           } = builder.load(exposed(), stored, meta, hasDisplaced)
           if (hasEdits() && !isFirst) meta.beforeEdits = { state: next.states[0] }
           if (conflict) hasDisplaced = true
+          if (conflict || hasRedrawn) isContested = true
           return propose(meta, next, () => onLoaded(isWhole && !hasDisplaced, conflict))
         })
       },
@@ -173,15 +175,16 @@ export function byEdit(
         const data = pick(state)
         const encoded = codec.encode(data)
         builder.expectLoadable(data, layers.defaults)
-        const conflicts = hasDisplaced
+        const conflicts = isContested
           ? (layers.stored?.conflicts ?? 0) + 1
           : layers.stored?.conflicts
-        const text = stamp(conflicts ? withConflicts(encoded, conflicts) : encoded)
+        const savedAt = options.maxAge && Date.now()
+        const text = withField(withField(encoded, 'conflicts', conflicts), 'savedAt', savedAt)
         function onSaved(): void {
           const states = layers.states.slice(covered - revision - 1)
           layers = { defaults: layers.defaults, stored: { data, text, conflicts }, states }
           cleanText = encoded
-          hasDisplaced = false
+          hasDisplaced = isContested = false
         }
         return [text, onSaved]
       },

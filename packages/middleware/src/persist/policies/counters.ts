@@ -17,7 +17,7 @@ function spans(ids: Set<number>, from: number, to: number): boolean {
 
 /**
  * True if ids are drawn from a counter, and `merged` has a record with an id that the other side
- * drew too, or that a later edit would. An id that both drew, and one deleted, is a collision.
+ * drew too, or that a later edit would.
  */
 export function sharesIds([base, mine, theirs]: Survey[], merged: Survey, merge: Merge): boolean {
   const added = surplusIds(mine!, base!)
@@ -36,7 +36,7 @@ export function sharesIds([base, mine, theirs]: Survey[], merged: Survey, merge:
       merge.followsConflict,
   )
   // The other writer drew the same id and deleted its record, which a third tab may still hold.
-  merge.hasCollided ||= counters.some(
+  merge.hasRedrawn ||= counters.some(
     ([before, after, target]) =>
       target > before &&
       ((spans(added, before, after) && !theyAdded.has(before)) ||

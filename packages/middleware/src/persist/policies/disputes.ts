@@ -44,8 +44,10 @@ export function startReview(states: unknown[], merge: Merge): Review {
     if (now.size === 0) return own.size === 0 || other.size === 0
     // A new item that is no record may miss a list that has won whole.
     if (old.size === 0 && !sides.some(hasRecord)) return true
-    // A deletion outlasts an earlier move.
-    if (own.size === 0 && old.size > 0 && hasRecord(now)) return false
+    // A deletion outlasts an earlier move, and a later edit brings its record back to every place.
+    if (old.size > 0 && hasRecord(now) && (own.size === 0 || other.size === 0)) {
+      return containersOf(now).length === containersOf(own).length
+    }
     // Any other result has to be like what some id has had: one column, say, and not two or none.
     patterns ??= new Set(surveys.flatMap((each) => [...each.values()].map(patternOf)))
     return patterns.has(patternOf(now))

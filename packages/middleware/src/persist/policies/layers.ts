@@ -11,7 +11,7 @@ import { primitiveEdits, reconcile, replay } from './conflicts.ts'
 import { expectSameKind, fillIn, mergeAndCheck, repairJson, resetPicked } from './defaults.ts'
 import { withoutSavedFields } from './fields.ts'
 import { createNames } from './names.ts'
-import { rebase } from './rebase.ts'
+import { rebase, type Merge } from './rebase.ts'
 import { share } from './share.ts'
 
 /** The state as three layers: the defaults, the stored data, and the unsaved edits. */
@@ -36,7 +36,7 @@ export interface Builder {
     stored: Stored & Counted,
     meta: WriteMeta,
     hasDisplaced: boolean,
-  ) => { layers: Layers; isWhole: boolean; conflict: unknown }
+  ) => { layers: Layers; isWhole: boolean; conflict: unknown; hasRedrawn: boolean | undefined }
   /** Puts `defaults` in the place of the stored data, under the edits that hold none of that. */
   unload: (layers: Layers, defaults: unknown) => Layers
   /** Puts other defaults under the stored data and the edits. */
@@ -151,22 +151,23 @@ export function createBuilder(
       const isLate = meta.origin === 'hydrate'
       const followsConflict =
         !isLate && (hasDisplaced || stored.conflicts !== layers.stored?.conflicts)
+      const findings: Merge = { names, isLate, followsConflict, counters: [] }
       const { states: merged, conflict } =
         states.length === 1
           ? { states: [theirs], conflict: undefined }
-          : reconcile(
-              states,
-              theirs,
-              { names, isLate, followsConflict, counters: [] },
-              {
-                check: (state) => check(share(mine, state, names), mine, meta),
-                resolve,
-                pick,
-                defaults,
-              },
-            )
+          : reconcile(states, theirs, findings, {
+              check: (state) => check(share(mine, state, names), mine, meta),
+              resolve,
+              pick,
+              defaults,
+            })
       const loaded = { ...stored, data, text: stored.version < version ? undefined : stored.text }
-      return { layers: { defaults, stored: loaded, states: merged }, isWhole, conflict }
+      return {
+        layers: { defaults, stored: loaded, states: merged },
+        isWhole,
+        conflict,
+        hasRedrawn: findings.hasRedrawn,
+      }
     },
 
     unload(layers, defaults) {

@@ -14,8 +14,7 @@ export function dropsAdditions(
 ): boolean {
   if (names.same(base, theirs) || names.same(theirs, result)) return false
   const [old, other, kept] = [base, theirs, result].map(names.entriesOf)
-  const isNew = base === undefined || base === null
-  if (isNew && (isStrict || result === undefined)) return true
+  if ((base === undefined || base === null) && (isStrict || result === undefined)) return true
   if (!other) return false
   if (names.isCycle(theirs)) return true
   const isReplaced = !isStrict && isList(theirs) && other.size <= (old?.size ?? 0)

@@ -40,7 +40,9 @@ export function survey(state: unknown, names: Names, subjects: Set<Id>): Survey 
       if (hasKeys) note(key, place, !!record, record)
       if (hasId(value)) note(idOf(value), place, true, value)
       else if (hasItems) note(value, place, true)
-      else if (typeof key === 'string' && REFERENCE.test(key)) note(value, path(), false)
+      // A field that is empty names nothing, and so is no precedent for a name with no record.
+      else if (typeof key === 'string' && REFERENCE.test(key) && (value || value === 0))
+        note(value, path(), false)
       // What is inside a record stays in its place wherever the record moves.
       if (!isPrimitive(value) && !queue.has(value)) {
         queue.set(value, hasId(value) ? names.keyOf(value) : names.of(path()))

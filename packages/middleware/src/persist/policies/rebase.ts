@@ -21,8 +21,10 @@ export interface Merge {
   isLate?: boolean
   /** A conflict has been settled since the two sides parted, so an id may name two records. */
   followsConflict?: boolean
-  /** Both sides have had their own record under one id or key, and the edit's has won. */
+  /** Both sides have their own record under one id or key, and the edit's has won. */
   hasCollided?: boolean
+  /** The edits drew an id whose record the other side has deleted. Nothing is lost by that yet. */
+  hasRedrawn?: boolean
   /** The numbers that both sides raised or one lowered, each of which may be a counter of ids. */
   counters?: [before: number, after: number, target: number][]
 }
