@@ -6,8 +6,8 @@ import { createRandom, NEVER } from '../support/schedule.ts'
 import { allText, KEY, memoryStorage, savedIn } from '../support/storage.ts'
 
 const SCHEDULES = Number(process.env.PERSIST_SCHEDULES ?? 25)
-/** In these, a stale tab draws the id of a deleted card that a third tab still holds. */
-const RARE_SEEDS = [394, 851]
+/** In these, tabs draw one id in ways that the first seeds miss. A new kind of edit changes them. */
+const RARE_SEEDS = [37, 228, 314, 397, 2814, 4126]
 
 /**
  * Three tabs edit one board, and hear of each other only when they save or reload. A card's name is
@@ -39,12 +39,13 @@ async function play(shape, drawId, seed: number) {
         columns: place(board, card),
       }
     },
-    remove({ cards, columns, starred }: Board, card) {
+    remove({ cards, columns, starred, openId }: Board, card) {
       deleted.add(card.name)
       return {
         cards: without(cards, card),
         columns: columns.map((ids) => without(ids, card.id)),
         starred: without(starred, card.id),
+        openId: openId === card.id ? null : openId,
       }
     },
     move: (board: Board, card) => ({ columns: place(board, card) }),
@@ -56,14 +57,19 @@ async function play(shape, drawId, seed: number) {
       meant.add(`${name} starred`)
       return { starred: starred.includes(id) ? without(starred, id) : [...starred, id] }
     },
+    open(_: Board, { id, name }) {
+      meant.add(`${name} open`)
+      return { openId: id }
+    },
     theme: () => ({ theme: ++unique }),
   }
 
-  function faultsOf({ nextId, cards, columns, starred }: Board): string[] {
+  function faultsOf({ nextId, cards, columns, starred, openId }: Board): string[] {
     const names = new Map(cards.map(({ id, name }) => [id, name]))
     const claims = [
       ...columns.flatMap((ids, column) => ids.map((id) => `${names.get(id)} in ${column}`)),
       ...starred.map((id) => `${names.get(id)} starred`),
+      ...(openId === null ? [] : [`${names.get(openId)} open`]),
     ]
     return [
       ...claims.filter((claim) => !meant.has(claim)),

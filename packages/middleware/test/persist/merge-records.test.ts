@@ -140,6 +140,30 @@ describe("after a conflict has given a tab's id to another record", () => {
   })
 })
 
+describe('two new records under one id, in different lists', () => {
+  const start = { todo: [], done: [], nextId: 1, openId: null }
+
+  test('a reference to the one that lost does not fall on the other', () => {
+    const earlier = { ...start, todo: [row('card-1', 'a')], nextId: 2, openId: 'card-1' }
+    const later = { ...start, todo: [row('card-2')], done: [row('card-1', 'b')], nextId: 3 }
+    expect(play(start, earlier, later)).toEqual({
+      state: later,
+      kinds: ['conflict'],
+      kept: earlier,
+    })
+  })
+
+  test('are a conflict although deletions have left gaps in the ids', () => {
+    const earlier = { ...start, todo: [row('card-3', 'a')], nextId: 4 }
+    const later = { ...start, done: [row('card-3', 'b')], nextId: 4 }
+    expect(play(start, earlier, later)).toEqual({
+      state: later,
+      kinds: ['conflict'],
+      kept: earlier,
+    })
+  })
+})
+
 describe.each([
   ['numbers', [1, 2, 3, 4]],
   ['strings', ['a', 'b', 'c', 'd']],

@@ -6,9 +6,17 @@ export interface Board {
   /** The ids in each of three columns. */
   columns: unknown[][]
   starred: unknown[]
+  openId: unknown
 }
 
-export const EMPTY: Board = { nextId: 1, theme: 0, cards: [], columns: [[], [], []], starred: [] }
+export const EMPTY: Board = {
+  nextId: 1,
+  theme: 0,
+  cards: [],
+  columns: [[], [], []],
+  starred: [],
+  openId: null,
+}
 
 /** `from` gives the state for a board, and `to` the board again, with any fault left in. */
 export const shapes = {
@@ -38,8 +46,9 @@ export const shapes = {
     }),
   },
   'a Map, nested columns and a Set, in a slice': {
-    from: ({ theme, nextId, cards, columns, starred }: Board) => ({
+    from: ({ theme, nextId, cards, columns, starred, openId }: Board) => ({
       theme,
+      openId,
       slice: {
         nextId,
         cards: new Map(cards.map(({ id, ...card }) => [id, card])),
@@ -47,8 +56,9 @@ export const shapes = {
         starred: new Set(starred),
       },
     }),
-    to: ({ theme, slice: { nextId, cards, columns, starred } }) => ({
+    to: ({ theme, openId, slice: { nextId, cards, columns, starred } }) => ({
       theme,
+      openId,
       nextId,
       cards: [...cards].map(([id, card]) => ({ id, ...card })),
       columns: columns.map(({ ids }) => ids),

@@ -1,4 +1,5 @@
 import { formatPath, isPlainObject } from 'keelstate/plugin'
+import { isPrimitive, tagOf } from '../values.ts'
 import { createMapKeys } from './map-keys.ts'
 
 /** Opens a list with holes, which is written as its length, and then index and item by turns. */
@@ -8,11 +9,6 @@ export const SPARSE = -7
 export const CONSTANTS: unknown[] = [undefined, undefined, NaN, Infinity, -Infinity, -0]
 
 export const VIEWS: RegExp = /^(DataView|\w+\d(Clamped)?Array)$/
-
-/** Such as `Map`, also for one of another realm. */
-export function tagOf(value: unknown): string {
-  return {}.toString.call(value).slice(8, -1)
-}
 
 /**
  * Writes the `data` of format 1, which is devalue's format: a list whose first entry is the root,
@@ -81,7 +77,7 @@ export function flatten(root: unknown): string {
   function otherEntry(value: unknown): unknown {
     if (typeof value === 'bigint') return ['BigInt', `${value}`]
     if (typeof value === 'function' || typeof value === 'symbol') refuse(`a ${typeof value}`)
-    return typeof value === 'object' && value !== null ? taggedEntry(value) : value
+    return isPrimitive(value) ? value : taggedEntry(value as object)
   }
 
   function taggedEntry(value: object): unknown[] {

@@ -3,6 +3,7 @@ import type { Decoded } from '../kernel/parts.ts'
 import { attempt } from '../attempt.ts'
 import { describe } from '../causes.ts'
 import type { PersistOptions } from '../types.ts'
+import { isPrimitive } from '../values.ts'
 import { readEnvelope } from './json.ts'
 
 /** What `persist` knows of a text, beyond what the kernel needs. */
@@ -54,9 +55,9 @@ export function contains(whole: unknown, part: unknown): boolean {
 function dropPrototypeKeys(data: unknown): unknown {
   const queue = new Set([data])
   for (const value of queue) {
-    if (!value || typeof value !== 'object') continue
-    Reflect.deleteProperty(value, '__proto__')
-    for (const child of Object.values(value)) queue.add(child)
+    if (isPrimitive(value)) continue
+    Reflect.deleteProperty(value as object, '__proto__')
+    for (const child of Object.values(value as object)) queue.add(child)
   }
   return data
 }

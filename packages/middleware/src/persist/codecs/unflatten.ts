@@ -1,4 +1,5 @@
 import { describe } from '../causes.ts'
+import { isPrimitive } from '../values.ts'
 import { CONSTANTS, SPARSE, VIEWS } from './flatten.ts'
 
 /** In a list, as devalue writes one that has few holes. */
@@ -17,14 +18,14 @@ export function unflatten(entries: unknown): unknown {
     if (index < 0 && index !== HOLE && (~index) in CONSTANTS) return CONSTANTS[~index]
     const entry = typeof index === 'number' ? list[index] : undefined
     if (entry === undefined) refuse(index)
-    if (typeof entry !== 'object' || entry === null) return entry
+    if (isPrimitive(entry)) return entry
     if (results[index] !== undefined) return results[index]
     const first: unknown = Array.isArray(entry) && entry[0]
     if (typeof first === 'string') return readTagged(index, entry as unknown[])
     if (first === SPARSE) return readSparse(index, entry as number[])
     // A container is noted before its parts are read, because they may lead back to it.
     const container = (results[index] = entry as Record<string | number, unknown>)
-    for (const key of Array.isArray(entry) ? entry.keys() : Object.keys(entry)) {
+    for (const key of Array.isArray(entry) ? entry.keys() : Object.keys(container)) {
       if (typeof key === 'number' && container[key] === HOLE) delete container[key]
       else container[checkKey(key)] = read(container[key] as number)
     }

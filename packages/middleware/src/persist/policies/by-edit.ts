@@ -151,13 +151,13 @@ export function byEdit(
             return propose(meta, builder.unload(layers, defaults), () => onLoaded(false))
           }
           // Until the edits are saved, any later text may have what they displaced.
-          hasDisplaced &&= hasEdits()
+          if (!hasEdits()) hasDisplaced = isContested = false
           const {
             layers: next,
             isWhole,
             conflict,
             hasRedrawn,
-          } = builder.load(exposed(), stored, meta, hasDisplaced)
+          } = builder.load(exposed(), stored, meta, isContested)
           if (hasEdits() && !isFirst) meta.beforeEdits = { state: next.states[0] }
           if (conflict) hasDisplaced = true
           if (conflict || hasRedrawn) isContested = true

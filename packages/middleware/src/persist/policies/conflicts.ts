@@ -1,10 +1,11 @@
 import { isPlainObject } from 'keelstate/plugin'
 import { describe } from '../causes.ts'
 import type { Versions } from '../types.ts'
+import { isPrimitive } from '../values.ts'
 import { startReview, type Review } from './disputes.ts'
 import { takeFields } from './fields.ts'
 import { dropsAdditions } from './losses.ts'
-import { fromEntries, isPrimitive, type Names } from './names.ts'
+import { fromEntries, type Names } from './names.ts'
 import { rebase, type Merge } from './rebase.ts'
 
 /** Ends a walk through cyclic data. */
@@ -61,6 +62,8 @@ export function reconcile(
     return check(state)
   }
 
+  // The review must also know the counters as the edits leave them together, not only one by one.
+  rebase(base, mine, theirs, merge)
   let cause: unknown
   try {
     if (resolve && isConcurrent) {
@@ -80,8 +83,8 @@ export function reconcile(
     cause = error ?? dispute
   }
 
-  // A fallback takes the edits as one, so the review must know the counters as one edit finds them.
-  rebase(base, mine, theirs, merge)
+  // Two new records under one id show as no collision if they are in different lists.
+  merge.hasCollided ||= cause === dispute
   const byTopField = preferMine(sides, 1, names)
   const fallbacks = [
     () => preferMine(sides, MAX_DEPTH, names),
@@ -98,11 +101,7 @@ export function reconcile(
   }
   // Data that arrived late was never seen, and a `resolve` that fails must not do so in silence.
   const isLoss =
-    isLate ||
-    resolve ||
-    cause === dispute ||
-    merge.hasCollided ||
-    dropsAdditions(base, theirs, result, names, true)
+    isLate || resolve || merge.hasCollided || dropsAdditions(base, theirs, result, names, true)
   return { states: [theirs, result], conflict: isLoss ? cause : undefined }
 }
 

@@ -32,15 +32,15 @@ export function sharesIds([base, mine, theirs]: Survey[], merged: Survey, merge:
       spans(theyRemoved, target, before) ||
       // The edits may have deleted their record again.
       (after === before + 1 && (merge.hasCollided || spans(theyAdded, after, target))) ||
-      // A conflict leaves gaps in the ids, so that any number may be a counter.
+      // Deletions leave gaps in the ids, but on both sides the number is just past a new id.
+      (added.has(after - 1) && theyAdded.has(target - 1)) ||
+      // After a conflict, any number may be a counter.
       merge.followsConflict,
   )
-  // The other writer drew the same id and deleted its record, which a third tab may still hold.
+  // The other writer may have deleted its record with that id, which a third tab still holds.
   merge.hasRedrawn ||= counters.some(
     ([before, after, target]) =>
-      target > before &&
-      ((spans(added, before, after) && !theyAdded.has(before)) ||
-        (spans(added, before + 1, after + 1) && !theyAdded.has(before + 1))),
+      (spans(added, before, after) || spans(added, before + 1, after + 1)) && target > before,
   )
   // The merge has the edits' value of a counter, or the other writer's if they left it alone.
   return [mine!, theirs!].some((side) => {

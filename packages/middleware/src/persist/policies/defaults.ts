@@ -1,8 +1,7 @@
 import { isPlainObject, kindOf } from 'keelstate/plugin'
 import type { ValidationIssue } from '../../shared/schema.ts'
 import { describe } from '../causes.ts'
-import { tagOf } from '../codecs/flatten.ts'
-import { isPrimitive } from './names.ts'
+import { isPrimitive, tagOf } from '../values.ts'
 
 /**
  * Plain objects gain the defaults that they lack, unless they are `whole`. All else is as stored.

@@ -35,7 +35,7 @@ export interface Builder {
     layers: Layers,
     stored: Stored & Counted,
     meta: WriteMeta,
-    hasDisplaced: boolean,
+    isContested: boolean,
   ) => { layers: Layers; isWhole: boolean; conflict: unknown; hasRedrawn: boolean | undefined }
   /** Puts `defaults` in the place of the stored data, under the edits that hold none of that. */
   unload: (layers: Layers, defaults: unknown) => Layers
@@ -129,7 +129,7 @@ export function createBuilder(
       return attempt(() => withSavedPart(state, state, text)) ?? state
     },
 
-    load(layers, stored, meta, hasDisplaced) {
+    load(layers, stored, meta, isContested) {
       const { defaults, states } = layers
       const names = createNames()
       const data = dataOf(stored, defaults)
@@ -150,7 +150,7 @@ export function createBuilder(
       const mine = latestOf(layers)
       const isLate = meta.origin === 'hydrate'
       const followsConflict =
-        !isLate && (hasDisplaced || stored.conflicts !== layers.stored?.conflicts)
+        !isLate && (isContested || stored.conflicts !== layers.stored?.conflicts)
       const findings: Merge = { names, isLate, followsConflict, counters: [] }
       const { states: merged, conflict } =
         states.length === 1

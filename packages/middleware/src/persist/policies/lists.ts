@@ -1,5 +1,6 @@
 import { isEqual, isPlainObject } from 'keelstate/plugin'
-import { hasId, isPrimitive, type Entries, type Names } from './names.ts'
+import { isPrimitive } from '../values.ts'
+import { hasId, type Entries, type Names } from './names.ts'
 
 /** A list before an edit, after it, and as another writer left it. */
 export type Lists = [before: unknown[], after: unknown[], target: unknown[]]

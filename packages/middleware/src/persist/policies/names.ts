@@ -2,6 +2,7 @@ import { isPlainObject, kindOf } from 'keelstate/plugin'
 import { attempt } from '../attempt.ts'
 import { flatten } from '../codecs/flatten.ts'
 import { createMapKeys } from '../codecs/map-keys.ts'
+import { isPrimitive } from '../values.ts'
 
 export type Entries = Map<unknown, unknown>
 
@@ -29,10 +30,6 @@ export function idOf(item: unknown): unknown {
 
 export function hasId(item: unknown): boolean {
   return idOf(item) !== undefined
-}
-
-export function isPrimitive(item: unknown): boolean {
-  return typeof item !== 'object' || item === null
 }
 
 export function isList(value: unknown): boolean {

@@ -1,6 +1,7 @@
 import { isPlainObject } from 'keelstate/plugin'
 import { mapAt } from '../codecs/map-keys.ts'
-import { hasId, idOf, isList, isPrimitive, type Names } from './names.ts'
+import { isPrimitive } from '../values.ts'
+import { hasId, idOf, isList, type Names } from './names.ts'
 
 /**
  * Where one id occurs, each place with the record that it holds, if any. A list, Set, Map or object

@@ -1,4 +1,5 @@
 import { isPlainObject, kindOf } from 'keelstate/plugin'
+import { isPrimitive } from '../values.ts'
 import {
   arrange,
   hasMoved,
@@ -8,7 +9,7 @@ import {
   withReplacements,
   type Lists,
 } from './lists.ts'
-import { fromEntries, hasId, isList, isPrimitive, type Entries, type Names } from './names.ts'
+import { fromEntries, hasId, isList, type Entries, type Names } from './names.ts'
 
 /** One merge: what it needs, and what it has found. */
 export interface Merge {
@@ -23,7 +24,7 @@ export interface Merge {
   followsConflict?: boolean
   /** Both sides have their own record under one id or key, and the edit's has won. */
   hasCollided?: boolean
-  /** The edits drew an id whose record the other side has deleted. Nothing is lost by that yet. */
+  /** The edits drew an id that the other side has drawn too, and perhaps deleted. */
   hasRedrawn?: boolean
   /** The numbers that both sides raised or one lowered, each of which may be a counter of ids. */
   counters?: [before: number, after: number, target: number][]

@@ -1,5 +1,6 @@
 import { isEqual, kindOf } from 'keelstate/plugin'
-import { fromEntries, isPrimitive, type Entries, type Names } from './names.ts'
+import { isPrimitive } from '../values.ts'
+import { fromEntries, type Entries, type Names } from './names.ts'
 
 /**
  * Gives data equal to `next` that reuses every part of `previous` that has not changed, wherever in
