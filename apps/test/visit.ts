@@ -31,6 +31,8 @@ export class Visit {
     let shown: string[] = []
     const read = (views: HTMLElement[]) => views.flatMap((view) => [view.title, view.textContent])
     await until(`"${summary}"`, async () => {
+      // After a click, Chromium may run no idle callback, and so hydrate nothing, until a frame.
+      await this.page.evaluate(() => void requestAnimationFrame(() => {}))
       shown = await this.page.locator(selector).filter({ visible: true }).evaluateAll(read)
       return shown.length > 0 && shown.every((text) => text === summary)
     }).catch((cause: unknown) => {
