@@ -27,7 +27,7 @@ export function readForeign(
   const isCertain =
     typeof envelope?.data === 'object' && Number.isInteger((json as Partial<Decoded>).version)
   const parsed = isCertain ? undefined : parse?.(text)
-  if (!parsed) {
+  if (parsed === undefined || parsed === null) {
     if (envelope) return { ...envelope, isJson: true }
     throw new Error(describe('unknown format'))
   }
@@ -57,7 +57,7 @@ function dropPrototypeKeys(data: unknown): unknown {
   for (const value of queue) {
     if (isPrimitive(value)) continue
     Reflect.deleteProperty(value as object, '__proto__')
-    for (const child of Object.values(value as object)) queue.add(child)
+    for (const child of Object.values(value as object)) if (!isPrimitive(child)) queue.add(child)
   }
   return data
 }

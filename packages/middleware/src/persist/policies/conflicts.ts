@@ -63,7 +63,7 @@ export function reconcile(
   }
 
   // The review must also know the counters as the edits leave them together, not only one by one.
-  rebase(base, mine, theirs, merge)
+  if (states.length > 2 || resolve) rebase(base, mine, theirs, merge)
   let cause: unknown
   try {
     if (resolve && isConcurrent) {

@@ -24,10 +24,12 @@ export function sharesIds([base, mine, theirs]: Survey[], merged: Survey, merge:
   const removed = surplusIds(base!, mine!)
   const theyAdded = surplusIds(theirs!, base!)
   const theyRemoved = surplusIds(base!, theirs!)
+  /** A counter holds the next id, or the last one. */
+  const hasDrawn = (before: number, after: number): boolean =>
+    spans(added, before, after) || spans(added, before + 1, after + 1)
   const counters = merge.counters!.filter(
     ([before, after, target]) =>
-      spans(added, before, after) ||
-      spans(added, before + 1, after + 1) ||
+      hasDrawn(before, after) ||
       spans(removed, after, before) ||
       spans(theyRemoved, target, before) ||
       // The edits may have deleted their record again.
@@ -39,8 +41,7 @@ export function sharesIds([base, mine, theirs]: Survey[], merged: Survey, merge:
   )
   // The other writer may have deleted its record with that id, which a third tab still holds.
   merge.hasRedrawn ||= counters.some(
-    ([before, after, target]) =>
-      (spans(added, before, after) || spans(added, before + 1, after + 1)) && target > before,
+    ([before, after, target]) => hasDrawn(before, after) && target > before,
   )
   // The merge has the edits' value of a counter, or the other writer's if they left it alone.
   return [mine!, theirs!].some((side) => {
