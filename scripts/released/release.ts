@@ -1,5 +1,5 @@
-/** The commit whose promises today's source must keep. */
-export const RELEASE = 'b5b250d'
+/** The commits whose promises today's source must keep, newest first. */
+export const RELEASES = ['34a4116', 'b5b250d']
 
 /** Expectations of a release, by the names that the check prints, and why they no longer hold. */
 export type Corrections = Record<string, string>
