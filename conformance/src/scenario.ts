@@ -28,7 +28,7 @@ export interface Scenario {
   tier: Tier
   needs?: Capability[]
   /** The major version of the specification that added it, if not the first. */
-  since?: 2
+  since?: 2 | 3
   /** Why a sound binding may fail it: its framework's own state fails it too. */
   designChoice?: string
   /** The rule whose failure this one repeats, so that a score can count the cause once. */

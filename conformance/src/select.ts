@@ -2,9 +2,9 @@ import { TIERS, type Scenario, type Tier } from './scenario.ts'
 import { groups, scenarios } from './scenarios/index.ts'
 
 /** The specification's major versions. Each has all the rules of the one before. */
-export const SPECS = [1, 2] as const
+export const SPECS = [1, 2, 3] as const
 export type Spec = (typeof SPECS)[number]
-export const LATEST_SPEC: Spec = 2
+export const LATEST_SPEC: Spec = 3
 
 /** What a driver is held to. */
 export interface Scope {

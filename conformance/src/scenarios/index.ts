@@ -1,4 +1,5 @@
 import type { Group, Scenario } from '../scenario.ts'
+import { asyncWork } from './async-work.ts'
 import { cleanup } from './cleanup.ts'
 import { composing } from './composing.ts'
 import { equality } from './equality.ts'
@@ -7,6 +8,7 @@ import { forms } from './forms.ts'
 import { frames } from './frames.ts'
 import { freshness } from './freshness.ts'
 import { getters } from './getters.ts'
+import { held } from './held.ts'
 import { hydration } from './hydration.ts'
 import { islands } from './islands.ts'
 import { isolation } from './isolation.ts'
@@ -67,13 +69,17 @@ const replayable = [...first, ...beforeVariants, ...afterVariants].flatMap(
   (group) => group.scenarios,
 )
 
-const second: Group[] = [...beforeVariants, variants(replayable), ...afterVariants].map(
-  (group) => ({
+function addedIn(since: 2 | 3, added: Group[]): Group[] {
+  return added.map((group) => ({
     ...group,
-    scenarios: group.scenarios.map((scenario) => ({ ...scenario, since: 2 })),
-  }),
-)
+    scenarios: group.scenarios.map((scenario) => ({ since, ...scenario })),
+  }))
+}
 
-export const groups: Group[] = [...first, ...second]
+export const groups: Group[] = [
+  ...first,
+  ...addedIn(2, [...beforeVariants, variants(replayable), ...afterVariants]),
+  ...addedIn(3, [held, asyncWork]),
+]
 
 export const scenarios: Scenario[] = groups.flatMap((group) => group.scenarios)
