@@ -1,7 +1,8 @@
 // Builds each app for production from the packed package, serves it and drives it in Chromium.
-// Usage: npm run test:apps [-- [--memory] [--keep <directory>] <app> ...]
+// Usage: npm run test:apps [-- [--memory] [--keep <directory>] [--filter <text>] <app> ...]
 //   --memory  also sends each server 10,000 requests, and fails if its heap grows with them
 //   --keep    builds in this directory, where the installs stay for the next run
+//   --filter  runs only the checks whose title contains this text
 import assert from 'node:assert/strict'
 import { join, resolve } from 'node:path'
 import { after, before, describe, test } from 'node:test'
@@ -10,19 +11,27 @@ import { chromium } from 'playwright-core'
 import { findChromium } from '../../tooling/chromium.ts'
 import { packTarball, scratchDirectory } from '../../tooling/outside-project.ts'
 import { apps } from './apps.ts'
-import { checks, requestPages } from './checks.ts'
+import { loadChecks } from './check.ts'
+import { requestPages } from './checks/cart.ts'
 import { build, serve, type Deployment } from './deploy.ts'
 import { Visit } from './visit.ts'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { memory: { type: 'boolean' }, keep: { type: 'string' } },
+  options: {
+    memory: { type: 'boolean' },
+    keep: { type: 'string' },
+    filter: { type: 'string', default: '' },
+  },
 })
 const names = apps.map(({ name }) => name)
 const unknown = positionals.find((name) => !names.includes(name))
 if (unknown) throw new Error(`There is no app "${unknown}". Choose from ${names.join(', ')}.`)
 
 const chosen = apps.filter(({ name }) => positionals.length === 0 || positionals.includes(name))
+const checks = (await loadChecks()).filter(({ title }) => title.includes(values.filter))
+if (checks.length === 0) throw new Error(`No check has "${values.filter}" in its title.`)
+
 const root = values.keep ? resolve(values.keep) : scratchDirectory()
 const tarball = packTarball()
 const browser = await chromium.launch({ executablePath: findChromium() })

@@ -1,15 +1,8 @@
 import assert from 'node:assert/strict'
 import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { App } from './apps.ts'
-import { until, type Deployment } from './deploy.ts'
-import type { Visit } from './visit.ts'
-
-export interface Check {
-  title: string
-  appliesTo?: (app: App) => boolean | undefined
-  run: (visit: Visit, site: Deployment & { app: App; directory: string }) => Promise<void>
-}
+import type { Check } from '../check.ts'
+import { until } from '../deploy.ts'
 
 const MARKUP = `</script></head><body><astro-island><!--<script>"'$&$'<img src=x onerror=alert(1)>🌊`
 
