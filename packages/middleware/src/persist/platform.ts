@@ -5,13 +5,20 @@ export function isBrowser(): boolean {
   return !!(globalThis.window && globalThis.document)
 }
 
-/** True in a page, a worker or a React Native app, each of which serves one user. */
-export function isClient(): boolean {
+/** The globals of the servers that have a `WorkerGlobalScope`. `WebSocketPair` is workerd's. */
+const SERVER_GLOBALS = ['WebSocketPair', 'Deno', 'Bun', 'EdgeRuntime', 'fastly']
+
+function isBrowserWorker(): boolean {
   return (
-    isBrowser() ||
-    'WorkerGlobalScope' in globalThis ||
-    globalThis.navigator?.product === 'ReactNative'
+    'WorkerGlobalScope' in globalThis &&
+    !SERVER_GLOBALS.some((name) => name in globalThis) &&
+    globalThis.navigator?.userAgent !== 'Cloudflare-Workers'
   )
+}
+
+/** True in a page, a browser's worker or a React Native app, each of which serves one user. */
+export function isClient(): boolean {
+  return isBrowser() || isBrowserWorker() || globalThis.navigator?.product === 'ReactNative'
 }
 
 export class NoBrowserError extends Error {}

@@ -26,10 +26,25 @@ describe.each(plugins)('%s', (_, plugin) => {
     expect(logged.mock.calls[0][0].message).toMatch(/Pass a storage/)
   })
 
-  test('says nothing on a server', () => {
+  const WorkerGlobalScope = class {}
+  test.each([
+    ['Node', {}],
+    ['workerd', { WorkerGlobalScope, navigator: { userAgent: 'Cloudflare-Workers' } }],
+    ['workerd with no navigator', { WorkerGlobalScope, WebSocketPair: class {} }],
+    ['a worker of Deno', { WorkerGlobalScope, Deno: {} }],
+    ['a worker of Bun', { WorkerGlobalScope, Bun: {} }],
+    ['Deno 1', { window: globalThis, Deno: {} }],
+  ])('says nothing, and shares nothing between requests, on %s', (_name, globals) => {
+    const localStorage = memoryStorage()
+    const BroadcastChannel = vi.fn()
+    for (const [name, value] of Object.entries({ ...globals, localStorage, BroadcastChannel })) {
+      vi.stubGlobal(name, value)
+    }
     const logged = vi.spyOn(console, 'error')
     open({ sync: true }).setState({ n: 1 })
     expect(logged).not.toHaveBeenCalled()
+    expect(localStorage.writes).toEqual([])
+    expect(BroadcastChannel).not.toHaveBeenCalled()
   })
 
   test('works where window and document cannot be listened to', () => {
