@@ -109,6 +109,11 @@ export interface PersistControls {
    */
   ready: Promise<void>
   status: ReadonlyView<PersistStatus>
+  /**
+   * Is aborted when the present user's data leaves the store, by a reset in any tab or a change of
+   * key. A new signal then takes its place, so read it anew for each request.
+   */
+  readonly signal: AbortSignal
   /** Resolves when every edit made so far is saved, or rejects with a `PersistError`. */
   flush: () => Promise<void>
   /** Removes the stored entry, or rejects with a `PersistError`. The state stays as it is. */

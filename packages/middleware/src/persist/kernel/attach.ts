@@ -30,6 +30,20 @@ export function attach(
   let stopWatching: (() => void) | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let isDisposed: boolean | undefined
+  /** Made when somebody asks for the signal. */
+  let user: AbortController | undefined
+
+  /** Aborts first, so that what its listeners write goes with the rest of that user's data. */
+  function endUser(takeDataOut: () => void): void {
+    logErrors(() =>
+      store.batch(() => {
+        const leaving = user
+        user = undefined
+        leaving?.abort()
+        takeDataOut()
+      }),
+    )
+  }
 
   function publishStatus(): void {
     sessions = sessions.filter((session) => {
@@ -84,10 +98,14 @@ export function attach(
         const hadKey = !!key
         key = next
         if (current) {
-          leaveKey()
-          journal = journal.succeed(hadKey)
+          endUser(() => {
+            leaveKey()
+            journal = journal.succeed(hadKey)
+          })
         }
-        current = openSession(key, journal, codec, settings, enqueue, publishStatus)
+        const own = journal
+        const reset = (): void => (own === journal ? endUser(own.reset) : own.reset())
+        current = openSession(key, { ...own, reset }, codec, settings, enqueue, publishStatus)
         sessions.push(current)
         // Migrated data is not saved at once: a `validate` later in the chain may yet refuse it.
         ready = current.reload().then(saveSoon, () => {})
@@ -123,6 +141,10 @@ export function attach(
         return ready
       },
       status,
+      get signal() {
+        followKey()
+        return (user ??= new AbortController()).signal
+      },
       reload: () => followKey().reload(),
       flush() {
         settle()
