@@ -17,6 +17,11 @@ export type SentState = [key: string, text: string]
 /** Where `keelstate/server` leaves its AsyncLocalStorage, for every copy of the package to find. */
 export const REQUESTS: unique symbol = /* @__PURE__ */ Symbol.for('keelstate.requests')
 
+export function findRequest(): KeyedStores | undefined {
+  const host = globalThis as { [REQUESTS]?: { getStore(): KeyedStores | undefined } }
+  return host[REQUESTS]?.getStore()
+}
+
 /** A page's state scripts are numbered from 0. A streamed page can have several. */
 export const SCRIPT_ID = 'keelstate:state:'
 

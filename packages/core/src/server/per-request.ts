@@ -1,9 +1,7 @@
 import { expectFunction } from '../errors.ts'
 import type { ReadableStore } from '../types.ts'
-import { REQUESTS, type KeyedStores } from './keyed-stores.ts'
+import { findRequest } from './keyed-stores.ts'
 import { getPageStores } from './page-stores.ts'
-
-type Host = { [REQUESTS]?: { getStore(): KeyedStores | undefined } }
 
 /**
  * Gives an accessor for a store that needs no provider. On a server it returns the current
@@ -23,7 +21,7 @@ export function perRequest<Made extends ReadableStore<unknown>>(
   }
   expectFunction(factory, 'factory')
   return () => {
-    const request = (globalThis as Host)[REQUESTS]?.getStore()
+    const request = findRequest()
     if (!request && typeof document === 'undefined') {
       throw new Error(
         `keelstate: the store '${key}' was asked for outside a request. Wrap the handler in withRequest() from keelstate/server, or add keelstate/astro or keelstate/nuxt to the config. Call the accessor in a component or handler, not at module level.`,
