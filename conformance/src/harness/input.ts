@@ -1,7 +1,8 @@
+import { findAll } from './dom.ts'
 import { Mismatch } from './expect.ts'
 
 export function inputIn(container: HTMLElement): HTMLInputElement {
-  const input = container.querySelector('input')
+  const [input] = findAll(container, 'input')
   if (!input) throw new Mismatch('what the view with an input shows', 'an <input>', 'none')
   return input
 }
@@ -13,5 +14,5 @@ export function typeInto(input: HTMLInputElement, text: string): void {
   // React ignores an event for a value that came through the element's own setter.
   Reflect.set(HTMLInputElement.prototype, 'value', value, input)
   input.setSelectionRange(caret + text.length, caret + text.length)
-  input.dispatchEvent(new InputEvent('input', { bubbles: true, data: text }))
+  input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, data: text }))
 }

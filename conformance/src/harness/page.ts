@@ -3,6 +3,7 @@ import { NotApplicable } from '../applicability.ts'
 import type { Binding, Driver, Mounted, Source, View } from '../driver.ts'
 import { nextTask } from '../timeout.ts'
 import { Adapter } from './adapter.ts'
+import { findAll, setHtml, textOf } from './dom.ts'
 import { expectEqual, Mismatch, show } from './expect.ts'
 import { mark, type Marks } from './marks.ts'
 import { probe } from './probe.ts'
@@ -104,7 +105,7 @@ export class Page extends Adapter {
 
   addContainer(html: string = ''): HTMLElement {
     const container = document.body.appendChild(document.createElement('div'))
-    container.innerHTML = html
+    setHtml(container, html)
     this.#containers.push(container)
     return container
   }
@@ -197,11 +198,11 @@ export class Page extends Adapter {
 }
 
 export function paragraphsIn(container: HTMLElement): Element[] {
-  return [...container.querySelectorAll('p')]
+  return findAll(container, 'p')
 }
 
 function expectTextsIn(container: HTMLElement, texts: string[]): void {
-  const shown = paragraphsIn(container).map((paragraph) => paragraph.textContent)
+  const shown = paragraphsIn(container).map(textOf)
   expectEqual('the text on the page', shown.filter(Boolean), texts)
 }
 
