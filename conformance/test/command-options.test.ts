@@ -22,8 +22,8 @@ const added = scenarios.find(({ since, sharesPage }) => since && !sharesPage)!
 
 describe('the spec', () => {
   test.each([
-    ['vue', [], 2],
-    ['keelstate/vue/driver', [], 2],
+    ['vue', [], 3],
+    ['keelstate/vue/driver', [], 3],
     ['vue', ['--spec=1'], 1],
     ['svelte#storeContractDriver', [], 1],
     [minimal, [], 1],
@@ -136,7 +136,7 @@ describe('--output', () => {
 
 test.each([
   [['react', '--skip', '99.1'], '--skip "99.1" matches no scenario'],
-  [['react', '--spec', '3'], '--spec is "3". Use one of 1, 2.'],
+  [['react', '--spec', '4'], '--spec is "4". Use one of 1, 2, 3.'],
   [['react', '--together'], 'Name at least two'],
   [['react', 'vue', '--filter', 'together'], 'need --together'],
 ])('the arguments %j are refused with the fix', (args, message) => {

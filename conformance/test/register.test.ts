@@ -30,7 +30,10 @@ describe('registerScenarios', () => {
   test('registers the rules of a later spec on request, and never those of a shared page', () => {
     const count = (keep: (scenario: Scenario) => unknown) => scenarios.filter(keep).length
     expect(collect(minimal, {})).toHaveLength(count(({ since }) => !since))
-    expect(collect(minimal, { spec: 2 })).toHaveLength(count(({ sharesPage }) => !sharesPage))
+    expect(collect(minimal, { spec: 2 })).toHaveLength(
+      count(({ since, sharesPage }) => since !== 3 && !sharesPage),
+    )
+    expect(collect(minimal, { spec: 3 })).toHaveLength(count(({ sharesPage }) => !sharesPage))
   })
 
   test('skips what it is told to, and what the framework lacks', () => {
