@@ -5,7 +5,7 @@ import { solidPlugins } from './adapters/solid/test/plugins.ts'
 import { sveltePlugins } from './adapters/svelte/test/plugins.ts'
 import { alias } from './tooling/sources.ts'
 
-const frameworks = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid']
+const frameworks = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid', 'lit']
 
 function fromRoot(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url))

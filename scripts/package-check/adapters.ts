@@ -11,6 +11,7 @@ const ADAPTERS: Record<string, { packages: string[]; flags?: string[] }> = {
   svelte: { packages: ['svelte'] },
   angular: { packages: ['@angular/core'] },
   solid: { packages: ['solid-js'], flags: ['--conditions=browser'] },
+  lit: { packages: ['lit', '@lit/context', '@lit-labs/ssr'] },
 }
 
 const TSC_FLAGS = [

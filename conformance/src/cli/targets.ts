@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { ownModule } from './layout.ts'
 import { UsageError } from './usage-error.ts'
 
-export const SHIPPED: string[] = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid']
+export const SHIPPED: string[] = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid', 'lit']
 
 /** A driver to run. */
 export interface Target {

@@ -1,0 +1,3 @@
+export { StoreController } from './bind.ts'
+export { createStoreContext, type StoreContext } from './context.ts'
+export { create } from './create.ts'
