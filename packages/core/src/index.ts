@@ -1,3 +1,5 @@
+export { optimistic } from './async/optimistic.ts'
+export { resource } from './async/resource.ts'
 export { exact } from './exact.ts'
 export { combine } from './combine/combine.ts'
 export { byId } from './focus/by-id.ts'
@@ -13,6 +15,13 @@ export { deserialize, serialize } from './server/serialize.ts'
 export { Store } from './store.ts'
 export { connectStore, readonlyView } from './views.ts'
 
+export type {
+  AsyncContext,
+  Optimistic,
+  Resource,
+  ResourceOptions,
+  ResourceState,
+} from './async/types.ts'
 export type { Reducer } from './dispatch.ts'
 export type { ById, Focus, ReadonlyFocus, RowFocus } from './focus/types.ts'
 export type {

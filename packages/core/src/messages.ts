@@ -20,7 +20,7 @@ export const messages = {
     'Write it as { selectors: [state => state.field], evaluator: field => result }.',
   'getter cycle': 'These getters read each other. Move what they share into a getter of its own.',
   'async result':
-    'Evaluators and reducers must be synchronous. Do the async work elsewhere and write its result to the store.',
+    'Evaluators, reducers and optimistic updates must be synchronous. Do the async work elsewhere and write its result to the store.',
   'bad focus path':
     'A path steps through plain objects, arrays and Maps. Use a string, number or symbol as the key of an object and a whole number as the index of an array, and write anything else through its parent.',
   'bad id':
@@ -31,4 +31,12 @@ export const messages = {
     'A compute function read a combined store that is made from its own result. Use only its arguments, and list each store that it needs.',
   'bad deriveEach':
     'Call deriveEach([(state, id) => state.byId[id]], (row) => result), with the selectors in an array.',
+  'bad wait':
+    'Call resource(key, loader, { wait: 200 }), with a number of milliseconds from 0 to 2147483647.',
+  'failed on the server':
+    'What the loader threw is kept out of the page, since it may hold secrets. Log it on the server, where ready() rejects with it. Call reload() to try again.',
+  'update dropped':
+    'The user signed out, or the key of persist changed, before this optimistic update was confirmed. Nothing was written.',
+  'write dropped':
+    'The server confirmed this optimistic update, but a middleware did not pass its write on. Middleware that delays writes should use holdWrites from keelstate/plugin.',
 } as const

@@ -9,6 +9,12 @@ import { createFormula, FORMULA, formulaOf } from './formula.ts'
 
 type Source = ReadableStore<unknown>
 
+interface Combined extends ReadonlyFocus<unknown>, Pick<ServerAware<unknown>, '_serverState'> {
+  _sources: Source[]
+  /** Tells `perRequest` that there is nothing to send: the browser computes the same state. */
+  _sent: undefined
+}
+
 /**
  * A read-only store whose state is computed from other stores'. It computes when it is read and a
  * source has changed, and subscribes to its sources only while it has listeners.
@@ -32,12 +38,13 @@ export function combine(
   const formula = createFormula(sources.map(formulaOf), compute)
   const current = cellOf(formula, CURRENT)
   let audience: Audience | undefined
-  const store: ReadonlyFocus<unknown> & ServerAware<unknown> & { _sources: Source[] } = {
+  const store: Combined = {
     getState: Object.assign(() => current.read(), { [FORMULA]: formula }),
     getInitialState: () => cellOf(formula, INITIAL).read(),
     subscribe: (listener) => (audience ??= new Audience(current)).add(listener),
     _serverState: () => cellOf(formula, SERVER).read(),
     _sources: sources,
+    _sent: undefined,
   }
   return store
 }
