@@ -12,6 +12,7 @@ export { hydrate } from './server/hydrate.ts'
 export { receiveStates } from './server/page-stores.ts'
 export { perRequest } from './server/per-request.ts'
 export { deserialize, serialize } from './server/serialize.ts'
+export { shared } from './shared.ts'
 export { Store } from './store.ts'
 export { connectStore, readonlyView } from './views.ts'
 
