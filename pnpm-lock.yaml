@@ -797,6 +797,9 @@ importers:
       '@ilokesto/store':
         specifier: ^1.1.2
         version: 1.1.2
+      '@tanstack/query-core':
+        specifier: ^5.90.0
+        version: 5.108.9
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
@@ -875,9 +878,21 @@ importers:
       '@angular/platform-server':
         specifier: 22.3.3
         version: 22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/compiler@22.3.3)(@angular/core@22.3.3)(@angular/platform-browser@22.3.3(@angular/common@22.3.3(@angular/core@22.3.3)(rxjs@7.8.2))(@angular/core@22.3.3))(rxjs@7.8.2)
+      '@lit-labs/ssr':
+        specifier: 4.1.0
+        version: 4.1.0(@types/node@24.19.5)
+      '@lit-labs/ssr-client':
+        specifier: 1.1.8
+        version: 1.1.8
+      '@lit/context':
+        specifier: 1.1.6
+        version: 1.1.6
       '@solidjs/web':
         specifier: 2.0.4
         version: 2.0.4(solid-js@2.0.5)
+      '@tanstack/query-core':
+        specifier: ^5.90.0
+        version: 5.108.9
       '@testing-library/dom':
         specifier: ^10.4.0
         version: 10.4.2
@@ -2180,6 +2195,9 @@ packages:
     resolution: {integrity: sha512-+ONKQNVqoGBpCbvahHjW39d28vwBVNRUa927m5owRQS6fySTORPKbOV6HYBXt0qHxOA8r0llg1Bfy/FKXsj3qw==}
     peerDependencies:
       preact: ^10.0.0 || ^11.0.0-0
+
+  '@tanstack/query-core@5.108.9':
+    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
 
   '@tanstack/react-store@0.11.4':
     resolution: {integrity: sha512-JAQz7LcABVRbxZ6qCd4u/KqDaqBc1qmcOWz7XBTdav1Ib363HQdihCQF1A755nDhoi9VEd6UqZ5thWVKTwIIXw==}
@@ -5132,6 +5150,8 @@ snapshots:
     dependencies:
       '@tanstack/store': 0.11.2
       preact: 11.3.0(preact-render-to-string@6.8.4)
+
+  '@tanstack/query-core@5.108.9': {}
 
   '@tanstack/react-store@0.11.4(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
