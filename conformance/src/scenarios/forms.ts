@@ -58,7 +58,7 @@ export const forms: Group = {
         expectEqual('the first state', store.getInitialState(), { user: { name: 'Aa' } })
         expectEqual(
           'the caret and the focus',
-          [input.selectionStart, document.activeElement === input],
+          [input.selectionStart, (input.getRootNode() as Document).activeElement === input],
           [3, true],
         )
       },
