@@ -44,6 +44,12 @@ export interface ReadableStore<State> {
   subscribe(listener: Listener): Unsubscribe
 }
 
+/** What adapters accept: a readable store, or one that is unsubscribed from as in RxJS. */
+export interface Subscribable<State> {
+  getState(): State
+  subscribe(listener: Listener): Unsubscribe | { unsubscribe(): void }
+}
+
 export interface WritableStore<State> extends ReadableStore<State> {
   setState(update: Update<State>): void
 }

@@ -1,4 +1,5 @@
 import { Notifier } from '../notifier.ts'
+import { subscribeTo } from '../subscribe.ts'
 import type { ReadableStore, Unsubscribe } from '../types.ts'
 
 /**
@@ -43,7 +44,7 @@ export class Watch {
     // A `Store` announces every write.
     if (this.#unsubscribes.length > 0 && 'pushMiddleware' in this.#store) return
     let unsubscribe: Unsubscribe | undefined = undefined
-    unsubscribe = this.#store.subscribe(() => {
+    unsubscribe = subscribeTo(this.#store, () => {
       // A store may call while it is being subscribed to, which is no change.
       if (!unsubscribe) return
       if (this.#unsubscribes.length > 1) this.stop(unsubscribe)
