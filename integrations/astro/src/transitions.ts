@@ -1,15 +1,12 @@
-const STATE_SCRIPTS = 'script[id^="keelstate:state:"]'
-
-/** Keeps what `transition:persist` carries over from getting mixed up with the next page's state. */
+/** Keeps a page's state scripts with the page, when Astro keeps or replaces only a part of it. */
 export function followTransitions(): void {
   let waiting: Element[] = []
+  // This runs ahead of the scripts that replace the fallbacks of server islands.
+  moveScriptsToHead(document)
 
   document.addEventListener('astro:before-swap', (event) => {
-    const { newDocument } = event as Event & { newDocument: Document }
     // In a persisted element, the old page's script would stay and the new page's would be dropped.
-    for (const page of [document, newDocument]) {
-      page.head.append(...page.querySelectorAll(STATE_SCRIPTS))
-    }
+    moveScriptsToHead((event as Event & { newDocument: Document }).newDocument)
     waiting = [...document.querySelectorAll('astro-island[ssr]')]
   })
 
@@ -17,4 +14,11 @@ export function followTransitions(): void {
     // These hold HTML of a state that is gone. As `only`, they render anew instead of hydrating.
     for (const island of waiting.splice(0)) island.setAttribute('client', 'only')
   })
+}
+
+/** Only those that stand ahead of an island: another app's script stays in that app's markup. */
+function moveScriptsToHead(page: Document): void {
+  for (const script of page.querySelectorAll('script[id^="keelstate:state:"]')) {
+    if (script.nextElementSibling?.localName === 'astro-island') page.head.append(script)
+  }
 }
