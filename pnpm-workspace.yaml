@@ -13,6 +13,7 @@ allowBuilds:
   node: true
   esbuild: false
   vue-demi: false
+  workerd: false
 
 # Angular 19 does not declare that its core needs the compiler of the same major.
 packageExtensions:

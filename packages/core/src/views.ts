@@ -1,9 +1,16 @@
 import { getInitialState, getServerState, type ServerAware } from './server/server-state.ts'
 import { callWriter, expectStore } from './shapes.ts'
+import { subscribeTo } from './subscribe.ts'
 import type { ReadableStore, Update, WritableStore, WriteOptions } from './types.ts'
 
 export interface ReadonlyView<State> extends ReadableStore<State> {
   getInitialState(): State
+}
+
+/** Lets an adapter work the view out from a state of its source that the framework is holding. */
+interface Derived {
+  _sources: unknown[]
+  _compute: (state: unknown) => unknown
 }
 
 export interface Connection<State> {
@@ -20,12 +27,13 @@ export interface Connection<State> {
  */
 export function readonlyView<State>(store: ReadableStore<State>): ReadonlyView<State> {
   expectStore(store)
-  const view: ReadonlyView<State> & ServerAware<State> & { _sources: unknown[] } = {
+  const view: ReadonlyView<State> & ServerAware<State> & Derived = {
     getState: () => store.getState(),
     getInitialState: () => getInitialState(store),
-    subscribe: (listener) => store.subscribe(listener),
+    subscribe: (listener) => subscribeTo(store, listener),
     _serverState: () => getServerState(store),
     _sources: [store],
+    _compute: (state) => state,
   }
   return view
 }

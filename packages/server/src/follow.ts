@@ -1,3 +1,5 @@
+import { mustStayWhole } from './runtimes.ts'
+
 /** The part of a Node stream, such as an HTTP response, that tells when it is over. */
 export interface Closable {
   once(event: 'close', listener: () => void): unknown
@@ -37,7 +39,8 @@ export function follow(result: unknown, scope: Scope): unknown {
 
 /** Gives nothing if `result` is not something that is read over time. */
 function followOutput(result: unknown, scope: Scope): object | undefined {
-  if (result instanceof Response && result.body && !result.body.locked) {
+  if (result instanceof Response) {
+    if (mustStayWhole(result) || !result.body || result.body.locked) return undefined
     return new Response(followStream(result.body, scope), result)
   }
   if (result instanceof ReadableStream && !result.locked) {

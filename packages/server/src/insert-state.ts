@@ -14,24 +14,27 @@ export interface InsertOptions extends StateScriptOptions {
  * @example
  * const middleware = (next) => withRequest(async () => insertState(await next()))
  */
-export function insertState(response: Response, { nonce, island }: InsertOptions = {}): Response {
+export function insertState(
+  response: Response,
+  { island, ...options }: InsertOptions = {},
+): Response {
   const request = currentRequest('insertState()')
   if (!(response instanceof Response)) {
     throw new TypeError('keelstate: pass insertState a Response: insertState(await next()).')
   }
   return insertIntoHtml(
     response,
-    island ? beforeIslands(request, island.toLowerCase(), nonce) : inHead(request, nonce),
+    island ? beforeIslands(request, island.toLowerCase(), options) : inHead(request, options),
   )
 }
 
-function inHead(request: RequestStores, nonce: string | undefined): Inserter {
+function inHead(request: RequestStores, options: StateScriptOptions): Inserter {
   let isInserted = false
   return {
     before(tag) {
       if (isInserted || (tag !== '/head' && tag !== 'body')) return ''
       isInserted = true
-      return toScript(request.seal(), 0, nonce)
+      return toScript(request.seal({ isStreaming: true }), 0, options)
     },
     atEnd: () => '',
   }
@@ -44,7 +47,7 @@ function inHead(request: RequestStores, nonce: string | undefined): Inserter {
 function beforeIslands(
   request: RequestStores,
   island: string,
-  nonce: string | undefined,
+  options: StateScriptOptions,
 ): Inserter {
   let isPage = false
   let hasIslands = false
@@ -54,7 +57,7 @@ function beforeIslands(
     if (!isPage) return ''
     const states = request.takeUnsent(isLast)
     // Even an empty script tells the browser that a new page has come.
-    return states.length > 0 || scripts === 0 ? toScript(states, scripts++, nonce) : ''
+    return states.length > 0 || scripts === 0 ? toScript(states, scripts++, options) : ''
   }
 
   return {

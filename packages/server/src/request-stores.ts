@@ -1,14 +1,22 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { serialize, type Store } from 'keelstate'
 import { flushWrites, isEqual } from 'keelstate/plugin'
-import { make, REQUESTS, reuse } from '../../core/src/server/keyed-stores.ts'
-import type { Factory, KeyedStores, Made, SentState } from '../../core/src/server/keyed-stores.ts'
+import { make, REQUESTS, reuse, UNSERIALIZABLE } from '../../core/src/server/keyed-stores.ts'
+import type {
+  Factory,
+  KeyedStore,
+  KeyedStores,
+  Made,
+  Sent,
+  SentState,
+  ServerOwns,
+} from '../../core/src/server/keyed-stores.ts'
 import type { Ending } from './follow.ts'
 
-interface Entry extends Made {
+interface Entry extends Sent {
   /** The state when the factory returned. */
   untouched: unknown
-  /** The state that a view first rendered. */
+  /** The state that a view last read. */
   rendered?: { state: unknown }
   /** What the browser will start from, and so all that may be rendered from now on. */
   fixed?: { state: unknown; text?: string }
@@ -39,18 +47,26 @@ export function isDevelopment(): boolean {
 
 /** The server's side of `perRequest`: one request's stores, and what its HTML may show of them. */
 export class RequestStores implements KeyedStores {
+  #made = new Map<string, Made>()
   #entries = new Map<string, Entry>()
   #isSealed = false
   #hasEnded = false
   #ending: Ending | undefined
 
-  get(key: string, factory: Factory): Made['store'] {
-    const known = this.#entries.get(key)
+  get(key: string, factory: Factory, serverOwns?: ServerOwns): KeyedStore {
+    const known = this.#made.get(key)
     if (known) return reuse(key, known, factory)
 
-    const made = make(key, factory)
-    const { store, defaults } = made
-    const entry: Entry = { ...made, untouched: store.getState() }
+    const made = make(key, factory, serverOwns)
+    made.result._isPerRequest = true
+    this.#made.set(key, made)
+    if (made.sent) this.#addEntry(key, made.sent)
+    if (this.#hasEnded) release(made)
+    return made.result
+  }
+
+  #addEntry(key: string, { store, defaults }: Sent): void {
+    const entry: Entry = { store, defaults, untouched: store.getState() }
     if (this.#isSealed) entry.fixed = { state: defaults }
     store._isPerRequest = true
     store._serverState = () => this.#render(key, entry)
@@ -61,17 +77,15 @@ export class RequestStores implements KeyedStores {
       return getState()
     }
     this.#entries.set(key, entry)
-    if (this.#hasEnded) release(entry)
-    else if (isDevelopment()) store.subscribe(() => checkWrite(key, entry))
-    return store
+    if (isDevelopment() && !this.#hasEnded) store.subscribe(() => checkLateWrite(key, entry))
   }
 
   /** Fixes and gives every store's state. One that is first used later is fixed at its defaults. */
-  seal(): SentState[] {
+  seal({ isStreaming }: { isStreaming?: boolean } = {}): SentState[] {
     if (this.#ending === 'sent')
       throw new Error(`keelstate: the state was asked for ${AFTER_RESPONSE}`)
     this.#isSealed = true
-    return [...this.#entries].map(([key, entry]) => fix(key, entry))
+    return [...this.#entries].map(([key, entry]) => (isStreaming ? fixOrReport : fix)(key, entry))
   }
 
   /**
@@ -82,7 +96,7 @@ export class RequestStores implements KeyedStores {
     const isDue = ({ fixed, rendered, store, untouched }: Entry): boolean =>
       !fixed && (isLast || !!rendered || !Object.is(settle(store), untouched))
     const due = [...this.#entries].filter(([, entry]) => isDue(entry))
-    return due.map(([key, entry]) => fix(key, entry))
+    return due.map(([key, entry]) => fixOrReport(key, entry))
   }
 
   renderedKeys(): string[] {
@@ -92,8 +106,9 @@ export class RequestStores implements KeyedStores {
   end(ending: Ending | undefined): void {
     this.#hasEnded = true
     this.#ending = ending
+    for (const [key, entry] of this.#entries) if (!entry.fixed) checkRendered(key, entry)
     // A store whose factory asked for another is listed after it, and may flush into it.
-    for (const entry of [...this.#entries.values()].reverse()) release(entry)
+    for (const made of [...this.#made.values()].reverse()) release(made)
   }
 
   /** A module that is first imported during a request can keep that request's store for good. */
@@ -116,19 +131,23 @@ export class RequestStores implements KeyedStores {
       )
     }
     const state = entry.fixed ? entry.fixed.state : settle(entry.store)
-    entry.rendered ??= { state }
+    entry.rendered = { state }
     return state
   }
 }
 
 /** The state with the writes that `debounce` or `throttle` holds, which a page cannot wait for. */
-function settle(store: Made['store']): unknown {
+function settle(store: KeyedStore): unknown {
   flushWrites(store as Store<unknown>)
   return store.getState()
 }
 
 function fix(key: string, entry: Entry): SentState {
-  const fixed = (entry.fixed ??= { state: settle(entry.store) })
+  if (!entry.fixed) {
+    entry.fixed = { state: settle(entry.store) }
+    checkRendered(key, entry)
+  }
+  const { fixed } = entry
   try {
     fixed.text ??= serialize({ getState: () => fixed.state, subscribe: () => () => {} })
   } catch (cause) {
@@ -137,15 +156,33 @@ function fix(key: string, entry: Entry): SentState {
   return [key, fixed.text]
 }
 
-function checkWrite(key: string, entry: Entry): void {
-  const { store, fixed, rendered } = entry
-  const shown = fixed ?? rendered
-  if (!shown || isEqual(shown.state, store.getState())) return
+/** Once a response has begun, throwing would cut the page short under a status of 200. */
+function fixOrReport(key: string, entry: Entry): SentState {
+  try {
+    return fix(key, entry)
+  } catch (error) {
+    console.error(error)
+    entry.fixed = { state: entry.defaults, text: UNSERIALIZABLE }
+    return [key, UNSERIALIZABLE]
+  }
+}
+
+/** Not at the write itself: a component may read a store, find it empty, fill it and then render. */
+function checkRendered(key: string, entry: Entry): void {
+  const { store, rendered } = entry
+  if (!isDevelopment() || !rendered || isEqual(rendered.state, store.getState())) return
   warn(
     entry,
-    fixed
-      ? `the store '${key}' was written to after the state script was made, so neither the HTML nor the browser will get this write. Write earlier: in middleware, a loader or the top of the page. Data that arrives late needs a store of its own or hydrate(store, data, { inHtml: false }) in the browser.`
-      : `the store '${key}' was written to after a view had rendered it, so the HTML can disagree with the state that the browser gets. Write before the first view renders: in middleware, a loader or the top of the page. Or give the later data a store of its own.`,
+    `the store '${key}' was written to after a view had rendered it, so the HTML can disagree with the state that the browser gets. Write before the first view renders: in middleware, a loader or the top of the page. Or give the later data a store of its own.`,
+  )
+}
+
+function checkLateWrite(key: string, entry: Entry): void {
+  const { store, fixed } = entry
+  if (!fixed || isEqual(fixed.state, store.getState())) return
+  warn(
+    entry,
+    `the store '${key}' was written to after the state script was made, so neither the HTML nor the browser will get this write. Write earlier: in middleware, a loader or the top of the page. Data that arrives late needs a store of its own or hydrate(store, data, { inHtml: false }) in the browser.`,
   )
 }
 
@@ -155,9 +192,9 @@ function warn(entry: Entry, message: string): void {
   console.warn(`keelstate: ${message}`)
 }
 
-function release({ store }: Entry): void {
+function release({ result }: Made): void {
   try {
-    store.dispose?.()
+    result.dispose?.()
   } catch (error) {
     // The response has gone, so there is nobody to throw to, and the other stores are still due.
     console.error(error)

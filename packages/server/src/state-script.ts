@@ -4,6 +4,8 @@ import { currentRequest } from './request-stores.ts'
 export interface StateScriptOptions {
   /** The nonce of the page's Content Security Policy. */
   nonce?: string | undefined
+  /** Tells this app's scripts from those of others on the page. */
+  app?: string | undefined
 }
 
 /**
@@ -14,8 +16,8 @@ export interface StateScriptOptions {
  * const body = renderToString(app)
  * return `<head>${stateScript()}</head><body>${body}</body>`
  */
-export function stateScript({ nonce }: StateScriptOptions = {}): string {
-  return toScript(currentRequest('stateScript()').seal(), 0, nonce)
+export function stateScript(options: StateScriptOptions = {}): string {
+  return toScript(currentRequest('stateScript()').seal(), 0, options)
 }
 
 /**
@@ -29,11 +31,19 @@ export function collectStates(): SentState[] {
   return currentRequest('collectStates()').seal()
 }
 
-export function toScript(states: SentState[], index: number, nonce?: string): string {
+export function toScript(
+  states: SentState[],
+  index: number,
+  { nonce, app }: StateScriptOptions,
+): string {
   const pairs = states.map(([key, text]) => `[${JSON.stringify(key)},${text}]`)
   // In JSON these stand only inside strings. `$` would be a pattern in `html.replace(x, script)`.
   const json = `[${pairs.join(',')}]`.replaceAll('<', '\\u003C').replaceAll('$', '\\u0024')
-  const escaped = nonce?.replaceAll(/["&<>$]/g, (character) => `&#${character.charCodeAt(0)};`)
-  const attribute = escaped ? ` nonce="${escaped}"` : ''
-  return `<script type="application/json" id="${SCRIPT_ID}${index}"${attribute}>${json}</script>`
+  const id = attribute('id', `${SCRIPT_ID}${index}${app ? `:${app}` : ''}`)
+  return `<script type="application/json"${id}${attribute('nonce', nonce)}>${json}</script>`
+}
+
+function attribute(name: string, value: string | undefined): string {
+  const escaped = value?.replaceAll(/["&<>$]/g, (character) => `&#${character.charCodeAt(0)};`)
+  return escaped ? ` ${name}="${escaped}"` : ''
 }

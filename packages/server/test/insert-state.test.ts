@@ -51,6 +51,26 @@ describe('insertState', () => {
     expect([...headers.keys()]).toEqual(['content-type', 'vary'])
   })
 
+  test.each([undefined, 'astro-island'])(
+    'finishes a page whose state cannot be serialized, with island: %s',
+    async (island) => {
+      const error = vi.spyOn(console, 'error').mockImplementation(() => {})
+      const getBad = perRequest('bad', () => new Store({ rows: [] }))
+      async function* render() {
+        getBad().setState({ rows: [{ onClick() {} }] })
+        getUser().setState('Ada')
+        yield '<!doctype html><head></head><astro-island>'
+        await new Promise((resolve) => setTimeout(resolve))
+        yield `${getServerState(getBad()).rows.length} rows<astro-island></html>`
+      }
+      const text = await withRequest(() => insertState(html(render()), { island })).text()
+      expect(text).toContain('[["bad",null],["user",["Ada"]]]')
+      expect(text).toMatch(/0 rows<astro-island><\/html>$/)
+      expect(error.mock.calls.join()).toMatch(/state\.rows\[0\]\.onClick.*'bad'/)
+      expect(error).toHaveBeenCalledOnce()
+    },
+  )
+
   test('leaves other responses alone', () => {
     const responses = [
       Response.json('</head>'),

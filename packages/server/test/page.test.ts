@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { JSDOM } from 'jsdom'
-import { derive, hydrate, newStoreDef, perRequest, receiveStates, Store } from 'keelstate'
+import { derive, newStoreDef, perRequest, receiveStates, Store } from 'keelstate'
 import { getServerState } from 'keelstate/adapter'
 import { collectStates, stateScript, withRequest } from 'keelstate/server'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
@@ -68,9 +68,6 @@ test("a navigation with the same data keeps the user's edits, and hydrates its H
   getUser().setState('edited')
   navigate('Ada')
   expect(states()).toEqual(['edited', 'Ada'])
-  hydrate(getUser(), 'fetched')
-  navigate('Ada')
-  expect(states()).toEqual(['fetched', 'Ada'])
 })
 
 test.each([

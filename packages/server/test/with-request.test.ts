@@ -339,6 +339,17 @@ describe('what is rendered', () => {
     )
   })
 
+  test('has a write that comes between a first read and the render, with no warning', () => {
+    withRequest(() => {
+      if (getServerState(getUser()) === 'guest') getUser().setState('Ada')
+      expect([getServerState(getUser()), stateScript()]).toEqual([
+        'Ada',
+        expect.stringContaining('Ada'),
+      ])
+    })
+    expect(warn).not.toHaveBeenCalled()
+  })
+
   test('a state that cannot be sent is reported with its store and path', () => {
     const getBad = perRequest('bad', () => new Store({ run() {} }))
     expect(() => withRequest(() => getBad() && stateScript())).toThrow(/state\.run.*'bad'/)

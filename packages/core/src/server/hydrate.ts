@@ -43,16 +43,16 @@ export function hydrate<State>(
   if (!admitted) return
   const before = store.getState()
   const state = restoreGettersLike(before, admitted.data as State)
-  const previousServerState = target._serverState
+  const { _serverState, _lastHydration } = target
+  target._lastHydration = { data: toData(data), state }
   if (inHtml && !target._isPerRequest) target._serverState = () => state
   // With no initial state to fall back on, the server state would follow the write.
   else if (!target.getInitialState) target._serverState ??= () => before
   try {
-    // Other libraries give the second argument of `setState` a meaning of their own.
-    callWriter(store, 'setState', () => state, ...('pushMiddleware' in store ? [meta] : []))
+    writeState(store, () => state, meta)
   } catch (error) {
     // A refused write leaves no trace. One that only a listener objected to stands.
-    if (Object.is(store.getState(), before)) target._serverState = previousServerState
+    if (Object.is(store.getState(), before)) Object.assign(target, { _serverState, _lastHydration })
     throw error
   }
   try {
@@ -60,4 +60,13 @@ export function hydrate<State>(
   } catch {
     // No bundler and no `process`: this is a browser, which has nothing to warn of.
   }
+}
+
+export function writeState(
+  store: object,
+  update: (state: unknown) => unknown,
+  meta: WriteMeta,
+): void {
+  // Other libraries give the second argument of `setState` a meaning of their own.
+  callWriter(store, 'setState', update, ...('pushMiddleware' in store ? [meta] : []))
 }

@@ -1,161 +1,187 @@
-import { isEqual } from '../equality.ts'
-import { toData } from '../getters/snapshot.ts'
-import { hydrate } from './hydrate.ts'
-import { make, reuse, SCRIPT_ID } from './keyed-stores.ts'
-import type { Factory, KeyedStores, Made, SentState } from './keyed-stores.ts'
-import { deserialize } from './serialize.ts'
+import { make, reuse } from './keyed-stores.ts'
+import type {
+  Factory,
+  KeyedStore,
+  KeyedStores,
+  Made,
+  SentState,
+  ServerOwns,
+} from './keyed-stores.ts'
+import { logErrors, PageStore } from './page-store.ts'
+import { findScripts, hasSeveralApps, watchScripts, type StateScript } from './state-scripts.ts'
+import { warnOfContestedKey, warnOfUnnamedApp } from './warnings.ts'
 
-interface Entry extends Made {
-  /** What the server sent for this page. */
-  text?: string | undefined
-  /** Whether the store took anything but its defaults from that. */
-  hasData?: boolean
-  /** The server state that it became, which a `hydrate` of the user's own may have replaced since. */
-  show?: (() => unknown) | undefined
+declare const process: { env: { NODE_ENV?: string } }
+
+/** The states that came together, in one script or one call of `receiveStates`. */
+interface Delivery {
+  app: unknown
+  element?: Element
+  /** A key with no text is the app's, whose present page has nothing for it. */
+  texts: Map<string, string | undefined>
+}
+
+export interface ReceiveOptions {
+  /** Tells this app from others on the page that use the same copy of keelstate. */
+  app?: string | undefined
 }
 
 const PAGE = /* @__PURE__ */ Symbol.for('keelstate.page')
 
-/** Kept on the document, so that it outlives hot reload and every copy of the package finds it. */
-export function getPageStores(): PageStores {
-  return ((document as { [PAGE]?: PageStores })[PAGE] ??= new PageStores(document))
+/**
+ * Kept on the document, so that it outlives hot reload and every copy of the package finds it. The
+ * first copy to ask makes it, and that of 0.2.0 would ignore `serverOwns` and a second app.
+ */
+export function getPageStores(needsLatest: boolean): PageStores {
+  const stores = ((document as { [PAGE]?: PageStores })[PAGE] ??= new PageStores(document))
+  if (!stores.version && (needsLatest || hasSeveralApps(document))) {
+    throw new Error(
+      "keelstate: version 0.2.0 already keeps this page's perRequest stores, and supports neither serverOwns nor several apps. Upgrade the app that uses it, or load that app last.",
+    )
+  }
+  return stores
 }
 
 /**
  * Gives the page's `perRequest` stores what `collectStates()` returned on the server, for a
  * framework that carries data in a payload of its own. Call it before views hydrate, and again for
- * each new page. State scripts are not looked for from then on.
+ * each new page.
  *
  * @example
  * receiveStates(payload.states)
+ * receiveStates(payload.states, { app: 'reviews' })
  */
-export function receiveStates(states: SentState[]): void {
+export function receiveStates(states: SentState[], { app }: ReceiveOptions = {}): void {
   if (typeof document === 'undefined' || !Array.isArray(states) || !states.every(Array.isArray)) {
     throw new TypeError(
       'keelstate: call receiveStates in the browser, with what collectStates() gave on the server.',
     )
   }
-  getPageStores().feed(states)
+  // An app with a bundle of its own has its own copy of this function, which can stand for it.
+  getPageStores(true).feed(states, app || receiveStates)
 }
 
-/** The browser's side of `perRequest`: one store for each key, fed by what the server sent. */
+/**
+ * The browser's side of `perRequest`: one store for each key, fed by what the servers sent. Other
+ * releases call `get` and `feed`, so those may only gain parameters.
+ */
 class PageStores implements KeyedStores {
+  /** 0.2.0 has none. */
+  readonly version = 1
+  #made = new Map<string, Made>()
+  #stores = new Map<string, PageStore>()
+  /** Those of each app's present page. All that hold a key agree on its text. */
+  #deliveries: Delivery[] = []
   #document: Document
-  #entries = new Map<string, Entry>()
-  #sent = new Map<string, string>()
-  /** Whether a framework hands over the states, so that there are no scripts to look for. */
-  #isFed = false
-  #observer: MutationObserver | undefined
-  #firstScript: Element | undefined
-  #scriptsRead = 0
+  #readScripts: () => void
 
   constructor(document: Document) {
     this.#document = document
+    this.#readScripts = watchScripts(document, (scripts) => this.#receiveScripts(scripts))
   }
 
-  get(key: string, factory: Factory): Made['store'] {
-    if (!this.#isFed) this.#followScripts()
-    const known = this.#entries.get(key)
-    if (known) return reuse(key, known, factory)
+  get(key: string, factory: Factory, serverOwns?: ServerOwns): KeyedStore {
+    this.#readScripts()
+    const known = this.#made.get(key)
+    if (known) {
+      const store = this.#stores.get(key)
+      // Another app may have asked first, and without the option.
+      if (store) store.serverOwns ??= serverOwns
+      return reuse(key, known, factory)
+    }
 
-    const entry = make(key, factory)
-    this.#entries.set(key, entry)
-    if (this.#sent.has(key)) this.#apply(key, entry, true)
-    else if (!this.#isFed && !this.#findScript(0)) {
+    const made = make(key, factory, serverOwns)
+    this.#made.set(key, made)
+    if (!made.sent) return made.result
+    const store = new PageStore(key, made.sent, serverOwns)
+    this.#stores.set(key, store)
+    if (this.#deliveries.length > 0) store.receive(this.#textOf(key), true)
+    else if (findScripts(this.#document).length === 0) {
       console.error(
         `keelstate: this page has no state script, so the store '${key}' starts from its defaults. Put stateScript() from keelstate/server in the page, before the scripts that use the store.`,
       )
     }
-    return entry.store
+    return made.result
   }
 
-  feed(states: SentState[]): void {
-    this.#isFed = true
-    this.#receive(states, true)
-  }
-
-  #followScripts(): void {
-    if (!this.#observer) {
-      // Routers and streams bring scripts at any time, and views that are mounted ask for nothing.
-      const read = (): void => this.#readScripts()
-      const { MutationObserver } = this.#document.defaultView ?? globalThis
-      this.#observer = new MutationObserver(read)
-      this.#observer.observe(this.#document, { childList: true, subtree: true })
-      this.#document.addEventListener('DOMContentLoaded', read)
-    }
+  feed(states: SentState[], app: unknown = PAGE): void {
     this.#readScripts()
+    const ended = this.#deliveries.filter((delivery) => delivery.app === app)
+    try {
+      if (process.env.NODE_ENV !== 'production' && typeof app !== 'string' && ended[0]) {
+        warnOfUnnamedApp(ended[0].texts, states)
+      }
+    } catch {
+      // No bundler and no `process`.
+    }
+    this.#receive([{ app, texts: new Map(states) }], ended)
   }
 
-  #readScripts(): void {
-    const first = this.#findScript(0)
-    const isNewPage = !!first && first !== this.#firstScript
-    if (isNewPage) {
-      this.#firstScript = first
-      this.#scriptsRead = 0
-    }
-    const states: SentState[] = []
-    for (let script; (script = this.#findScript(this.#scriptsRead)); this.#scriptsRead++) {
-      try {
-        const pairs = JSON.parse(script.textContent) as [string, unknown][]
-        states.push(...pairs.map(([key, value]): SentState => [key, JSON.stringify(value) ?? '']))
-      } catch (cause) {
-        // The rest of its text may still be on the way.
-        if (this.#document.readyState === 'loading' && !script.nextSibling) break
-        report('the state script is damaged', cause)
+  /** A first script is a navigation of the app whose scripts it has replaced, or else a new app. */
+  #receiveScripts(scripts: StateScript[]): void {
+    const ended = this.#deliveries.filter(
+      ({ app, element }) =>
+        !element?.isConnected && scripts.some((script) => script.isFirst && script.app === app),
+    )
+    const arrived = scripts.map(({ app, element, states }) => ({
+      app,
+      element,
+      texts: new Map(states),
+    }))
+    this.#receive(arrived, ended)
+  }
+
+  #receive(arrived: Delivery[], ended: Delivery[]): void {
+    this.#deliveries = this.#deliveries.filter((delivery) => !ended.includes(delivery))
+    const isWholePage = ended.length > 0 && this.#deliveries.length === 0
+    for (const delivery of arrived) this.#add(delivery, ended.length > 0)
+
+    // The last page's data may be that of a user who has signed out.
+    for (const { app, texts } of ended) {
+      const successor = arrived.find((delivery) => delivery.app === app)!
+      // A store that no server has sent is no app's, and goes back only with the whole page.
+      for (const key of [...texts.keys(), ...(isWholePage ? this.#stores.keys() : [])]) {
+        if (!this.#holderOf(key)) successor.texts.set(key, undefined)
       }
     }
-    if (isNewPage || states.length > 0) this.#receive(states, isNewPage)
+
+    const due = [...this.#stores].filter(([key]) => arrived.some(({ texts }) => texts.has(key)))
+    // Nobody hears of one state before all are in: a resource would load an answer that has come.
+    inBatches(
+      due.map(([, { store }]) => store),
+      () => due.forEach(([key, store]) => store.receive(this.#textOf(key))),
+    )
   }
 
-  #receive(states: SentState[], isNewPage: boolean): void {
-    if (isNewPage) this.#sent.clear()
-    for (const [key, text] of states) this.#sent.set(key, text)
-    // A listener may ask for another store, and one that is made then has its data already.
-    for (const [key, entry] of new Map(this.#entries)) this.#apply(key, entry, false)
+  /** Where two apps send one key, the later state wins, and the earlier must not come back. */
+  #add(delivery: Delivery, isNavigation: boolean): void {
+    for (const [key, text] of delivery.texts) {
+      for (const { texts } of this.#deliveries) {
+        if (texts.get(key) === text) continue
+        try {
+          if (process.env.NODE_ENV !== 'production' && !isNavigation && texts.get(key)) {
+            warnOfContestedKey(key)
+          }
+        } catch {
+          // No bundler and no `process`.
+        }
+        texts.delete(key)
+      }
+    }
+    this.#deliveries.push(delivery)
   }
 
-  /** A page that has no usable state for a store says that it has its defaults. */
-  #apply(key: string, entry: Entry, isJustMade: boolean): void {
-    const { store, defaults, text: lastText, hasData: hadData } = entry
-    const text = (entry.text = this.#sent.get(key))
-    // A server that has nothing new to say must not undo what the user has done since.
-    if (text === lastText) {
-      store._serverState = entry.show ?? (() => defaults)
-      return
-    }
-    const showDefaults = (store._serverState = () => defaults)
-    let isDefault = true
-    try {
-      const data = text === undefined ? toData(defaults) : deserialize(text)
-      isDefault = isEqual(toData(defaults), data)
-      if (isJustMade || !isDefault) hydrate(store, data)
-    } catch (cause) {
-      report(`the server's state for '${key}' is damaged, or the store refused it`, cause)
-    }
-    entry.show = store._serverState
-    entry.hasData = !isDefault && entry.show !== showDefaults
-    try {
-      // The last page's data may be that of a user who has signed out.
-      if (hadData && !entry.hasData) hydrate(store, defaults)
-    } catch (error) {
-      // Whoever asked for a store just now is not at fault, and the other stores are still due.
-      console.error(error)
-    }
+  #holderOf(key: string): Delivery | undefined {
+    return this.#deliveries.find(({ texts }) => texts.has(key))
   }
 
-  #findScript(index: number): Element | null {
-    const id = SCRIPT_ID + index
-    const element = this.#document.getElementById(id)
-    // Users' content can have any id, as a heading in Markdown does.
-    return element && element.localName !== 'script'
-      ? this.#document.querySelector(`script[id="${id}"]`)
-      : element
+  #textOf(key: string): string | undefined {
+    return this.#holderOf(key)?.texts.get(key)
   }
 }
 
-function report(problem: string, cause: unknown): void {
-  console.error(
-    `keelstate: ${problem}, so the page goes on without that data. Check that the output of stateScript() reaches the browser unchanged.`,
-    cause,
-  )
+function inBatches([store, ...others]: KeyedStore[], work: () => void): void {
+  if (!store) return work()
+  const rest = (): void => inBatches(others, work)
+  logErrors(() => (store.batch ? store.batch(rest) : rest()))
 }

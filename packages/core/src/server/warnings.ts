@@ -1,5 +1,6 @@
 // Development only. Every call stands behind a check of NODE_ENV, so production bundles drop this.
 import type { ReadableStore } from '../types.ts'
+import type { SentState } from './keyed-stores.ts'
 
 interface Hydration {
   /** The state that `hydrate` left, which middleware may have made differ from its data. */
@@ -70,5 +71,20 @@ export function noteFactory(key: string, first: () => unknown, other: () => unkn
     warnedOfSharing,
     other,
     `two different factories use perRequest('${key}'), and both get the store of the first. Give each a key of its own. If you have just edited the factory, reload the page.`,
+  )
+}
+
+export function warnOfContestedKey(key: string): void {
+  console.warn(
+    `keelstate: two apps on this page sent different states for the store '${key}'. The later one wins, so the other's HTML will not match. Give each app's store a key of its own, or send the same data from both.`,
+  )
+}
+
+/** Two payloads with no store in common may be two pages of one app, or two apps. */
+export function warnOfUnnamedApp(last: Map<string, string | undefined>, states: SentState[]): void {
+  const lost = [...last.keys()].filter((key) => last.get(key))
+  if (lost.length === 0 || states.length === 0 || states.some(([key]) => last.has(key))) return
+  console.warn(
+    `keelstate: receiveStates took these states for the app's next page, so '${lost.join("', '")}' went back to the defaults. Say which app they are from, and those of other apps stay: receiveStates(states, { app: 'name' }).`,
   )
 }
