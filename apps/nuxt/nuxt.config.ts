@@ -4,5 +4,10 @@ export default defineNuxtConfig({
   compatibilityDate: '2026-12-01',
   devtools: { enabled: false },
   telemetry: false,
-  routeRules: { '/static': { prerender: true }, '/spa': { ssr: false } },
+  routeRules: {
+    '/static': { prerender: true },
+    '/account': { prerender: true },
+    '/products': { prerender: true },
+    '/spa': { ssr: false },
+  },
 })

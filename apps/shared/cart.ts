@@ -12,7 +12,7 @@ export const newCart = (user = 'guest') =>
     persist({ key: 'cart', pick: ({ items }) => ({ items }) }),
   )
 
-export const getCart = perRequest('cart', () => newCart())
+export const getCart = perRequest('cart', () => newCart(), { serverOwns: ['user'] })
 
 export const addRope = (cart: Store<Cart>) => setPartial(cart, { items: ['rope'] })
 

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, rmSync } from 'node:fs'
@@ -32,6 +33,8 @@ export interface Deployment {
   url: string
   /** What the server has written to its standard error. */
   errors: () => string
+  /** Waits for the server to log this error, and forgets it. Fails if anything else came first. */
+  expectError: (message: RegExp) => Promise<void>
   /** Answers the app's next request for the news. */
   sendNews: (text: string) => Promise<void>
   /** The server's heap in bytes, after garbage collection. */
@@ -87,6 +90,11 @@ export async function serve(app: App, directory: string): Promise<Deployment> {
   return {
     url,
     errors: () => errors,
+    async expectError(message) {
+      await until(`the server to log ${message}`, () => message.test(errors))
+      assert.match(errors.split('\n')[0]!, message)
+      errors = ''
+    },
     async sendNews(text) {
       await until('the app to ask for the news', () => waiting.length > 0)
       waiting.shift()!(text)
