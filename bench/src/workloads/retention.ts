@@ -1,5 +1,5 @@
 // Subscribes and unsubscribes `size` times on a store that stays alive and keeps one listener.
-import { byId, combine, deriveEach, focus, newStoreDef, type Store } from 'keelstate'
+import { byId, combine, deriveEach, focus, newStoreDef, optimistic, resource, type Store } from 'keelstate'
 import { useStore } from 'keelstate/react'
 import { useStore as useVueStore } from 'keelstate/vue'
 import { createElement } from 'react'
@@ -83,6 +83,17 @@ const SUBSCRIBERS: Record<string, Subscribe> = {
     return ignore
   }),
   combine: each((store, id) => combine([store], ({ count }) => count + id).subscribe(ignore)),
+  resource: each((store, id) => resource(focus(store, 'byId'), () => id).subscribe(ignore)),
+  // It has an answer and no listener, so only its weak watch of the key is left.
+  loadedResource: each((store, id) => {
+    void resource(focus(store, 'byId'), () => id).ready()
+    return ignore
+  }),
+  optimistic: each((store) => {
+    const shown = optimistic(store)
+    void shown.run((state) => state, ignore)
+    return shown.subscribe(ignore)
+  }),
   deriveEach: each((store, id) => store.subscribeSelector((state) => state.getLabel(id), ignore)),
   vueSelector: each((store, id) => {
     const scope = effectScope()

@@ -23,6 +23,10 @@ type State = ResourceState<unknown>
 
 const IDLE: State = { status: 'idle', value: undefined, latest: undefined, error: undefined }
 
+export function isBlank(answer: Answer): boolean {
+  return !('key' in answer || 'latest' in answer)
+}
+
 export function isMissing(key: unknown): key is null | undefined {
   return key === null || key === undefined
 }

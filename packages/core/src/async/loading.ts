@@ -3,7 +3,7 @@ import { attempt } from '../errors.ts'
 import { toData } from '../getters/snapshot.ts'
 import type { Store } from '../store.ts'
 import type { ReadableStore, Unsubscribe } from '../types.ts'
-import { ERROR, isMissing, isSameKey, type Answer } from './answer.ts'
+import { ERROR, isBlank, isMissing, isSameKey, type Answer } from './answer.ts'
 import { logErrors } from './log-errors.ts'
 import type { AsyncContext } from './types.ts'
 import { watchWeakly } from './weak-watch.ts'
@@ -32,7 +32,7 @@ export class Loading {
     this.#wait = wait
     answers.subscribe(() => {
       this.#stopWatching?.()
-      this.#stopWatching = 'latest' in answers.getState() ? watchWeakly(keys, this) : undefined
+      this.#stopWatching = isBlank(answers.getState()) ? undefined : watchWeakly(keys, this)
     })
   }
 
@@ -81,7 +81,7 @@ export class Loading {
       const isDue = !isMissing(key) && (!isForKey || answer.status === 'loading')
       if (isNewKey || !isDue) this.#abort()
       if (isMissing(key)) {
-        if ('key' in answer || 'latest' in answer) this.#answers.setState({})
+        if (!isBlank(answer)) this.#answers.setState({})
       } else if (!isForKey && 'key' in answer) this.#answers.setState({ latest: answer.latest })
       if (isDue && !this.#controller) this.#start(key, isNewKey ? wait : 0)
     })
@@ -94,6 +94,8 @@ export class Loading {
       this.#controller = undefined
       const known = this.#answers.getState()
       logErrors(() => this.#answers.setState({ ...known, key: toData(key), ...outcome }))
+      // The last listener may have just left, and the key with it.
+      this.onWrite()
     }
     const load = (): void =>
       void new Promise((resolve) => resolve(this.#loader(key, { signal }))).then(

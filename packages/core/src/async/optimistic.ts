@@ -5,7 +5,7 @@ import { restoreGettersLike } from '../getters/snapshot.ts'
 import { flushWrites } from '../plugin/held-writes.ts'
 import { expectStore } from '../shapes.ts'
 import { Store } from '../store.ts'
-import type { StateOf, Unsubscribe, WritableStore } from '../types.ts'
+import type { ReadableStore, Unsubscribe, WritableStore } from '../types.ts'
 import { logErrors } from './log-errors.ts'
 import { onUserChange, rootOf, userSignalOf, writeNow } from './real-store.ts'
 import type { AsyncContext, Optimistic } from './types.ts'
@@ -35,9 +35,11 @@ class Run {
  * const shown = optimistic(cart)
  * await shown.run((state) => add(state, item), ({ signal }) => post(item, signal))
  */
-export function optimistic<Real extends { getState(): unknown; setState(update: never): void }>(
-  store: Real,
-): Optimistic<StateOf<Real>>
+export function optimistic<State>(
+  store: ReadableStore<State> & {
+    setState(update: (state: NoInfer<State>) => NoInfer<State>): void
+  },
+): Optimistic<State>
 export function optimistic(store: WritableStore<unknown>): Optimistic<unknown> {
   if (typeof expectStore(store).setState !== 'function') fail('read-only store', 'setState')
   const root = rootOf(store)
