@@ -114,7 +114,7 @@ export const CASES: Case[] = [
     launches: 6,
   })),
   inNode('combine', 1000, ['keelstate', 'nanostores', 'tanstack'], 'diamond', 'chain', 'fan'),
-  inNode('optimistic', 100, ['keelstate', 'combine'], 'nonePending', 'pending'),
+  inNode('optimistic', 100, ['keelstate', 'combine', 'combineOfTwo'], 'nonePending', 'pending'),
   ...DATA_SIZES.flatMap((size) =>
     [
       inNode('persistence', size, ['persistJson', 'persist', 'zustand'], 'write', 'load'),

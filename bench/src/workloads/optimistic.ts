@@ -33,6 +33,10 @@ function entrant(show: Show): Entrant {
   }
 }
 
+function apply(state: State, updates: Update[]): State {
+  return updates.reduce((next, update) => update(next), state)
+}
+
 export const entrants = {
   keelstate: entrant(async (store, updates) => {
     const shown = optimistic(store)
@@ -45,7 +49,7 @@ export const entrants = {
     return shown
   }),
   // The least that could be done: the same calls, in a combined store.
-  combine: entrant(async (store, updates) =>
-    combine([store], (state) => updates.reduce((next, update) => update(next), state)),
-  ),
+  combine: entrant(async (store, updates) => combine([store], (state) => apply(state, updates))),
+  // The updates are in a store too, as they must be if they can change.
+  combineOfTwo: entrant(async (store, updates) => combine([store, new Store(updates)], apply)),
 }

@@ -1,5 +1,14 @@
 // Subscribes and unsubscribes `size` times on a store that stays alive and keeps one listener.
-import { byId, combine, deriveEach, focus, newStoreDef, optimistic, resource, type Store } from 'keelstate'
+import {
+  byId,
+  combine,
+  deriveEach,
+  focus,
+  newStoreDef,
+  optimistic,
+  resource,
+  type Store,
+} from 'keelstate'
 import { useStore } from 'keelstate/react'
 import { useStore as useVueStore } from 'keelstate/vue'
 import { createElement } from 'react'

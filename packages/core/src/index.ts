@@ -40,6 +40,7 @@ export type {
   ReadableStore,
   Selector,
   StateOf,
+  Subscribable,
   Update,
   WritableStore,
   WriteMeta,

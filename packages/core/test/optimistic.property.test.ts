@@ -44,7 +44,7 @@ class Model {
   }
 
   note() {
-    this.moments.push(`${this.shown} (${this.pending.length})`)
+    this.moments.push(`${this.shown.join()} (${this.pending.length})`)
   }
 
   write(items) {

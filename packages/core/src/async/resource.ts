@@ -3,7 +3,7 @@ import { expectFunction, fail } from '../errors.ts'
 import { getServerState } from '../server/server-state.ts'
 import { isStore } from '../shapes.ts'
 import { Store } from '../store.ts'
-import type { Listener, ReadableStore, Unsubscribe } from '../types.ts'
+import type { Listener, ReadableStore, Subscribable, Unsubscribe } from '../types.ts'
 import { deriveState, withoutReason, type Answer } from './answer.ts'
 import { Loading, type Loader } from './loading.ts'
 import { createReady } from './ready.ts'
@@ -21,7 +21,7 @@ const MAX_WAIT = 2 ** 31 - 1
  * const { status, value, latest, error } = useStore(results)
  */
 export function resource<Key, Value>(
-  key: ReadableStore<Key>,
+  key: Subscribable<Key>,
   loader: (key: NonNullable<Key>, context: AsyncContext) => Value | PromiseLike<Value>,
   options?: ResourceOptions,
 ): Resource<Value, null extends Key ? undefined : undefined extends Key ? undefined : never>

@@ -2,7 +2,7 @@ import { expectFunction, fail } from '../errors.ts'
 import type { ReadonlyFocus } from '../focus/types.ts'
 import type { ServerAware } from '../server/server-state.ts'
 import { isStore } from '../shapes.ts'
-import type { ReadableStore, StateOf } from '../types.ts'
+import type { ReadableStore, StateOf, Subscribable } from '../types.ts'
 import { Audience } from './audience.ts'
 import { cellOf, CURRENT, INITIAL, SERVER } from './cell.ts'
 import { createFormula, FORMULA, formulaOf } from './formula.ts'
@@ -11,6 +11,8 @@ type Source = ReadableStore<unknown>
 
 interface Combined extends ReadonlyFocus<unknown>, Pick<ServerAware<unknown>, '_serverState'> {
   _sources: Source[]
+  /** Gives the state for other states of `_sources`. */
+  _compute: (...states: unknown[]) => unknown
   /** Tells `perRequest` that there is nothing to send: the browser computes the same state. */
   _sent: undefined
 }
@@ -22,12 +24,12 @@ interface Combined extends ReadonlyFocus<unknown>, Pick<ServerAware<unknown>, '_
  * @example
  * const total = combine([cart, prices], (cart, prices) => sum(cart, prices))
  */
-export function combine<const Stores extends readonly ReadableStore<unknown>[], Result>(
+export function combine<const Stores extends readonly Subscribable<unknown>[], Result>(
   stores: Stores,
   compute: (...states: { -readonly [Index in keyof Stores]: StateOf<Stores[Index]> }) => Result,
 ): ReadonlyFocus<Result>
 export function combine(
-  stores: readonly Source[],
+  stores: readonly Subscribable<unknown>[],
   compute: (...states: unknown[]) => unknown,
 ): ReadonlyFocus<unknown> {
   if (!Array.isArray(stores)) fail('bad combine')
@@ -44,6 +46,7 @@ export function combine(
     subscribe: (listener) => (audience ??= new Audience(current)).add(listener),
     _serverState: () => cellOf(formula, SERVER).read(),
     _sources: sources,
+    _compute: compute,
     _sent: undefined,
   }
   return store

@@ -83,6 +83,8 @@ function createHost<State>(store: Store<State>): Host<State> {
   }
 
   interceptCommits(store, (commit) => (state, meta) => {
+    // Hooks that have come and gone, as those of an optimistic update do, leave no cost behind.
+    if (plugins.size === 0) return commit(state, meta)
     if (runningHooks === 0) hookWrites = 0
     else if (++hookWrites > MAX_HOOK_WRITES) fail('write loop')
     // The batch keeps listeners waiting until the hooks have run.
