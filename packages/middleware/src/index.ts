@@ -8,6 +8,7 @@ export { PersistError } from './persist/error.ts'
 export { persistJson } from './persist/persist-json.ts'
 export { persist } from './persist/persist.ts'
 export { ValidationError } from './shared/schema.ts'
+export { syncUrl } from './url/sync-url.ts'
 export { validate } from './validate.ts'
 
 export type { DevtoolsOptions } from './devtools/devtools.ts'
@@ -23,4 +24,5 @@ export type {
 } from './persist/types.ts'
 export type { ValidationIssue } from './shared/schema.ts'
 export type { Disposes, PluginTarget, UniversalPlugin } from './shared/types.ts'
+export type { UrlCodec, UrlControls, UrlOptions, UrlRouter } from './url/types.ts'
 export type { ValidateOptions } from './validate.ts'

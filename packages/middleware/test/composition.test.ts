@@ -22,6 +22,7 @@ test('the exports', () => {
     'logger',
     'persist',
     'persistJson',
+    'syncUrl',
     'throttle',
     'validate',
   ])

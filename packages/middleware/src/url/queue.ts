@@ -1,0 +1,111 @@
+import { logErrors } from '../shared/log-errors.ts'
+import { historyApi } from './history-api.ts'
+import { normalize, replaceParams } from './search.ts'
+import type { UrlRouter } from './types.ts'
+
+// The strictest limit is Safari's, of 100 writes in 30 seconds. These allow 92.
+const PERIOD = 30_000
+const QUICK_WRITES = 40
+const QUICK_GAP = 100
+const SLOW_GAP = 500
+/** A handler may write and then navigate, and a router needs a moment to know that it is busy. */
+const ROUTER_DELAY = 40
+/** Other code can use up the browser's allowance. This many tries outlast the period. */
+const MAX_TRIES = 100
+
+/** A store's parameters, from the store's write until the address shows them. */
+interface Change {
+  search: string
+  push: boolean
+  /** False once the router has it. */
+  isWaiting: boolean
+  tries: number
+}
+
+/** One store's place in the page's queue. */
+export interface Member {
+  router: Pick<UrlRouter, 'read' | 'write'>
+  /** The names of its parameters. */
+  names: string[]
+  change?: Change | undefined
+  /** The queries that the queue has gone through, starting with the one that is shown. */
+  trail: string[]
+  /** A write that a router has not finished. */
+  blocker?: unknown
+  /** Catches up with the address, and drops the change if the user has gone elsewhere. */
+  look: () => void
+}
+
+export const members: Set<Member> = /* @__PURE__ */ new Set()
+let writeTimes: number[] = []
+let timer: ReturnType<typeof setTimeout> | undefined
+
+const findDue = (): Member | undefined =>
+  [...members].find(({ change, blocker }) => change?.isWaiting && !blocker)
+
+/** Sets the timer for the next write, or clears it if nothing is waiting. */
+export function schedule(): void {
+  clearTimeout(timer)
+  const due = findDue()
+  if (!due) return
+  const now = Date.now()
+  // The clock can be set back.
+  writeTimes = writeTimes.filter((time) => time <= now && now - time < PERIOD)
+  const gap = writeTimes.length < QUICK_WRITES ? QUICK_GAP : SLOW_GAP
+  const rest = (writeTimes[writeTimes.length - 1] ?? 0) + gap - now
+  timer = setTimeout(() => flush(), Math.max(rest, due.router === historyApi ? 0 : ROUTER_DELAY))
+}
+
+/** Makes one write now: that of `first`, or else of the first store that is due. */
+export function flush(first?: Member): void {
+  lookAround()
+  const due = first ?? findDue()
+  if (due?.change?.isWaiting) logErrors(() => write(due))
+  lookAround()
+  schedule()
+}
+
+function lookAround(): void {
+  for (const member of members) logErrors(member.look)
+}
+
+/** Writes the changes of all the stores that share a router, as one address. */
+function write({ router, trail }: Member): void {
+  const shown = router.read()
+  let search = shown
+  let push = false
+  const changes: Change[] = []
+  for (const { router: other, names, change } of members) {
+    if (other !== router || !change) continue
+    search = replaceParams(search, names, change.search)
+    push ||= change.isWaiting && change.push
+    change.isWaiting = false
+    changes.push(change)
+  }
+  const step = [normalize(shown), normalize(search)]
+  if (step[0] === step[1] && trail.length < 2) return
+
+  // Every store hears from its router of this write, and must not take it for a navigation.
+  for (const member of members) member.trail.push(...step.slice(member.trail.length ? 1 : 0))
+  writeTimes.push(Date.now())
+  const tryAgain = (): void => {
+    for (const change of changes)
+      Object.assign(change, { push, isWaiting: ++change.tries < MAX_TRIES })
+  }
+  try {
+    const result = router.write(search, { push })
+    if (result === false) tryAgain()
+    else if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) void waitFor(result)
+  } catch (error) {
+    if (changes.some(({ tries }) => tries === 0)) console.error(error)
+    tryAgain()
+  }
+}
+
+async function waitFor(result: unknown): Promise<void> {
+  for (const member of members) member.blocker = result
+  await Promise.resolve(result).catch(console.error)
+  for (const member of members) if (member.blocker === result) member.blocker = undefined
+  lookAround()
+  schedule()
+}
