@@ -37,6 +37,12 @@ const createTable = newStoreDef<State>({
 /** Subscribes once for each id, and returns the function that ends all of those subscriptions. */
 type Subscribe = (store: Table, ids: number[]) => () => void
 
+/** What a finalizer lets go of, as that of a resource does, takes further collections. */
+async function measureSettledHeap(): Promise<number> {
+  await measureHeap()
+  return measureHeap()
+}
+
 function trial(subscribe: Subscribe, { size }: Settings): Trials[string] {
   return async () => {
     const store = createTable({ count: 0, byId: {}, rows: [{ id: 0 }] }) as Table
@@ -55,9 +61,9 @@ function trial(subscribe: Subscribe, { size }: Settings): Trials[string] {
     const endLast = subscribe(store, takeIds(1))
     // Compiled code counts as heap too, so let most of it be compiled first.
     await cycle(size / 4)
-    const before = await measureHeap()
+    const before = await measureSettledHeap()
     await cycle(size)
-    const retained = ((await measureHeap()) - before) / size
+    const retained = ((await measureSettledHeap()) - before) / size
     endLast()
     expectSame(store.getState().count, (1.25 * size) / AT_ONCE, 'number of writes')
     return { retained }
@@ -92,11 +98,11 @@ const SUBSCRIBERS: Record<string, Subscribe> = {
     return ignore
   }),
   combine: each((store, id) => combine([store], ({ count }) => count + id).subscribe(ignore)),
-  resource: each((store, id) => resource(focus(store, 'byId'), () => id).subscribe(ignore)),
-  // It has an answer and no listener, so only its weak watch of the key is left.
-  loadedResource: each((store, id) => {
-    void resource(focus(store, 'byId'), () => id).ready()
-    return ignore
+  // Every other one gets its answer, and then still looks out for a sign-out.
+  resource: each((store, id) => {
+    const loaded = resource(focus(store, 'byId'), () => id)
+    if (id % 2) void loaded.ready()
+    return loaded.subscribe(ignore)
   }),
   optimistic: each((store) => {
     const shown = optimistic(store)

@@ -107,6 +107,27 @@ describe('the state', () => {
     expect(orders.getState()).toEqual(state('loading'))
   })
 
+  test('after a long absence it stops following the key, and keeps latest from other keys', async () => {
+    const session = new Store({ user: 'ada' })
+    const toKey = vi.fn(({ user }) => user)
+    const orders = resource(combine([session], toKey), (user) => `orders of ${user}`)
+    const pass = (user) => {
+      for (let count = 0; count < 200; count++) session.setState({ user })
+    }
+    await orders.ready()
+    pass('ada')
+    expect(toKey.mock.calls.length).toBeLessThan(110)
+    expect(orders.getState()).toEqual(state('ready', 'orders of ada', 'orders of ada'))
+    const { stop } = record(orders)
+    pass('bob')
+    expect(orders.getState().latest).toBe('orders of ada')
+    stop()
+    for (const user of ['bob', null, 'cy']) pass(user)
+    expect(orders.getState()).toEqual(state('loading'))
+    record(orders)
+    expect(orders.getState()).toEqual(state('loading'))
+  })
+
   test('undoing the key loads the earlier one, and no status is undone', async () => {
     const key = new Store('a').with(history())
     const results = resource(key, (text) => text.toUpperCase())

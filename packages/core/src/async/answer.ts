@@ -1,6 +1,6 @@
 import { combine } from '../combine/combine.ts'
 import { isEqual } from '../equality.ts'
-import { describe } from '../errors.ts'
+import { attempt, describe } from '../errors.ts'
 import { toData } from '../getters/snapshot.ts'
 import type { ReadableStore } from '../types.ts'
 import type { ReadonlyView } from '../views.ts'
@@ -16,12 +16,15 @@ export interface Answer {
   status?: 'loading' | 'ready' | 'failed'
   value?: unknown
   latest?: unknown
+  /** The key is no longer followed, so a sign-out may have been missed. */
+  isAbandoned?: boolean
   [ERROR]?: unknown
 }
 
 type State = ResourceState<unknown>
 
 const IDLE: State = { status: 'idle', value: undefined, latest: undefined, error: undefined }
+const LOADING = { status: 'loading', value: undefined, error: undefined } as const
 
 export function isBlank(answer: Answer): boolean {
   return !('key' in answer || 'latest' in answer)
@@ -36,6 +39,21 @@ export function isSameKey(first: unknown, second: unknown): boolean {
   return isEqual(toData(first), toData(second))
 }
 
+/** A key that cannot be computed loads nothing. Whoever reads the resource gets its error. */
+export function readKey(keys: ReadableStore<unknown>): unknown {
+  return attempt(() => keys.getState(), [])
+}
+
+/** What still holds of an answer, now that the key is known to be `key`. */
+export function carryOver(answer: Answer, key: unknown): Answer {
+  if (isBlank(answer)) return answer
+  if (isMissing(key)) return {}
+  const { isAbandoned, ...rest } = answer
+  if (isSameKey(key, answer.key)) return isAbandoned ? rest : answer
+  if (isAbandoned) return {}
+  return 'key' in answer ? { latest: answer.latest } : answer
+}
+
 /** The state is computed, so no view can see one key's answer beside another key. */
 export function deriveState(
   keys: ReadableStore<unknown>,
@@ -48,8 +66,7 @@ export function deriveState(
   return combine([fit, answers], (fit, answer): State => {
     if (fit === 'no key') return IDLE
     const { status, value, latest } = answer
-    if (fit === 'other key')
-      return { status: 'loading', value: undefined, latest, error: undefined }
+    if (fit === 'other key') return { ...LOADING, latest: answer.isAbandoned ? undefined : latest }
     const state = { status, value, latest, error: answer[ERROR] } as State
     return ERROR in answer ? state : withoutReason(state)
   })

@@ -1,5 +1,6 @@
 export { isEqual } from '../equality.ts'
 export { isPlainObject, kindOf } from '../shapes.ts'
+export { isThenable } from '../thenable.ts'
 export { addCheck, admit, onCheckAdded } from './checks.ts'
 export { flushWrites, holdWrites } from './held-writes.ts'
 export { addHooks } from './hooks.ts'
