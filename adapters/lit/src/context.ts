@@ -1,8 +1,9 @@
-import { ContextConsumer, ContextProvider, createContext, type Context } from '@lit/context'
+import { ContextProvider, createContext } from '@lit/context'
 import type { ReadableStore, Selector, StateOf, Store } from 'keelstate'
 import { createScope, expectProvider, type StoreSource } from 'keelstate/adapter'
 import type { ReactiveElement } from 'lit'
 import { StoreController } from './bind.ts'
+import { followContext } from './consumer.ts'
 import type { Select } from './create.ts'
 import { isServerRender } from './server.ts'
 
@@ -24,14 +25,6 @@ export interface StoreContext<Source> {
   select: Select<Source>
   /** The nearest provider's store itself, with no subscription to it. */
   consume: (host: ReactiveElement) => { readonly store: Source }
-}
-
-/** Lit's consumer keeps its last value even if its element moves to where nothing provides. */
-class Consumer<Value> extends ContextConsumer<Context<unknown, Value>, ReactiveElement> {
-  override hostConnected(): void {
-    this.value = undefined
-    super.hostConnected()
-  }
 }
 
 /**
@@ -77,19 +70,15 @@ export function createStoreContext<
       set store(next: StoreSource<Source>) {
         if (next === source) return
         source = next
-        provider.setValue(getStore, true)
+        // The readers update when they are given another getter.
+        provider.setValue(() => getStore())
         host.requestUpdate()
       },
     }
   }
 
   const consume: StoreContext<Source>['consume'] = (host) => {
-    const consumer = new Consumer(host, { context, subscribe: true })
-    const lookUp = (): (() => Source) | undefined => {
-      // The provider may have been defined, or have begun to provide, since this element connected.
-      if (!consumer.value) consumer.hostConnected()
-      return consumer.value
-    }
+    const lookUp = followContext(host, context)
     return {
       get store() {
         return expectProvider(
