@@ -1,7 +1,11 @@
 import { whyNotApplicable } from './applicability.ts'
 import { checkDriver } from './check-driver.ts'
+import { findCause } from './diagnosis/cause.ts'
+import { createExaminer } from './diagnosis/examiner.ts'
+import { withPatience } from './diagnosis/patience.ts'
 import type { Driver } from './driver.ts'
-import { runWithHint, withPatience } from './report/hint.ts'
+import { describeDriver } from './driver-info.ts'
+import { DEFAULT_RUNS, MAX_COUNT, SHRINKING_TIME } from './random/search.ts'
 import { describeInapplicable, describeMissing, explainFailure } from './report/wording.ts'
 import { findMissing, runScenario, type Result } from './run.ts'
 import { TIERS, type Scenario, type Tier } from './scenario.ts'
@@ -36,6 +40,10 @@ export interface RegisterOptions {
   skip?: string | readonly string[] | undefined
   /** How long a scenario may take, in milliseconds. Default: 10,000. */
   timeout?: number | undefined
+  /** Where the random programs of spec 3 start from. Default: 1. */
+  seed?: number | undefined
+  /** How many programs each random rule tries. Default: 25. */
+  runs?: number | undefined
 }
 
 interface Settings {
@@ -69,16 +77,32 @@ export function registerScenarios<Handle, Context>(
   checkDriver(driver)
   const settings = readOptions(options)
   const { test, timeout, selected } = settings
-  // A failure may be run twice more, for its hint.
-  const runnerTimeout = Math.min(3 * timeout + RUNNER_MARGIN, MAX_TIMEOUT)
+  const { seed, runs } = options
+  const examine = createExaminer({
+    ...describeDriver(driver as Driver),
+    seed,
+    runs,
+    loadFastCheck: () =>
+      import('fast-check').catch(() => {
+        if ((seed ?? runs) === undefined) return undefined
+        refuse('The options seed and runs need fast-check: npm install --save-dev fast-check')
+      }),
+    run(scenario, { patient, programs } = {}) {
+      const runner = patient ? withPatience(driver as Driver) : (driver as Driver)
+      return runScenario(scenario, runner, timeout, programs && { html: '', programs })
+    },
+  })
   for (const scenario of selected) {
+    const searching = scenario.programs ? (runs ?? DEFAULT_RUNS) * timeout + SHRINKING_TIME : 0
+    // A failure is run again, and so are a few short scenarios, for its hint.
+    const runnerTimeout = Math.min(searching + 4 * timeout + RUNNER_MARGIN, MAX_TIMEOUT)
     const reason = whySkipped(scenario, driver as Driver, settings)
     const name = `${driver.name} ${scenario.id} ${scenario.rule}${reason ? ` (${reason})` : ''}`
     // Scenarios share the document and the console, so they cannot run side by side.
     const flags = { skip: reason !== undefined, timeout: runnerTimeout, concurrent: false } as const
     // A declared parameter would be taken for fixtures by vitest, and for `done` by Jest.
     test(name, flags, function () {
-      return expectToPass(scenario, driver as Driver, timeout, arguments[0] as TestContext)
+      return expectToPass(scenario, examine, arguments[0] as TestContext)
     })
   }
 }
@@ -104,6 +128,15 @@ function readOptions(options: RegisterOptions | undefined): Settings {
   if (!(timeout > 0 && timeout <= MAX_TIMEOUT)) {
     refuse(`The timeout is ${timeout}. Give milliseconds, from 1 to ${MAX_TIMEOUT}.`)
   }
+  for (const [name, least] of [
+    ['seed', 0],
+    ['runs', 1],
+  ] as const) {
+    const count = options?.[name] ?? least
+    if (!(Number.isInteger(count) && count >= least && count <= MAX_COUNT)) {
+      refuse(`The option ${name} is ${count}. Give a whole number, from ${least} to ${MAX_COUNT}.`)
+    }
+  }
   const filter = [options?.filter ?? []].flat().map(String)
   const beyond = findOutOfScope(filter, { spec })
   if (beyond) {
@@ -116,6 +149,12 @@ function readOptions(options: RegisterOptions | undefined): Settings {
   if (!selected.some((scenario) => isWithin(scenario.tier, tier) && !skipped.includes(scenario))) {
     refuse(`No scenario would run in the ${tier} tier. Select more rules, or raise the tier.`)
   }
+  if (
+    (options?.seed ?? options?.runs) !== undefined &&
+    !selected.some(({ programs }) => programs)
+  ) {
+    refuse('The options seed and runs are for the group "random", which needs the option spec: 3.')
+  }
   return { test, tier, timeout, selected, skipped }
 }
 
@@ -125,8 +164,7 @@ function refuse(message: string): never {
 
 async function expectToPass(
   scenario: Scenario,
-  driver: Driver,
-  timeout: number,
+  examine: (scenario: Scenario) => Promise<Result>,
   context: TestContext | undefined,
 ): Promise<void> {
   if (typeof document === 'undefined') {
@@ -134,16 +172,16 @@ async function expectToPass(
       "The scenarios need a DOM. In vitest set environment: 'jsdom'; in node:test import 'global-jsdom/register' first.",
     )
   }
-  const run = (patient: boolean): Promise<Result> =>
-    runScenario(scenario, patient ? withPatience(driver) : driver, timeout)
-  const result = await (driver.act ? run(false) : runWithHint(run))
+  const result = await examine(scenario)
   if (result.status === 'pass') return
   if (result.status === 'inapplicable') return context?.skip?.(describeInapplicable(result.reason))
   const lines =
     result.status === 'fail'
-      ? explainFailure({ ...result.failure, cause: scenario.cause, stack: undefined }).map((line) =>
-          line.join(': '),
-        )
+      ? explainFailure({
+          ...result.failure,
+          cause: findCause(scenario, result.failure),
+          stack: undefined,
+        }).map((line) => line.join(': '))
       : [`${describeMissing(result.missing)}. Add that, or require a tier below ${scenario.tier}.`]
   throw new Error([`${scenario.id} ${scenario.rule}`, ...lines].join('\n  '))
 }

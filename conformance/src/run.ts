@@ -1,6 +1,7 @@
 import { NotApplicable, whyNotApplicable } from './applicability.ts'
 import { hasCapability, type Capability, type Driver } from './driver.ts'
-import { Mismatch, show } from './harness/expect.ts'
+import { DriverMistake, Mismatch, show } from './harness/expect.ts'
+import type { Use } from './harness/marks.ts'
 import { Page } from './harness/page.ts'
 import { Problems } from './harness/problems.ts'
 import { Server } from './harness/server.ts'
@@ -14,16 +15,27 @@ export interface Failure {
   actual: string
   /** The first warning or error of the scenario, which is often what led to the mismatch. */
   logged?: string
-  /** What to change in the driver, if the fault was found to be there. */
+  /** The random program that failed. */
+  program?: FailedProgram
+  /** What further runs showed, such as that the mistake is the driver's. */
   hint?: string
   /** Where the error was thrown or logged, or else where the check was made. */
   stack?: string
 }
 
+/** The shortest program that was found to fail a random rule, and how to find it again. */
+export interface FailedProgram {
+  given: string[]
+  steps: string[]
+  rule: string
+  seed: number
+  runs: number
+}
+
 /** Plain data, so that it can cross a process boundary. */
 export type Result = (
   | { status: 'pass'; handoff?: Handoff }
-  | { status: 'fail'; failure: Failure }
+  | { status: 'fail'; failure: Failure; uses?: Use[] | undefined }
   | { status: 'unsupported'; missing: Capability[] }
   | { status: 'inapplicable'; reason: string }
 ) & {
@@ -31,7 +43,7 @@ export type Result = (
   provoked?: true
 }
 
-type Work = (problems: Problems) => Promise<Handoff | void>
+type Work = (problems: Problems, openPage: () => Page) => Promise<Handoff | void>
 
 /** Runs a scenario's server half. With no such half, it only checks the capabilities. */
 export function runOnServer(scenario: Scenario, driver: Driver): Promise<Result> {
@@ -47,19 +59,31 @@ export function runOnPage(
   handoff?: Handoff,
   neighbours: Driver[] = [],
 ): Promise<Result> {
-  return attempt(scenario, driver, (problems) =>
-    onPage(scenario, new Page(driver, problems, neighbours), handoff),
+  return attempt(
+    scenario,
+    driver,
+    (_, openPage) => onPage(scenario, openPage(), handoff),
+    neighbours,
   )
 }
 
 /** Runs both halves in this process. Work that outlasts `timeout` is abandoned, not ended. */
-export function runScenario(scenario: Scenario, driver: Driver, timeout: number): Promise<Result> {
-  const both: Work = async (problems) => {
+export function runScenario(
+  scenario: Scenario,
+  driver: Driver,
+  timeout: number,
+  given?: Handoff,
+): Promise<Result> {
+  const both: Work = async (problems, openPage) => {
     const handoff = await scenario.onServer?.(new Server(driver, problems))
-    await onPage(scenario, new Page(driver, problems), handoff ?? undefined)
+    await onPage(scenario, openPage(), handoff ?? given)
   }
-  return attempt(scenario, driver, (problems) =>
-    withTimeout(both(problems), timeout, (message) => new Mismatch(SCENARIO, FINISHES, message)),
+  return attempt(scenario, driver, (...parameters) =>
+    withTimeout(
+      both(...parameters),
+      timeout,
+      (message) => new Mismatch(SCENARIO, FINISHES, message),
+    ),
   )
 }
 
@@ -90,25 +114,33 @@ async function onPage(scenario: Scenario, page: Page, handoff: Handoff | undefin
   }
 }
 
-async function attempt(scenario: Scenario, driver: Driver, work: Work): Promise<Result> {
+async function attempt(
+  scenario: Scenario,
+  driver: Driver,
+  work: Work,
+  neighbours?: Driver[],
+): Promise<Result> {
   const reason = whyNotApplicable(scenario, driver)
   if (reason !== undefined) return { status: 'inapplicable', reason }
   const missing = findMissing(scenario, driver)
   if (missing.length > 0) return { status: 'unsupported', missing }
   const problems = new Problems()
+  let page: Page | undefined
+  const openPage = (): Page => (page = new Page(driver, problems, neighbours))
   try {
-    const result = await judge(work, problems)
+    const result = await judge(() => work(problems, openPage), problems)
+    if (result.status === 'fail') result.uses = page && [...page.uses]
     return problems.wasProvoked ? { ...result, provoked: true } : result
   } finally {
     problems.stop()
   }
 }
 
-async function judge(work: Work, problems: Problems): Promise<Result> {
+async function judge(work: () => ReturnType<Work>, problems: Problems): Promise<Result> {
   let result: Result
   try {
     // An unhandled rejection is announced a task later, and belongs to this scenario.
-    const handoff = await work(problems).finally(() => nextTask().then(nextTask))
+    const handoff = await work().finally(() => nextTask().then(nextTask))
     result = { status: 'pass', ...(handoff && { handoff }) }
   } catch (error) {
     if (!(error instanceof NotApplicable)) return failed(error, problems)
@@ -125,8 +157,20 @@ function failed(error: unknown, { first, firstStack }: Problems): Result {
     ? error
     : new Mismatch(SCENARIO, 'no error', show(error))
   const stack = stackOf(isCheck ? error.cause : error) ?? firstStack ?? stackOf(error)
-  const logged = first === undefined ? {} : { logged: first }
-  return { status: 'fail', failure: { subject: message, expected, actual, ...logged, stack } }
+  const logged = first === undefined || first === actual ? {} : { logged: first }
+  const mistake = findMistake(error)
+  const hint = mistake && {
+    hint: `The mistake is the driver's, not the adapter's. ${mistake.message}`,
+  }
+  return {
+    status: 'fail',
+    failure: { subject: message, expected, actual, ...logged, ...hint, stack },
+  }
+}
+
+function findMistake(error: unknown): DriverMistake | undefined {
+  if (error instanceof Mismatch) return findMistake(error.cause)
+  return error instanceof DriverMistake ? error : undefined
 }
 
 function stackOf(error: unknown): string | undefined {

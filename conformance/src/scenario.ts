@@ -1,6 +1,7 @@
 import type { Capability } from './driver.ts'
 import type { Page } from './harness/page.ts'
 import type { Server } from './harness/server.ts'
+import type { Abilities, Arbitrary, FastCheck, Program } from './random/program.ts'
 
 /**
  * Each tier includes those before it. The first three are plain correctness, which any binding can
@@ -13,6 +14,8 @@ export type Tier = (typeof TIERS)[number]
 export interface Handoff {
   html: string
   stateText?: string
+  /** For a random rule, which has no server half. */
+  programs?: Program[]
   /** The pieces that a stream sent after `html`. */
   later?: string[]
   /** What the server halves of other scenarios handed over, when this one runs them again. */
@@ -23,8 +26,10 @@ export interface Scenario {
   /** The group's number, a dot, and the scenario's. A number is never reused. */
   id: string
   rule: string
-  /** What is usually wrong with an adapter that fails it. */
-  cause: string
+  /** What is usually wrong with an adapter that fails one of its checks. */
+  cause?: string
+  /** The evidence that fits the cause, if not every check does, or if an error or a warning does. */
+  symptom?: RegExp
   tier: Tier
   needs?: Capability[]
   /** The major version of the specification that added it, if not the first. */
@@ -35,6 +40,8 @@ export interface Scenario {
   sameCauseAs?: string
   /** It runs only in a page that holds other frameworks too, as `page.neighbours`. */
   sharesPage?: true
+  /** Makes it a random rule: its page half is run on each of many programs. */
+  programs?: (fc: FastCheck, abilities: Abilities) => Arbitrary<Program>
   /** Runs first, where the framework's server renderer can. */
   onServer?: (server: Server) => Promise<Handoff | void>
   /** Runs in a DOM. */

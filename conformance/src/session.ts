@@ -1,16 +1,11 @@
 import { checkDriver } from './check-driver.ts'
-import { hasCapability, type Driver } from './driver.ts'
-import { withPatience } from './report/hint.ts'
+import { mistakes } from './diagnosis/mistakes.ts'
+import { withPatience } from './diagnosis/patience.ts'
+import type { Driver } from './driver.ts'
+import { describeDriver, type DriverInfo } from './driver-info.ts'
 import { runOnPage, runOnServer, type Result } from './run.ts'
 import type { Handoff } from './scenario.ts'
 import { scenarios } from './scenarios/index.ts'
-
-export interface DriverInfo {
-  name: string
-  version: string | null
-  rendersOnServer: boolean
-  hasAct: boolean
-}
 
 /** One of a bundle's drivers. The others are its neighbours on the page. */
 export interface Choice {
@@ -43,15 +38,8 @@ export function openSession(...modules: Record<string, unknown>[]): void {
   const answer = async (request: Request): Promise<DriverInfo | Result> => {
     const drivers = modules.map((module, index) => pickDriver(module, request.exportNames[index]!))
     const driver = drivers.splice(request.index, 1)[0]!
-    if (request.type === 'describe') {
-      return {
-        name: driver.name,
-        version: driver.version ?? null,
-        rendersOnServer: hasCapability(driver, 'renderToString'),
-        hasAct: driver.act !== undefined,
-      }
-    }
-    const scenario = scenarios.find(({ id }) => id === request.id)!
+    if (request.type === 'describe') return describeDriver(driver)
+    const scenario = [...scenarios, ...mistakes].find(({ id }) => id === request.id)!
     if (request.type === 'server') return runOnServer(scenario, driver)
     const runner = request.patient ? withPatience(driver) : driver
     return runOnPage(scenario, runner, request.handoff, drivers)

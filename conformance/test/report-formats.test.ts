@@ -50,7 +50,7 @@ test('drivers of two specs share a report, each with its own rules and tier', ()
   const added = scenarios.find(({ since, sharesPage }) => since && !sharesPage)!
   const report = reportRun({ environment: 'jsdom', requiredTier: 'keelstate', filter: [] }, [
     driverOf('keelstate', {}, { name: 'old' }),
-    driverOf('keelstate', { [added.id]: failure('1') }, { name: 'new', spec: 2 }),
+    driverOf('keelstate', { [added.id]: failure('1') }, { name: 'new', spec: 3 }),
   ])
   expect(report.specVersion).toBe(SPEC_VERSION)
   expect(report.drivers[0]).toMatchObject({ passed: true, tier: 'keelstate', specVersion: '1.1.0' })

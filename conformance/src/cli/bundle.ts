@@ -65,6 +65,7 @@ export async function bundle(
       plugins: [
         ...first,
         entryFor(targets),
+        leaveOutFastCheck(),
         collectMissingPackages(missing),
         preferProjectPackages(),
         ...plugins,
@@ -100,6 +101,19 @@ function entryFor(targets: Target[]): Vite.Plugin {
     enforce: 'pre',
     resolveId: (id) => (id === ENTRY ? `\0${ENTRY}` : null),
     load: (id) => (id === `\0${ENTRY}` ? code : null),
+  }
+}
+
+/** `registerScenarios` imports it if it is there. The command makes its programs outside the bundle. */
+function leaveOutFastCheck(): Vite.Plugin {
+  const register = ownModule('conformance/src/register').replaceAll('\\', '/')
+  return {
+    name: 'keelstate:no-fast-check',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^fast-check$/ },
+      handler: (id, importer) => (importer === register ? { id, external: true } : null),
+    },
   }
 }
 

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os'
-import { runWithHint } from '../report/hint.ts'
+import { createExaminer, type Examination } from '../diagnosis/examiner.ts'
 import {
   reportDriver,
   reportRun,
@@ -11,6 +11,7 @@ import {
 import type { Result } from '../run.ts'
 import type { Handoff, Scenario } from '../scenario.ts'
 import { isInScope } from '../select.ts'
+import { loadFastCheck } from './fast-check.ts'
 import { specFor, type Options } from './options.ts'
 import type { Supervisor } from './supervisor.ts'
 import { mapInLanes } from './turns.ts'
@@ -48,24 +49,29 @@ async function runDriver(
   try {
     const info = await page.describe()
 
-    const run = async ({ id, onServer, onPage, sharesPage }: Scenario): Promise<Result> => {
-      if (sharesPage) return workshop.runTogether(id, index)
-      let handoff: Handoff | undefined
+    const run: Examination['run'] = async (
+      { id, onServer, onPage },
+      { patient, programs } = {},
+    ) => {
+      let handoff: Handoff | undefined = programs && { html: '', programs }
       // With no server renderer, the page is the one to say what the driver lacks.
-      if (onServer && info.rendersOnServer) {
+      if (onServer && info.capabilities.includes('renderToString')) {
         server ??= await workshop.open([target], 'server')
         const served = await server.run({ id })
         if (served.status !== 'pass' || !onPage) return served
         handoff = served.handoff
       }
-      if (info.hasAct) return page.run({ id, handoff })
-      return runWithHint((patient) => page.run({ id, handoff, patient }))
+      return page.run({ id, handoff, patient })
     }
+    const { seed, runs } = options
+    const examine = createExaminer({ ...info, seed, runs, loadFastCheck, run })
+    const judge = (scenario: Scenario): Promise<Result> =>
+      scenario.sharesPage ? workshop.runTogether(scenario.id, index) : examine(scenario)
 
     const outcomes: Outcome[] = []
     for (const scenario of options.scenarios.filter((each) => isInScope(each, scope))) {
       const isSkipped = options.skipped.includes(scenario)
-      const result = isSkipped ? ({ status: 'skipped' } as const) : await run(scenario)
+      const result = isSkipped ? ({ status: 'skipped' } as const) : await judge(scenario)
       if (options.verbose) console.error(`${target.source} ${scenario.id} ${result.status}`)
       outcomes.push(reportScenario(scenario, result))
     }

@@ -29,9 +29,9 @@ export class MissingPackages extends UsageError {
   }
 }
 
-export async function importPeer<Module>(name: string): Promise<Module> {
+export async function importPeer<Module>(name: string, from?: string): Promise<Module> {
   try {
-    return (await import(findPeer(name)!.url)) as Module
+    return (await import(findPeer(name, from)!.url)) as Module
   } catch (error) {
     throw new UsageError(describeUnfit(name, error))
   }

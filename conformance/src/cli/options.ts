@@ -1,8 +1,10 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { DEFAULT_RUNS, DEFAULT_SEED, MAX_COUNT } from '../random/search.ts'
 import { TIERS, type Scenario, type Tier } from '../scenario.ts'
 import {
   findOutOfScope,
+  isInScope,
   LATEST_SPEC,
   matchScenarios,
   selectScenarios,
@@ -31,6 +33,8 @@ Options:
   --filter <term>    Run only a rule (1.3), a group (subscribe), or the rules with these words.
                      May be repeated.
   --skip <term>      Leave out these rules, and say so in the report. May be repeated.
+  --seed <number>    Where the random programs start from. Default: ${DEFAULT_SEED}.
+  --runs <count>     How many programs each random rule tries. Default: ${DEFAULT_RUNS}.
   --format <format>  ${FORMATS.join(', ')}. Default: terminal.
   --output <file>    Write the report there, and print the terminal report.
   --browser          Run in Chromium, from PATH or CHROMIUM_PATH, in place of jsdom.
@@ -55,6 +59,8 @@ export interface Options {
   /** What the filters select, of any spec. */
   scenarios: Scenario[]
   skipped: Scenario[]
+  seed: number | undefined
+  runs: number | undefined
   format: Format
   output: string | undefined
   browser: boolean
@@ -70,6 +76,8 @@ const FLAGS = {
   spec: { type: 'string' },
   filter: { type: 'string', multiple: true },
   skip: { type: 'string', multiple: true },
+  seed: { type: 'string' },
+  runs: { type: 'string' },
   format: { type: 'string', default: 'terminal' },
   output: { type: 'string' },
   browser: { type: 'boolean', default: false },
@@ -103,6 +111,8 @@ export function readOptions(args: string[]): Options {
     filter,
     scenarios: orWrongUse(() => selectScenarios(filter)),
     skipped: orWrongUse(() => matchScenarios(values.skip ?? [], '--skip')),
+    seed: readCount('--seed', values.seed, 0),
+    runs: readCount('--runs', values.runs, 1),
     format: readChoice('--format', values.format, FORMATS),
     output: values.output,
     browser: values.browser,
@@ -128,10 +138,18 @@ function checkScope(options: Options): void {
   }
   const spec = Math.max(...targets.map((target) => specFor(target, options))) as Spec
   const beyond = findOutOfScope(filter, { spec, together })
-  if (!beyond) return
-  const { since, sharesPage } = beyond.scenario
-  const flag = sharesPage ? '--together' : `--spec ${since}`
-  throw new UsageError(`The rules that the filter "${beyond.term}" matches need ${flag}.`)
+  if (beyond) {
+    const { since, sharesPage } = beyond.scenario
+    const flag = sharesPage ? '--together' : `--spec ${since}`
+    throw new UsageError(`The rules that the filter "${beyond.term}" matches need ${flag}.`)
+  }
+  const isRandom = (each: Scenario): boolean =>
+    !!each.programs && isInScope(each, { spec }) && !options.skipped.includes(each)
+  if ((options.seed ?? options.runs) !== undefined && !options.scenarios.some(isRandom)) {
+    throw new UsageError(
+      '--seed and --runs are for the random rules, and this run has none. They need --spec 3, and are the group "random".',
+    )
+  }
 }
 
 function readChoice<Choice>(flag: string, value: string, choices: readonly Choice[]): Choice {
@@ -143,6 +161,12 @@ function readChoice<Choice>(flag: string, value: string, choices: readonly Choic
 function readConfigPath(path: string): string {
   if (isFile(path)) return resolve(path)
   throw new UsageError(`There is no Vite config at ${resolve(path)}. Correct --config, or omit it.`)
+}
+
+function readCount(flag: string, text: string | undefined, least: number): number | undefined {
+  if (text === undefined) return undefined
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= MAX_COUNT) return Number(text)
+  throw new UsageError(`${flag} is "${text}". Give a whole number, from ${least} to ${MAX_COUNT}.`)
 }
 
 function readTimeout(text: string): number {

@@ -1,5 +1,6 @@
 import { unfinished, type Result } from '../run.ts'
-import type { DriverInfo, Task } from '../session.ts'
+import type { DriverInfo } from '../driver-info.ts'
+import type { Task } from '../session.ts'
 import { withTimeout } from '../timeout.ts'
 import type { Side } from './bundle.ts'
 import type { Host } from './hosts/host.ts'

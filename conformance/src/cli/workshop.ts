@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Result } from '../run.ts'
 import { bundle, type Side } from './bundle.ts'
+import { missesFastCheck } from './fast-check.ts'
 import { browserHost, launchChromium } from './hosts/browser.ts'
 import { childHost } from './hosts/child.ts'
 import type { Host } from './hosts/host.ts'
@@ -66,8 +67,10 @@ function createBuilder(options: Options): Build {
 }
 
 /** Builds every driver before any runs, so that one message can name all that is missing. */
-async function expectPackages({ targets, browser }: Options, build: Build): Promise<void> {
+async function expectPackages(options: Options, build: Build): Promise<void> {
+  const { targets, browser } = options
   const missing = ['vite', browser ? 'playwright-core' : 'jsdom'].filter((name) => !findPeer(name))
+  if (missesFastCheck(options)) missing.push('fast-check')
   const faults: unknown[] = []
   for (const target of targets) {
     try {

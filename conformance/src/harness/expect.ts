@@ -10,6 +10,9 @@ export class Mismatch extends Error {
   }
 }
 
+/** The driver has not kept its contract. The message says what to change. */
+export class DriverMistake extends Error {}
+
 export function show(value: unknown): string {
   if (isError(value)) return `${value.name}: ${value.message}`
   if (typeof value === 'function') return 'a function'

@@ -4,8 +4,8 @@ import type { Binding, Driver, Mounted, Source, View } from '../driver.ts'
 import { nextTask } from '../timeout.ts'
 import { Adapter } from './adapter.ts'
 import { findAll, setHtml, textOf } from './dom.ts'
-import { expectEqual, Mismatch, show } from './expect.ts'
-import { mark, type Marks } from './marks.ts'
+import { DriverMistake, expectEqual, Mismatch, show } from './expect.ts'
+import { mark, type Marks, type Use } from './marks.ts'
 import { probe } from './probe.ts'
 import type { Problems } from './problems.ts'
 import { eventually } from './waiting.ts'
@@ -18,6 +18,8 @@ export interface Root {
   /** The same, but leaves time for what the framework shows by a timer of its own. */
   awaitTexts(...texts: string[]): Promise<void>
   update(view: View): Promise<void>
+  /** The same with no wait for the framework, so that it can share a task with other work. */
+  startUpdate(view: View): unknown
   unmount(): Promise<void>
 }
 
@@ -26,16 +28,23 @@ export class Page extends Adapter {
   #mounted = new Set<Mounted>()
   /** The other frameworks on this page, each with a driver of its own. */
   readonly neighbours: Page[]
+  /** What the scenario has asked of the driver, which says which of its mistakes could matter. */
+  uses: Set<Use> = new Set()
 
   constructor(driver: Driver, problems: Problems, neighbours: readonly Driver[] = []) {
     super(driver, problems)
     this.neighbours = neighbours.map((neighbour) => new Page(neighbour, problems))
   }
 
+  get redrawsEverything(): boolean {
+    return !!this.driver.redrawsEverything
+  }
+
   /** A page that asks this of every view. It must be closed. */
   marking(marks: Marks): Page {
     const page = new Page(this.driver, this.problems)
     page.marks = marks
+    page.uses = this.uses
     return page
   }
 
@@ -70,7 +79,7 @@ export class Page extends Adapter {
 
   /** Checks which views a change left alone. It comes last, so that the other checks are made. */
   expectSpared(subject: string, actual: unknown, expected: unknown): void {
-    if (this.driver.redrawsEverything && show(actual) !== show(expected)) {
+    if (this.redrawsEverything && show(actual) !== show(expected)) {
       throw new NotApplicable('The framework redraws every view on any change.')
     }
     expectEqual(
@@ -118,17 +127,17 @@ export class Page extends Adapter {
 
   async #mount(view: View, html?: string): Promise<Root> {
     const container = this.addContainer(html)
-    return this.#adopt(container, await this.driver.mount(mark(view, this.marks), container))
+    return this.#adopt(container, await this.driver.mount(this.#mark(view), container))
   }
 
   /** Unmounts as soon as the driver lets it, with no wait for the framework in between. */
   async mountBriefly(view: View): Promise<void> {
-    const mounting = this.driver.mount(mark(view, this.marks), this.addContainer())
+    const mounting = this.driver.mount(this.#mark(view), this.addContainer())
     await this.#unmount(mounting instanceof Promise ? await mounting : mounting)
   }
 
   async hydrate(view: View, container: HTMLElement): Promise<Root> {
-    return this.#adopt(container, await this.driver.hydrate!(mark(view, this.marks), container))
+    return this.#adopt(container, await this.driver.hydrate!(this.#mark(view), container))
   }
 
   /** Adds a piece of a streamed page, and runs its scripts as a browser would. */
@@ -145,10 +154,7 @@ export class Page extends Adapter {
   }
 
   async hydrateStream(view: View, container: HTMLElement): Promise<Root> {
-    return this.#adopt(
-      container,
-      await this.driver.hydrateStream!(mark(view, this.marks), container),
-    )
+    return this.#adopt(container, await this.driver.hydrateStream!(this.#mark(view), container))
   }
 
   awaitTexts(container: HTMLElement, texts: string[]): Promise<void> {
@@ -168,22 +174,30 @@ export class Page extends Adapter {
     }
   }
 
+  #mark(view: View): View {
+    return mark(view, this.marks, this.uses)
+  }
+
   async #adopt(container: HTMLElement, mounted: Mounted): Promise<Root> {
     if (typeof mounted?.unmount !== 'function') {
-      throw new Mismatch('what the driver returned on mounting', '{ unmount }', show(mounted))
+      throw badMount('{ unmount }', show(mounted))
     }
     this.#mounted.add(mounted)
     await this.act()
+    const startUpdate = (view: View): unknown => {
+      if (typeof mounted.update !== 'function') {
+        throw badMount('{ unmount, update }, since it supports props or swap', 'no update')
+      }
+      this.uses.add('update')
+      return mounted.update(this.#mark(view))
+    }
     return {
       container,
       expectTexts: (...texts) => expectTextsIn(container, texts),
       awaitTexts: (...texts) => this.awaitTexts(container, texts),
+      startUpdate,
       update: async (view) => {
-        if (typeof mounted.update !== 'function') {
-          const expected = '{ unmount, update }, since it supports props or swap'
-          throw new Mismatch('what the driver returned on mounting', expected, 'no update')
-        }
-        await mounted.update(mark(view, this.marks))
+        await startUpdate(view)
         await this.act()
       },
       unmount: () => this.#unmount(mounted),
@@ -195,6 +209,11 @@ export class Page extends Adapter {
     await mounted.unmount()
     await this.act()
   }
+}
+
+function badMount(expected: string, actual: string): Mismatch {
+  const mistake = new DriverMistake(`Its mount and hydrate must return ${expected}.`)
+  return new Mismatch('what the driver returned on mounting', expected, actual, mistake)
 }
 
 export function paragraphsIn(container: HTMLElement): Element[] {

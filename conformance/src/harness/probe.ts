@@ -10,6 +10,7 @@ export interface Probe<Value = unknown> extends View {
   /** The writer of the latest render. */
   write: Write
   read?: (() => unknown) | undefined
+  onMounted?: ((probe: never) => void) | undefined
 }
 
 export interface ProbeOptions<State, Value> extends Pick<
@@ -33,6 +34,7 @@ export function probe<State, Value = State>(
     key: 'only',
     ...(fields as Partial<View>),
     store: store as TestStore,
+    onMounted,
     values: [],
     writers: [],
     write: (input) => result.writers.at(-1)!(input),

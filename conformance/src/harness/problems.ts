@@ -31,6 +31,10 @@ export class Problems {
     return this.#problems[0]?.stack
   }
 
+  expectNone(): void {
+    if (this.first !== undefined) throw new Mismatch('warnings and errors', 'none', this.first)
+  }
+
   add(...parts: unknown[]): void {
     const message = parts.map((part) => (typeof part === 'string' ? part : show(part))).join(' ')
     this.#problems.push({ message, stack: (parts.find(isError) ?? new Error(message)).stack })

@@ -1,10 +1,13 @@
 import type { TestStore, View } from '../driver.ts'
 import { Adapter } from './adapter.ts'
+import { DriverMistake } from './expect.ts'
 import { mark, type Marks } from './marks.ts'
 
 export class Server extends Adapter {
   async render(view: View): Promise<string> {
-    return this.driver.renderToString!(mark(view, this.marks))
+    const html: unknown = await this.driver.renderToString!(mark(view, this.marks))
+    if (typeof html === 'string') return html
+    throw new DriverMistake('Its renderToString must return the HTML as one string.')
   }
 
   stream(view: View): Promise<string[]> {

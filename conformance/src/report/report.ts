@@ -1,3 +1,4 @@
+import { findCause } from '../diagnosis/cause.ts'
 import type { Capability } from '../driver.ts'
 import type { Failure, Result } from '../run.ts'
 import { TIERS, type Scenario, type Tier } from '../scenario.ts'
@@ -68,11 +69,15 @@ export function reportScenario(
   scenario: Scenario,
   result: Result | { status: 'skipped' },
 ): Outcome {
-  const { id, tier, rule, cause } = scenario
+  const { id, tier, rule } = scenario
   const about = { id, group: groupOf(scenario), tier, rule }
   switch (result.status) {
     case 'fail':
-      return { ...about, status: 'fail', failure: { ...result.failure, cause } }
+      return {
+        ...about,
+        status: 'fail',
+        failure: { ...result.failure, cause: findCause(scenario, result.failure) },
+      }
     case 'unsupported':
       return { ...about, status: 'unsupported', missing: result.missing }
     case 'inapplicable':

@@ -76,11 +76,22 @@ export function explainFailure(failure: Failure & { cause: string }): [string, s
     ['expected', failure.expected],
     ['actual', clip(failure.actual)],
     ['also logged', failure.logged ? clip(failure.logged) : undefined],
+    ...explainProgram(failure.program),
     // The usual cause is a guess at the adapter, and a hint was found by trying.
-    failure.hint ? ['hint', failure.hint] : ['usual cause', failure.cause],
+    failure.hint ? ['hint', failure.hint] : ['usual cause', failure.cause || undefined],
     ['stack', failure.stack],
   ]
   return lines.filter((line): line is [string, string] => line[1] !== undefined)
+}
+
+function explainProgram(program: Failure['program']): [string, string | undefined][] {
+  if (!program) return []
+  const { given, steps, rule, seed, runs } = program
+  return [
+    ['given', given.join('; ') || undefined],
+    ['steps', steps.map((step, index) => `${index + 1}. ${step}`).join('\n')],
+    ['repeat with', `--filter ${rule} --seed ${seed} --runs ${runs}`],
+  ]
 }
 
 /** A framework's warning can fill a screen. The JSON report keeps all of it. */

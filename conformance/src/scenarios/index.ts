@@ -16,6 +16,7 @@ import { memory } from './memory.ts'
 import { misuse } from './misuse.ts'
 import { paths } from './paths.ts'
 import { providers } from './providers.ts'
+import { random } from './random.ts'
 import { reactivity } from './reactivity.ts'
 import { reducer } from './reducer.ts'
 import { roots } from './roots.ts'
@@ -79,7 +80,7 @@ function addedIn(since: 2 | 3, added: Group[]): Group[] {
 export const groups: Group[] = [
   ...first,
   ...addedIn(2, [...beforeVariants, variants(replayable), ...afterVariants]),
-  ...addedIn(3, [held, asyncWork]),
+  ...addedIn(3, [held, asyncWork, random]),
 ]
 
 export const scenarios: Scenario[] = groups.flatMap((group) => group.scenarios)

@@ -1,0 +1,91 @@
+import type { Selector } from 'keelstate'
+import type { Binding } from '../driver.ts'
+import { expectEqual, show } from '../harness/expect.ts'
+import type { Page } from '../harness/page.ts'
+import type { BindingAction, BindingProgram, BindingSpec, BindingStep } from './bindings-plan.ts'
+import { expectShown, takeSteps } from './program.ts'
+import { select, selectorOf, type SelectorName, type State } from './state.ts'
+import { Stores } from './stores.ts'
+
+interface Owned {
+  binding: Binding
+  /** What its effect has read, once for each run. */
+  seen: unknown[]
+  end: () => void
+}
+
+export async function runBindings(
+  outer: Page,
+  { kinds, way, steps }: BindingProgram,
+): Promise<void> {
+  const page = outer.marking({ way })
+  const stores = new Stores(kinds)
+  const storeSignal = page.signals.signal(0)
+  const selectorSignal = page.signals.signal<SelectorName>('a')
+  const owned = new Map<number, Owned>()
+
+  const bind = ({ store, selector, isWatched }: BindingSpec): Owned => {
+    const source = store === 'signal' ? () => stores.get(storeSignal.get()) : stores.get(store)
+    const selectFrom =
+      selector === 'signal'
+        ? (state: State) => select(selectorSignal.get(), state)
+        : selector === undefined
+          ? undefined
+          : selectorOf(selector)
+    let made!: Omit<Owned, 'end'>
+    const end = page.signals.own(() => {
+      const binding = page.bind(source, selectFrom as Selector<unknown, unknown> | undefined)
+      made = { binding, seen: isWatched ? page.record(binding) : [] }
+    })
+    return { ...made, end }
+  }
+
+  const perform = (action: BindingAction): void => {
+    if (action.kind === 'bind') owned.set(action.id, bind(action.spec))
+    if (action.kind === 'setStore') storeSignal.set(action.store)
+    if (action.kind === 'setSelector') selectorSignal.set(action.selector)
+    if (action.kind === 'release') stores.release(action.store)
+    if (action.kind === 'end') {
+      owned.get(action.id)!.end()
+      owned.delete(action.id)
+    }
+    if (action.kind === 'read') {
+      expectShown(
+        `the value of binding ${action.id}`,
+        show(owned.get(action.id)!.binding.read()),
+        action.expected,
+      )
+    }
+    if (action.kind === 'write') {
+      const { store, input, through } = action
+      const binding = through && owned.get(through.id)!.binding
+      // Not every framework has an `update` of its own.
+      const write = binding
+        ? (binding[through.writer] ?? binding.setState)
+        : stores.get(store).setState
+      write(stores.toUpdate(store, input))
+    }
+  }
+
+  const take = async (step: BindingStep): Promise<void> => {
+    const runsBefore = new Map([...owned].map(([id, { seen }]) => [id, seen.length]))
+    await page.act(() => stores.run(() => step.actions.forEach(perform), step.isBatch))
+    // A binding may follow a signal, or let go of its store, one effect later.
+    await page.act()
+    stores.expectStates(step.stores)
+    for (const { id, value, isSpared } of step.effects) {
+      const { seen } = owned.get(id)!
+      expectShown(`what the effect of binding ${id} last read`, show(seen.at(-1)), value)
+      if (!isSpared) continue
+      const subject = `the runs of the effect of binding ${id}, which nothing concerned`
+      expectEqual(subject, seen.length - runsBefore.get(id)!, 0)
+    }
+    stores.expectListeners(step.stores)
+  }
+
+  try {
+    await takeSteps(steps, page.problems, take)
+  } finally {
+    for (const { end } of owned.values()) end()
+  }
+}

@@ -1,0 +1,98 @@
+import { focus, type Store } from 'keelstate'
+import type { TestStore } from '../driver.ts'
+import { expectEqual, show } from '../harness/expect.ts'
+import { foreignStore, newStore, type Counts } from '../harness/stores.ts'
+import { expectShown } from './program.ts'
+import { EDITS, firstState, type State } from './state.ts'
+import { nameStore, type Input, type Listeners, type StoreKind } from './store-model.ts'
+
+export interface ExpectedStore {
+  state: string
+  listeners: Listeners
+}
+
+interface Entry {
+  store: TestStore
+  /** The store itself, or that of which it is a focus. */
+  root: Counts & Partial<Pick<Store<unknown>, 'batch'>>
+  atStart: unknown
+  held: (() => void)[]
+}
+
+/** The real stores of one run of a program, by their numbers. */
+export class Stores {
+  #entries = new Map<number, Entry>()
+
+  constructor(kinds: StoreKind[]) {
+    kinds.forEach((kind, index) => this.make(index, kind))
+  }
+
+  make(index: number, kind: StoreKind = 'plain'): TestStore {
+    const atStart = firstState(index)
+    const held: Entry['held'] = []
+    const add = (store: unknown, root: Entry['root']): TestStore => {
+      this.#entries.set(index, { store: store as TestStore, root, atStart, held })
+      return store as TestStore
+    }
+    if (kind === 'focus') {
+      const root = newStore({ part: atStart })
+      return add(focus(root, 'part'), root)
+    }
+    if (kind === 'foreign') {
+      const store = foreignStore(atStart)
+      return add(store, store)
+    }
+    const store = newStore(atStart)
+    if (kind === 'delaying')
+      store.pushMiddleware((update, next) => void held.push(() => next(update)))
+    return add(store, store)
+  }
+
+  get(index: number): TestStore {
+    return this.#entries.get(index)!.store
+  }
+
+  stateOf(index: number): State {
+    return this.get(index).getState() as State
+  }
+
+  /** Runs the work of one step. */
+  run(work: () => void, isBatch: boolean): void {
+    let wrapped = work
+    for (const entry of this.#entries.values()) {
+      const inner = wrapped
+      entry.atStart = entry.store.getState()
+      if (isBatch && entry.root.batch) wrapped = () => entry.root.batch!(inner)
+    }
+    wrapped()
+  }
+
+  toUpdate(index: number, input: Input): unknown {
+    if ('edit' in input) return EDITS[input.edit]
+    return 'value' in input ? JSON.parse(show(input.value)) : this.#entries.get(index)!.atStart
+  }
+
+  release(index: number): void {
+    for (const write of this.#entries.get(index)!.held.splice(0)) write()
+  }
+
+  expectStates(expected: ExpectedStore[]): void {
+    for (const [index, { store }] of this.#entries) {
+      expectShown(
+        `the state of ${nameStore(index)}`,
+        show(store.getState()),
+        expected[index]!.state,
+      )
+    }
+  }
+
+  expectListeners(expected: ExpectedStore[]): void {
+    for (const [index, { root }] of this.#entries) {
+      const [name, { listeners }] = [nameStore(index), expected[index]!]
+      if (listeners === 'none') expectEqual(`the listeners left on ${name}`, root.listeners, 0)
+      if (listeners === 'one') expectEqual(`the listeners of ${name}`, root.listeners, 1)
+      if (listeners === 'some')
+        expectEqual(`whether ${name} has a listener`, root.listeners > 0, true)
+    }
+  }
+}

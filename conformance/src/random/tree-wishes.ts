@@ -1,0 +1,144 @@
+// What fast-check draws for a program on a tree of views. The model drops a wish that makes no sense.
+import type { Capability } from '../driver.ts'
+import type { Abilities, Arbitrary, FastCheck } from './program.ts'
+import type { SelectorName } from './state.ts'
+import { changes, storeKinds, STORES, type Change, type StoreKind } from './store-model.ts'
+
+/** How a view gets its store. A `fixed` one is never replaced, and two come from `create`. */
+export type Via = 'prop' | 'fixed' | 'handle' | 'reducer' | 'context'
+
+export interface ViewWish {
+  parent: number
+  via: Via
+  store: number
+  selector: SelectorName | undefined
+  /** Each new view brings a new function, as an inline selector does. */
+  isInline: boolean
+  provides: number | 'factory' | undefined
+  isKeptAlive: boolean
+}
+
+/** Any number of these can share a task. */
+export type Deed =
+  | { kind: 'write'; store: number; change: Change }
+  | { kind: 'writeFromView'; view: number; change: Change }
+  | { kind: 'release' | 'read' | 'remove' | 'move' | 'rerender'; view: number }
+  | { kind: 'add'; wish: ViewWish }
+  | { kind: 'select'; view: number; selector: SelectorName }
+  | { kind: 'swap' | 'provide'; view: number; store: number }
+
+export type Wish =
+  | { kind: 'task'; deeds: Deed[]; isBatch: boolean }
+  | { kind: 'mount'; views: ViewWish[]; writesOnMount: boolean }
+  | { kind: 'unmount' | 'hide'; view: number }
+
+export interface TreeWishes {
+  kinds: StoreKind[]
+  way: string | undefined
+  isStrict: boolean
+  steps: Wish[]
+}
+
+export interface TreeOptions extends Abilities {
+  /** Also asks for keelstate's own design: its stores, deep equality, and no needless work. */
+  isKeelstate: boolean
+}
+
+const MAX_STEPS = 16
+
+export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeWishes> {
+  const { capabilities, ways, isKeelstate } = options
+  const given = <const Item>(capability: Capability, ...items: Item[]): Item[] =>
+    capabilities.includes(capability) ? items : []
+  const choice = fc.nat(23)
+  const store = fc.nat(STORES - 1)
+  const own: SelectorName[] = isKeelstate
+    ? ['{ isEven }', '{ isEven }', 'a falsy value', 'exact(rows)']
+    : []
+  const selectors: SelectorName[] = ['a', 'b', 'rows', ...own]
+
+  const view: Arbitrary<ViewWish> = fc.record({
+    parent: choice,
+    via: fc.constantFrom<Via>(
+      'prop',
+      'prop',
+      'prop',
+      'fixed',
+      ...given('create', 'handle', 'reducer'),
+      ...given('createStoreContext', 'context', 'context', 'context', 'context'),
+    ),
+    store,
+    selector: fc.constantFrom(
+      undefined,
+      undefined,
+      ...given('selectors', ...selectors, ...given('children', 'ids')),
+    ),
+    isInline: fc.boolean(),
+    provides: fc.constantFrom(
+      undefined,
+      undefined,
+      ...given<ViewWish['provides']>('createStoreContext', 0, 1, 'factory'),
+    ),
+    isKeptAlive: fc.constantFrom(false, false, false, ...given('keepAlive', true)),
+  })
+  const onView = <Kind>(...kinds: Kind[]) =>
+    fc.record({ kind: fc.constantFrom(...kinds), view: choice })
+  const withStore = <const Kind>(kind: Kind) =>
+    fc.record({ kind: fc.constant(kind), view: choice, store })
+  const write = fc.record({ kind: fc.constant('write'), store, change: changes(fc) })
+  const writeFromView = fc.record({
+    kind: fc.constant('writeFromView'),
+    view: choice,
+    change: changes(fc),
+  })
+  const deed: Arbitrary<Deed> = fc.oneof(
+    write,
+    write,
+    writeFromView,
+    writeFromView,
+    onView('release' as const),
+    ...given('currentReads', onView('read' as const)),
+    ...given('swap', withStore('swap'), withStore('swap')),
+    ...given('providerSwap', withStore('provide')),
+    ...given('props', onView('rerender' as const)),
+    ...given(
+      'props',
+      ...given(
+        'selectors',
+        fc.record({
+          kind: fc.constant('select'),
+          view: choice,
+          selector: fc.constantFrom(...selectors),
+        }),
+      ),
+    ),
+    ...given('props', ...given('children', onView('remove' as const, 'move' as const))),
+    ...given('props', ...given('children', fc.record({ kind: fc.constant('add'), wish: view }))),
+  )
+  const task = (maxLength: number): Arbitrary<Wish> =>
+    fc.record({
+      kind: fc.constant('task'),
+      deeds: fc.array(deed, { minLength: 1, maxLength }),
+      isBatch: fc.constantFrom(false, false, true),
+    })
+  const mount: Arbitrary<Wish> = fc.record({
+    kind: fc.constant('mount'),
+    views: fc.array(view, { minLength: 1, maxLength: capabilities.includes('children') ? 6 : 1 }),
+    writesOnMount: fc.constantFrom(false, false, true),
+  })
+  const step = fc.oneof(
+    { weight: 6, arbitrary: task(2) },
+    { weight: 6, arbitrary: task(5) },
+    { weight: 1, arbitrary: mount },
+    { weight: 1, arbitrary: onView('unmount' as const) },
+    ...given('keepAlive', { weight: 2, arbitrary: onView('hide' as const) }),
+  )
+  return fc.record({
+    kinds: storeKinds(fc, isKeelstate ? ['delaying', 'focus', 'foreign'] : ['delaying']),
+    way: fc.constantFrom(undefined, ...ways),
+    isStrict: fc.constantFrom(false, false, ...given('strictMode', true)),
+    steps: fc
+      .tuple(mount, fc.array(step, { maxLength: MAX_STEPS, size: 'max' }))
+      .map(([first, rest]) => [first, ...rest]),
+  })
+}
