@@ -41,3 +41,12 @@ export function attempt<Result>(work: () => Result, errors: unknown[]): Result |
   }
   return undefined
 }
+
+/** For work that has no caller to throw to, such as a write that a server's answer has caused. */
+export function logErrors(work: () => unknown): void {
+  try {
+    work()
+  } catch (error) {
+    console.error(error)
+  }
+}

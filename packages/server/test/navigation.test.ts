@@ -82,6 +82,17 @@ test('a repeated state keeps edits, also if it holds values that cannot be compa
   expect(getSearch().getState()).toEqual({ pattern: /b/, page: 2 })
 })
 
+test("an earlier page's own script is a navigation when a router puts it back", () => {
+  const getCart = perRequest('cart', () => new Store(GUEST))
+  navigate({ cart: ADA })
+  const [script] = document.scripts
+  getCart()
+  navigate()
+  expect(getCart().getState()).toEqual(GUEST)
+  document.head.replaceChildren(script)
+  expect(getCart().getState()).toEqual(ADA)
+})
+
 test('no listener hears of one new state before the others are in', () => {
   const stores = ['a', 'b'].map((key) => perRequest(key, () => new Store(0)))
   navigate()

@@ -1,4 +1,5 @@
 import { isEqual } from '../equality.ts'
+import { logErrors } from '../errors.ts'
 import { restoreGettersLike, toData } from '../getters/snapshot.ts'
 import { isPlainObject } from '../shapes.ts'
 import type { WriteMeta } from '../types.ts'
@@ -30,6 +31,7 @@ export class PageStore {
   /** A page that has no usable state for a store says that it has its defaults. */
   receive(text: string | undefined, isJustMade = false): void {
     const isAccepted = text !== undefined && this.#acceptText(text, isJustMade)
+    // Whoever asked for a store just now is not at fault, and the other stores are still due.
     logErrors(() => isAccepted || this.#accept(toData(this.#defaults), false))
     logErrors(() => this.#takeOwnedFields())
   }
@@ -101,13 +103,4 @@ function withFieldsOf(
     else if (!isEqual(data[field], server[field])) result[field] = server[field]
   }
   return result
-}
-
-/** Whoever asked for a store just now is not at fault, and the other stores are still due. */
-export function logErrors(work: () => unknown): void {
-  try {
-    work()
-  } catch (error) {
-    console.error(error)
-  }
 }

@@ -1,3 +1,4 @@
+import { logErrors } from '../errors.ts'
 import { make, reuse } from './keyed-stores.ts'
 import type {
   Factory,
@@ -7,7 +8,7 @@ import type {
   SentState,
   ServerOwns,
 } from './keyed-stores.ts'
-import { logErrors, PageStore } from './page-store.ts'
+import { PageStore } from './page-store.ts'
 import { findScripts, hasSeveralApps, watchScripts, type StateScript } from './state-scripts.ts'
 import { warnOfContestedKey, warnOfUnnamedApp } from './warnings.ts'
 
@@ -77,7 +78,12 @@ class PageStores implements KeyedStores {
 
   constructor(document: Document) {
     this.#document = document
-    this.#readScripts = watchScripts(document, (scripts) => this.#receiveScripts(scripts))
+    this.#readScripts = watchScripts(
+      document,
+      // A router may put an earlier page's own elements back, and they are news again.
+      (script) => this.#deliveries.some(({ element }) => element === script),
+      (scripts) => this.#receiveScripts(scripts),
+    )
   }
 
   get(key: string, factory: Factory, serverOwns?: ServerOwns): KeyedStore {

@@ -14,14 +14,14 @@ export interface StateScript {
 const SELECTOR = `script[id^="${SCRIPT_ID}"]`
 
 /**
- * Tells `onScripts` of each state script once, since routers and streams bring them at any time.
+ * Tells `onScripts` of each state script that is not known, since routers and streams bring them at any time.
  * The returned function reports at once any that have just arrived.
  */
 export function watchScripts(
   document: Document,
+  isKnown: (script: Element) => boolean,
   onScripts: (scripts: StateScript[]) => void,
 ): () => void {
-  const known = new WeakSet<Element>()
   let isAnyUnread = true
 
   function read(changes: MutationRecord[]): void {
@@ -29,12 +29,10 @@ export function watchScripts(
     isAnyUnread = false
     const scripts: StateScript[] = []
     for (const element of findScripts(document)) {
-      if (known.has(element)) continue
+      if (isKnown(element)) continue
       const states = parseStates(element)
-      if (states) {
-        known.add(element)
-        scripts.push({ element, states, ...parseId(element) })
-      } else isAnyUnread = true
+      if (states) scripts.push({ element, states, ...parseId(element) })
+      else isAnyUnread = true
     }
     if (scripts.length > 0) onScripts(scripts)
   }
