@@ -1,5 +1,4 @@
 import { logErrors } from '../shared/log-errors.ts'
-import { historyApi } from './history-api.ts'
 import { normalize, replaceParams } from './search.ts'
 import type { UrlRouter } from './types.ts'
 
@@ -8,8 +7,6 @@ const PERIOD = 30_000
 const QUICK_WRITES = 40
 const QUICK_GAP = 100
 const SLOW_GAP = 500
-/** A handler may write and then navigate, and a router needs a moment to know that it is busy. */
-const ROUTER_DELAY = 40
 /** Other code can use up the browser's allowance. This many tries outlast the period. */
 const MAX_TRIES = 100
 
@@ -46,14 +43,14 @@ const findDue = (): Member | undefined =>
 /** Sets the timer for the next write, or clears it if nothing is waiting. */
 export function schedule(): void {
   clearTimeout(timer)
-  const due = findDue()
-  if (!due) return
+  if (!findDue()) return
   const now = Date.now()
   // The clock can be set back.
   writeTimes = writeTimes.filter((time) => time <= now && now - time < PERIOD)
   const gap = writeTimes.length < QUICK_WRITES ? QUICK_GAP : SLOW_GAP
   const rest = (writeTimes[writeTimes.length - 1] ?? 0) + gap - now
-  timer = setTimeout(() => flush(), Math.max(rest, due.router === historyApi ? 0 : ROUTER_DELAY))
+  // Never at once: a handler may write and then navigate, and the router has to learn of that first.
+  timer = setTimeout(() => flush(), Math.max(rest, 0))
 }
 
 /** Makes one write now: that of `first`, or else of the first store that is due. */

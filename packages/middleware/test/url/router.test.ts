@@ -101,7 +101,7 @@ test('a router may respell the query, and tell of a write late and more than onc
   }
   const filters = newFilters({ router })
   setPartial(filters, { q: 'a b', page: 2 })
-  await wait(50)
+  await wait(10)
   setPartial(filters, { q: 'a b c' })
   await wait()
   expect(router.read()).toBe('?page=2&q=a%20b%20c')
