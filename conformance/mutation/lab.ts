@@ -1,9 +1,12 @@
+import * as fastCheck from 'fast-check'
 import type { Plugin } from 'vite'
 import { bundle, type Side } from '../src/cli/bundle.ts'
 import { childHost } from '../src/cli/hosts/child.ts'
 import { ownPath } from '../src/cli/layout.ts'
 import { findPeer } from '../src/cli/peers.ts'
 import { preferProjectPackages } from '../src/cli/resolution.ts'
+import type { Abilities, Program } from '../src/random/program.ts'
+import { search } from '../src/random/search.ts'
 import { isUnfinished, type Result } from '../src/run.ts'
 import type { Handoff, Scenario } from '../src/scenario.ts'
 import { selectScenarios } from '../src/select.ts'
@@ -36,6 +39,17 @@ const timeoutFor = (milliseconds: number): number => 5000 + 10 * milliseconds
 
 function reaches({ onServer, onPage }: Trial, mutant: number): boolean {
   return onServer.has(mutant) || onPage.has(mutant)
+}
+
+/** The programs that a default run of a random rule tries. */
+async function programsOf(scenario: Scenario, abilities: Abilities): Promise<Handoff | undefined> {
+  if (!scenario.programs) return undefined
+  const programs: Program[] = []
+  await search(fastCheck, scenario, abilities, {}, async (program) => {
+    programs.push(program)
+    return { status: 'pass' }
+  })
+  return { html: '', programs }
 }
 
 function plantMutants(planted: Map<string, string>): Plugin {
@@ -89,8 +103,9 @@ export class Lab {
     const page = await open('page', findPeer('jsdom')!.url)
     const server = scenarios.some(({ onServer }) => onServer) ? await open('server') : undefined
     const lab = new Lab(page, server)
-    lab.#onLoad = new Set([...(await page.load()), ...((await server?.load()) ?? [])])
-    for (const scenario of scenarios) await lab.#survey(scenario)
+    const info = await page.load()
+    lab.#onLoad = new Set([...info.reached, ...((await server?.load())?.reached ?? [])])
+    for (const scenario of scenarios) await lab.#survey(scenario, await programsOf(scenario, info))
     return lab
   }
 
@@ -143,12 +158,12 @@ export class Lab {
     await Promise.all([this.#page.stop(), this.#server?.stop()])
   }
 
-  async #survey(scenario: Scenario, isAlone = false): Promise<void> {
+  async #survey(scenario: Scenario, given: Handoff | undefined, isAlone = false): Promise<void> {
     const { id, onServer, onPage } = scenario
     const task = { id, timeout: SURVEY_TIMEOUT }
     const start = performance.now()
     const served = onServer && (await this.#server!.run(task, undefined))
-    const handoff = served?.status === 'pass' ? served.handoff : undefined
+    const handoff = served?.status === 'pass' ? served.handoff : given
     const shown =
       onPage && (served?.status ?? 'pass') === 'pass'
         ? await this.#page.run(task, undefined, handoff)
@@ -157,7 +172,7 @@ export class Lab {
     if (result.status === 'fail') {
       this.#reset()
       // As in the gate, an earlier rule's provoked error may be to blame.
-      if (!isAlone) return this.#survey(scenario, true)
+      if (!isAlone) return this.#survey(scenario, given, true)
       this.broken.push(`${id} (${result.failure.subject}: ${result.failure.actual})`)
     }
     if (result.status !== 'pass') return

@@ -1,4 +1,4 @@
-// npm run conformance:mutate [-- <part of a path>...] [--all] [--rule <term>].... See docs/conformance/mutation.md.
+// npm run conformance:mutate [-- <part of a path>...] [--all] [--rule <term>]... [--skip <term>].... See docs/conformance/mutation.md.
 import {
   existsSync,
   mkdirSync,
@@ -13,7 +13,7 @@ import { dirname, join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { ownPath } from '../src/cli/layout.ts'
 import type { Scenario } from '../src/scenario.ts'
-import { selectScenarios } from '../src/select.ts'
+import { matchScenarios, selectScenarios } from '../src/select.ts'
 import { Lab } from './lab.ts'
 import { plant, type Mutant } from './mutants.ts'
 import { PARTS, publish, readSurvivors, scoreOf, TARGET } from './score.ts'
@@ -29,11 +29,16 @@ interface Hunch {
 }
 
 const { values, positionals: filters } = parseArgs({
-  options: { all: { type: 'boolean' }, rule: { type: 'string', multiple: true } },
+  options: {
+    all: { type: 'boolean' },
+    rule: { type: 'string', multiple: true },
+    skip: { type: 'string', multiple: true },
+  },
   allowPositionals: true,
 })
-const rules = selectScenarios(values.rule ?? [])
-const isWholeRun = filters.length === 0 && !values.rule
+const skipped = matchScenarios(values.skip ?? [], '--skip')
+const rules = selectScenarios(values.rule ?? []).filter((rule) => !skipped.includes(rule))
+const isWholeRun = filters.length === 0 && !values.rule && !values.skip
 
 const everyMutant: Mutant[] = []
 const planted = new Map<string, string>()

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { parseSync } from 'vite'
 import { ownPath } from '../src/cli/layout.ts'
 import { forcedValues, isRemovable, replacements, type Node, type Place } from './operators.ts'
+import { rewrites, SIBLINGS } from './rewrites.ts'
 
 export interface Mutant {
   id: number
@@ -9,6 +10,12 @@ export interface Mutant {
   line: number
   /** Says what was changed where, and stays the same when other lines of the file change. */
   name: string
+}
+
+/** The function around a node. */
+interface Scope {
+  name: string
+  parameters: string[]
 }
 
 export const SWITCH: string = ownPath('conformance/mutation/switch.ts')
@@ -41,6 +48,18 @@ function nameOf(node: Node): string | undefined {
   return isNamed ? (node.id ?? node.key)?.name : undefined
 }
 
+/** The imports that a file needs for calling a function's sibling in its place. */
+function importSiblings({ body }: Node): string {
+  const modules = new Map<string, string>()
+  for (const { specifiers = [], source } of body) {
+    for (const { local } of source ? specifiers : []) modules.set(local.name, source.raw)
+  }
+  const imports = Object.entries(SIBLINGS)
+    .filter(([name, sibling]) => modules.has(name) && !modules.has(sibling))
+    .map(([name, sibling]) => `import { ${sibling} } from ${modules.get(name)};`)
+  return [...new Set(imports)].join('')
+}
+
 function shorten(code: string): string {
   const line = code.replace(/\s+/g, ' ')
   return line.length > 60 ? `${line.slice(0, 57)}...` : line
@@ -54,9 +73,9 @@ export function plant(file: string, mutants: Mutant[]): string {
   const source = readFileSync(ownPath(file), 'utf8')
   const uses = new Map<string, number>()
 
-  const add = (node: Node, scope: string, replacement: string): number => {
-    const change = `${shorten(source.slice(node.start, node.end))} → ${shorten(replacement)}`
-    const name = `${file} ${scope}: ${change}`
+  const add = (node: Node, scope: Scope, replacement: string): number => {
+    const change = `${shorten(source.slice(node.start, node.end))} → ${shorten(replacement.replace('__', ''))}`
+    const name = `${file} ${scope.name}: ${change}`
     const use = (uses.get(name) ?? 0) + 1
     uses.set(name, use)
     const line = source.slice(0, node.start).split('\n').length
@@ -66,8 +85,9 @@ export function plant(file: string, mutants: Mutant[]): string {
     )
   }
 
-  const printChildren = (node: Node, outerScope: string): string => {
-    const scope = nameOf(node) ?? outerScope
+  const printChildren = (node: Node, outer: Scope): string => {
+    const parameters = node.params?.flatMap((parameter: Node) => parameter.name ?? [])
+    const scope = { name: nameOf(node) ?? outer.name, parameters: parameters ?? outer.parameters }
     let [code, position] = ['', node.start]
     for (const [child, place] of childrenOf(node)) {
       code += source.slice(position, child.start) + print(child, place, scope)
@@ -76,7 +96,7 @@ export function plant(file: string, mutants: Mutant[]): string {
     return code + source.slice(position, node.end)
   }
 
-  const print = (node: Node, place: Place, scope: string): string => {
+  const print = (node: Node, place: Place, scope: Scope): string => {
     // Such as 'use client', which is for bundlers.
     if (node.directive) return source.slice(node.start, node.end)
     const original = printChildren(node, scope)
@@ -87,7 +107,10 @@ export function plant(file: string, mutants: Mutant[]): string {
         : `{ if (!${isOn}) ${original} }`
     }
     let code = original
-    for (const other of replacements(node, place, source)) {
+    for (const other of [
+      ...replacements(node, place, source),
+      ...rewrites(node, place, source, scope.parameters),
+    ]) {
       code = `(__isOn(${add(node, scope, other)}) ? (${other}) : (${code}))`
     }
     for (const value of forcedValues(node, place)) {
@@ -104,6 +127,9 @@ export function plant(file: string, mutants: Mutant[]): string {
   }
 
   const program = parseSync(file, source, { preserveParens: true }).program as unknown as Node
-  const imports = `import { isOn as __isOn, isForced as __isForced, note as __note } from ${JSON.stringify(SWITCH)};`
-  return imports + printChildren({ ...program, start: 0, end: source.length }, 'module')
+  const imports = `import { isOn as __isOn, isForced as __isForced, note as __note, early as __early, MapWithOneKey as __MapWithOneKey } from ${JSON.stringify(SWITCH)};`
+  const whole = { ...program, start: 0, end: source.length }
+  return (
+    imports + importSiblings(program) + printChildren(whole, { name: 'module', parameters: [] })
+  )
 }

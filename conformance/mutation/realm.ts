@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import type { Host } from '../src/cli/hosts/host.ts'
 import type { Target } from '../src/cli/targets.ts'
+import type { DriverInfo } from '../src/driver-info.ts'
 import { unfinished, type Result } from '../src/run.ts'
 import type { Handoff } from '../src/scenario.ts'
 import type { Choice, Request } from '../src/session.ts'
@@ -38,8 +39,8 @@ export class Realm {
     this.#firstMutant = firstMutant
   }
 
-  /** Returns the mutants that loading reached. */
-  async load(): Promise<number[]> {
+  /** Also says which mutants loading reached. */
+  async load(): Promise<DriverInfo & Reached> {
     let file = this.#bundle
     if (this.#firstMutant !== undefined) {
       file += '.mutant.mjs'
@@ -52,7 +53,7 @@ export class Realm {
     await this.#host.load(file)
     this.#isLoaded = true
     const request = { ...this.#choice, type: 'describe', mutant: this.#firstMutant } as Request
-    return ((await this.#host.ask(request)) as Reached).reached
+    return (await this.#host.ask(request)) as DriverInfo & Reached
   }
 
   async run(

@@ -1,7 +1,3 @@
-import { join } from 'node:path'
-import { writeFiles } from '../../tooling/outside-project.ts'
-import { readGuide } from '../scripts/guide.ts'
-import { ownPath } from '../src/cli/layout.ts'
 import { findTarget, SHIPPED, type Target } from '../src/cli/targets.ts'
 
 /** One way to run the gate. */
@@ -25,19 +21,13 @@ const shipped =
 
 const PLAIN = 'conformance/mutation/plain.driver.ts'
 
-function guideAdapter(): Target[] {
-  // From here its imports find Lit.
-  const directory = ownPath('scripts/docs-check/node_modules/.cache/keelstate')
-  writeFiles(directory, readGuide().files)
-  return [findTarget(join(directory, 'driver.ts'))]
-}
-
 /** Preact uses core as React does, and Angular as Vue does. A focus is the same in all, but for hooks. */
 const CORE: Record<string, string> = {
   react: '|/adapter/|/focus/focus',
   vue: '|/adapter/|/focus/',
   svelte: '|/adapter/',
   solid: '|/adapter/',
+  lit: '|/adapter/',
 }
 
 function olderOrNewer(driver: string, version: string): Setup {
@@ -95,12 +85,5 @@ export const SETUPS: Setup[] = [
     targets: () => [findTarget(`${PLAIN}#onView`)],
     files: /\/adapter\/view/,
     rules: ['1.3'],
-  },
-  {
-    name: 'lit',
-    member: 'scripts/docs-check',
-    targets: guideAdapter,
-    files: /\/adapter\//,
-    rules: ['subscribe', 'cleanup', 'selectors', 'isolation', '23.4'],
   },
 ]

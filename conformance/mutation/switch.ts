@@ -31,6 +31,19 @@ export function note<Value>(id: number, forced: boolean, value: Value): Value {
   return value
 }
 
+/** Stands in for a getter, whose value is now computed once and too soon. */
+export function early<Value>(value: Value): () => Value {
+  return () => value
+}
+
+/** Stands in for a map whose key has been lost, so that all share one entry. */
+export class MapWithOneKey extends Map<unknown, unknown> {
+  override get = (): unknown => super.get(0)
+  override has = (): boolean => super.has(0)
+  override delete = (): boolean => super.delete(0)
+  override set = (_: unknown, value: unknown): this => super.set(0, value)
+}
+
 /** Lets each request to the session name a mutant. */
 export function serveMutants(): void {
   const session = globalThis as SessionGlobal
