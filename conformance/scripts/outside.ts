@@ -38,16 +38,25 @@ function followTheGuide(): void {
   run(project, 'npm', 'install', '--save-dev', '--no-audit', '--prefer-offline', ...tools)
 
   const sound = gate(project, ...parameters)
+  assert.match(sound.output, /not applicable: .*npm install --save-dev fast-check/)
   assert.equal(sound.status, 0, sound.output)
   const { tier, counts } = readReport(project).drivers[0]!
   assert.deepEqual({ tier, failed: counts.fail }, { tier: 'advanced', failed: 0 }, sound.output)
   console.log(`PASS the guide's Lit adapter passes ${counts.pass} rules`)
 
-  const adapter = files['store-controller.ts']!
+  const seeded = gate(project, ...parameters, '--filter=random', '--seed=2')
+  assert.equal(seeded.status, 2, seeded.output)
+  assert.match(seeded.output, /npm install --save-dev fast-check/)
+  const fastCheck = versionsOf('conformance', 'fast-check')
+  run(project, 'npm', 'install', '--save-dev', '--no-audit', '--prefer-offline', ...fastCheck)
+  assert.match(gate(project, ...parameters, '--filter=random').output, /^PASS lit: 2 passed/m)
+  console.log('PASS the gate is green without fast-check, and runs random programs with it')
+
+  const adapter = files['bind.ts']!
   const leaking = adapter.replace(/^ {2}hostDisconnected\(.*?^ {2}}$/ms, '')
   assert.notEqual(leaking, adapter)
-  writeFiles(project, { 'store-controller.ts': leaking })
-  const broken = gate(project, ...parameters)
+  writeFiles(project, { 'bind.ts': leaking })
+  const broken = gate(project, ...parameters, '--filter=1', '--filter=2')
   assert.equal(broken.status, 1, broken.output)
   const shownInGuide = /^```text\n(.*?)^```$/ms.exec(guide)![1]!.replace(/^ +/gm, '')
   const firstFailure = broken.output.slice(broken.output.indexOf('✗')).replace(/^ +/gm, '')

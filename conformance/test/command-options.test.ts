@@ -137,6 +137,9 @@ describe('--output', () => {
 test.each([
   [['react', '--skip', '99.1'], '--skip "99.1" matches no scenario'],
   [['react', '--spec', '4'], '--spec is "4". Use one of 1, 2, 3.'],
+  [['react', '--seed', '1.5'], '--seed is "1.5". Give a whole number'],
+  [['react', '--runs', '0'], '--runs is "0". Give a whole number, from 1'],
+  [[minimal, '--runs', '5'], 'They need --spec 3'],
   [['react', '--together'], 'Name at least two'],
   [['react', 'vue', '--filter', 'together'], 'need --together'],
 ])('the arguments %j are refused with the fix', (args, message) => {

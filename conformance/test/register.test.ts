@@ -102,6 +102,8 @@ describe('registerScenarios', () => {
     [{ spec: '2' }, 'Use one of the numbers 1, 2'],
     [{ filter: '14' }, 'need the option spec: 2'],
     [{ filter: '1.1', skip: '1' }, 'No scenario would run'],
+    [{ spec: 3, runs: 0 }, 'Give a whole number, from 1'],
+    [{ seed: 2 }, 'needs the option spec: 3'],
     [{ timeout: 0 }, 'Give milliseconds'],
   ])('refuses %j', (options, message) => {
     expect(() => collect(minimal, options as RegisterOptions)).toThrow(message)

@@ -131,12 +131,15 @@ export class Component implements Host {
     }
     for (const [index, view] of views.entries()) {
       let child = this.children.get(view.key)
+      const place = this.element?.children[index + 1] ?? null
+      if (child?.element && child.element !== place)
+        this.element!.insertBefore(child.element, place)
       if (child?.view === view) continue
       if (!child) {
-        const existing = this.phase === 'hydrating' ? this.element?.children[index + 1] : undefined
+        const existing = this.phase === 'hydrating' ? (place ?? undefined) : undefined
         child = new Component(this.application, this, view, this.phase, existing)
         this.children.set(view.key, child)
-        if (!existing) this.element?.append(child.element!)
+        if (!existing) this.element?.insertBefore(child.element!, place)
       }
       child.view = view
       child.render()
