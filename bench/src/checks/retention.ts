@@ -20,9 +20,9 @@ const SUBSCRIBERS = [
   'reactSelector',
   'reactFocus',
 ]
-/** These take ten times as long, and the least that they could keep is a closure of 64 B. */
+/** These take far longer, and the least that they could keep is a hook of over 100 B. */
 const SLOW_SUBSCRIBERS = ['resource', 'optimistic']
-const SLOWDOWN = 10
+const SLOWDOWN = 20
 
 const script = await bundleWorkload('retention', stagePackage())
 

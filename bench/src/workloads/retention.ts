@@ -15,7 +15,7 @@ import { createElement } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { effectScope } from 'vue'
-import { expectSame, measureHeap, type Settings, type Trials } from './trial.ts'
+import { collectGarbage, expectSame, measureHeap, type Settings, type Trials } from './trial.ts'
 
 const AT_ONCE = 500
 
@@ -37,13 +37,10 @@ const createTable = newStoreDef<State>({
 /** Subscribes once for each id, and returns the function that ends all of those subscriptions. */
 type Subscribe = (store: Table, ids: number[]) => () => void
 
-/** What a finalizer lets go of, as that of a resource does, takes further collections. */
-async function measureSettledHeap(): Promise<number> {
-  await measureHeap()
-  return measureHeap()
-}
+/** These make stores of their own. Weak tables keep the room of all that await one collection. */
+const COLLECTED_OFTEN = ['resource', 'optimistic']
 
-function trial(subscribe: Subscribe, { size }: Settings): Trials[string] {
+function trial(name: string, subscribe: Subscribe, { size }: Settings): Trials[string] {
   return async () => {
     const store = createTable({ count: 0, byId: {}, rows: [{ id: 0 }] }) as Table
     let nextId = 0
@@ -55,15 +52,16 @@ function trial(subscribe: Subscribe, { size }: Settings): Trials[string] {
         end()
         // React's scheduler holds finished work until it gets a turn.
         await new Promise((resolve) => setImmediate(resolve))
+        if (COLLECTED_OFTEN.includes(name)) await collectGarbage()
       }
     }
 
     const endLast = subscribe(store, takeIds(1))
     // Compiled code counts as heap too, so let most of it be compiled first.
     await cycle(size / 4)
-    const before = await measureSettledHeap()
+    const before = await measureHeap()
     await cycle(size)
-    const retained = ((await measureSettledHeap()) - before) / size
+    const retained = ((await measureHeap()) - before) / size
     endLast()
     expectSame(store.getState().count, (1.25 * size) / AT_ONCE, 'number of writes')
     return { retained }
@@ -127,6 +125,9 @@ const SUBSCRIBERS: Record<string, Subscribe> = {
 export const entrants = {
   keelstate: (settings: Settings): Trials =>
     Object.fromEntries(
-      Object.entries(SUBSCRIBERS).map(([name, subscribe]) => [name, trial(subscribe, settings)]),
+      Object.entries(SUBSCRIBERS).map(([name, subscribe]) => [
+        name,
+        trial(name, subscribe, settings),
+      ]),
     ),
 }
