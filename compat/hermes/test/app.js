@@ -9,6 +9,8 @@ import {
   focus,
   hydrate,
   newStoreDef,
+  optimistic,
+  resource,
   serialize,
   setPartial,
   Store,
@@ -112,6 +114,30 @@ const parts = {
     const second = open()
     await second.persist.ready
     return [...errors, second.getState().count]
+  },
+
+  async waiting() {
+    const query = new Store('a')
+    const signals = []
+    const results = resource(query, async (text, { signal }) => signals.push(signal) && text, {
+      wait: 1,
+    })
+    const ready = results.ready()
+    query.setState('b')
+    const found = await ready
+    query.setState(null)
+
+    const store = new Store({ rows: [] }).with(persist({ key: 'rows', storage: newAsyncStorage() }))
+    await store.persist.ready
+    const shown = optimistic(store)
+    const add = (id, send) =>
+      shown.run(({ rows }) => ({ rows: [...rows, row(id)] }), send).catch(({ name }) => name)
+    const runs = [add(1, () => Promise.reject(new TypeError())), add(2, () => 'saved')]
+    const early = titles(shown)
+    const outcomes = [...(await Promise.all(runs)), ...titles(store)]
+    const dropped = add(3, () => new Promise(() => {}))
+    await store.persist.reset()
+    return [found, signals[0].aborted, results.getState().status, early, outcomes, await dropped]
   },
 
   async react() {

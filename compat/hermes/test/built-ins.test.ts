@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { createContext, runInContext } from 'node:vm'
+import { AbortController } from 'abort-controller'
 import { build } from 'vite'
 import { expect, test } from 'vitest'
 import { alias } from '../../../tooling/sources.ts'
@@ -43,6 +44,8 @@ function runBare(script, removed = REMOVED) {
     Object.assign(context, {
       setTimeout,
       clearTimeout,
+      // React Native's is this package, whose signals have no `reason` or `throwIfAborted`.
+      AbortController,
       navigator: { product: 'ReactNative' },
       console: { log: (text) => resolve(JSON.parse(text)), warn: complain, error: complain },
     })
@@ -77,6 +80,14 @@ test.each(['development', 'production'])(
       serializing: [5, '</script>', 'a'],
       merging: [['row 1', 'row 2', 'row 3'], ['row 1']],
       failing: [['unreadable', 'SyntaxError'], 1],
+      waiting: [
+        'b',
+        true,
+        'idle',
+        ['row 1', 'row 2'],
+        ['TypeError', 'saved', 'row 2'],
+        'AbortError',
+      ],
       react: ['1 row 1 scoped', '2,1 row 2 scoped'],
     })
     // Otherwise the built-ins might not have been removed at all.

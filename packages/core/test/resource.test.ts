@@ -1,3 +1,4 @@
+import { QueryClient, QueryObserver } from '@tanstack/query-core'
 import { combine, derive, focus, newStoreDef, readonlyView, resource, Store } from 'keelstate'
 import { getServerState } from 'keelstate/adapter'
 import { debounce, history } from 'keelstate/middleware'
@@ -345,4 +346,17 @@ test('a resource that nobody uses is collected with its value, while its key liv
   ]
   expect(await survivors(references)).toEqual([])
   key.setState(null)
+})
+
+test("TanStack Query's observer is a store, with the guide's wrapper", async () => {
+  const client = new QueryClient()
+  const observer = new QueryObserver(client, { queryKey: ['port'], queryFn: async () => 'Bergen' })
+  const port = { getState: () => observer.getCurrentResult(), subscribe: observer.subscribe }
+  const { seen, stop } = record(focus(port, 'data'))
+  await expect.poll(() => seen).toEqual(['Bergen'])
+  client.setQueryData(['port'], 'Oslo')
+  await expect.poll(() => seen).toEqual(['Bergen', 'Oslo'])
+  stop()
+  expect(observer.hasListeners()).toBe(false)
+  client.clear()
 })

@@ -1,12 +1,11 @@
 import { combine } from '../combine/combine.ts'
-import { describe, expectFunction, fail } from '../errors.ts'
+import { describe, expectFunction, fail, logErrors } from '../errors.ts'
 import { expectSynchronous } from '../getters/cache.ts'
 import { restoreGettersLike } from '../getters/snapshot.ts'
 import { flushWrites } from '../plugin/held-writes.ts'
 import { expectStore } from '../shapes.ts'
 import { Store } from '../store.ts'
 import type { ReadableStore, Unsubscribe, WritableStore } from '../types.ts'
-import { logErrors } from './log-errors.ts'
 import { onUserChange, rootOf, userSignalOf, writeNow } from './real-store.ts'
 import type { AsyncContext, Optimistic } from './types.ts'
 
