@@ -1,5 +1,5 @@
 // Event handlers that all six panels share. A gesture makes many writes, and one undo step.
-import { todoStore } from './todos.ts'
+import { panelStore, todoStore } from './todos.ts'
 
 /** For a title's `focus` event. */
 export function startRenaming({ currentTarget }: Pick<Event, 'currentTarget'>): void {
@@ -35,12 +35,12 @@ export function moveByKey(
   if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return
   event.preventDefault()
   const handle = event.currentTarget as HTMLElement
-  moveTo(id, todoStore.getState().getVisibleIds().indexOf(id) + (event.key === 'ArrowUp' ? -1 : 1))
+  moveTo(id, panelStore.getState().getVisibleIds().indexOf(id) + (event.key === 'ArrowUp' ? -1 : 1))
   // An element loses the focus when a framework moves it.
   requestAnimationFrame(() => document.activeElement === document.body && handle.focus())
 }
 
 function moveTo(id: number, position: number): void {
-  const to = todoStore.getState().getVisibleIds()[position]
-  if (to !== undefined) todoStore.dispatch({ type: 'move', id, to })
+  const to = panelStore.getState().getVisibleIds()[position]
+  if (to !== undefined) panelStore.dispatch({ type: 'move', id, to })
 }

@@ -1,7 +1,9 @@
-import { combine, derive, deriveEach, newStoreDef, Store } from 'keelstate'
+import { combine, derive, deriveEach, newStoreDef, optimistic, Store } from 'keelstate'
 import { devtools, history, persist, validate, ValidationError } from 'keelstate/middleware'
+import { admit } from 'keelstate/plugin'
 import * as v from 'valibot'
 import { countEvaluation } from './page/meters.ts'
+import { isServerOn, lastRefusal, sendToServer } from './server.ts'
 
 export const filters = ['all', 'active', 'done'] as const
 
@@ -25,10 +27,41 @@ export interface TodoState {
 }
 
 type Action =
-  | { type: 'add'; title: string }
+  | { type: 'add' | 'rename'; id: number; title: string }
+  | { type: 'tick'; id: number; done: boolean }
   | { type: 'remove'; id: number }
   | { type: 'move'; id: number; to: number }
   | { type: 'filter'; filter: Filter }
+
+/** It also runs on top of each new state while the server is asked, so it finds todos by id. */
+function reduce(state: TodoState, action: Action): TodoState {
+  const { todos, filter } = state
+  const indexOf = (id: number) => todos.findIndex((todo) => todo.id === id)
+  const change = (id: number, fields: Partial<Todo>) => ({
+    ...state,
+    todos: todos.map((todo) => (todo.id === id ? { ...todo, ...fields } : todo)),
+  })
+  switch (action.type) {
+    case 'add': {
+      const todo = { id: action.id, title: action.title, done: false }
+      // The list of finished todos would hide the new one.
+      return { ...state, todos: [...todos, todo], filter: filter === 'done' ? 'all' : filter }
+    }
+    case 'tick':
+      return change(action.id, { done: action.done })
+    case 'rename':
+      return change(action.id, { title: action.title })
+    case 'remove':
+      return { ...state, todos: todos.filter(({ id }) => id !== action.id) }
+    case 'move': {
+      const [from, to] = [indexOf(action.id), indexOf(action.to)]
+      if (from < 0 || to < 0 || from === to) return state
+      return { ...state, todos: todos.toSpliced(from, 1).toSpliced(to, 0, todos[from]!) }
+    }
+    case 'filter':
+      return { ...state, filter: action.filter }
+  }
+}
 
 const newTodoStore = newStoreDef<TodoState, Action>({
   derivations: {
@@ -47,26 +80,7 @@ const newTodoStore = newStoreDef<TodoState, Action>({
       },
     ),
   },
-  reducer({ state: { todos, filter }, action, set }) {
-    const indexOf = (id: number) => todos.findIndex((todo) => todo.id === id)
-    switch (action.type) {
-      case 'add': {
-        const id = Math.max(0, ...todos.map((todo) => todo.id)) + 1
-        const todo = { id, title: action.title, done: false }
-        // The list of finished todos would hide the new one.
-        return set({ todos: [...todos, todo], filter: filter === 'done' ? 'all' : filter })
-      }
-      case 'remove':
-        return set({ todos: todos.filter(({ id }) => id !== action.id) })
-      case 'move': {
-        const [from, to] = [indexOf(action.id), indexOf(action.to)]
-        if (from < 0 || to < 0 || from === to) return
-        return set({ todos: todos.toSpliced(from, 1).toSpliced(to, 0, todos[from]!) })
-      }
-      case 'filter':
-        return set({ filter: action.filter })
-    }
-  },
+  reducer: ({ prevState, action }) => reduce(prevState, action),
 })
 
 export const todoStore = newTodoStore({
@@ -82,16 +96,32 @@ export const todoStore = newTodoStore({
   .with(history({ fields: ['todos'] }))
   .with(devtools({ name: 'todos' }))
 
+/** The todos with the edits that the server has yet to answer. Only `todoStore` is saved and undone. */
+export const shown = optimistic(todoStore)
+
+function dispatch(action: Action): void {
+  const isSent = isServerOn.getState() && ['add', 'tick', 'remove'].includes(action.type)
+  // Other edits wait only behind those that are sent, since they may concern a todo that is new.
+  if (!isSent && shown.pending.getState() === 0) return todoStore.dispatch(action)
+  const update = (state: TodoState) => reduce(state, action)
+  // What the schema would refuse is refused now, and not once the server has answered.
+  admit(todoStore, update(shown.getState()), { origin: 'dispatch', action })
+  shown
+    .run(update, () => (isSent ? sendToServer() : undefined))
+    .catch(({ message }: Error) => lastRefusal.setState(message))
+}
+
+/** What a panel needs. */
+export const panelStore = { getState: shown.getState, subscribe: shown.subscribe, dispatch }
+export type TodoStore = typeof panelStore
+
 export const freeMinutes = new Store(90)
 
-export const summary = combine([todoStore, freeMinutes], ({ todos, getMinutes }, free) => {
+export const summary = combine([shown, freeMinutes], ({ todos, getMinutes }, free) => {
   const open = todos.filter(({ done }) => !done)
   const spare = open.reduce((rest, { id }) => rest - getMinutes(id), free)
   return `${open.length} left, ${Math.abs(spare)} min ${spare < 0 ? 'short' : 'spare'}`
 })
-
-/** What a panel needs of the store. */
-export type TodoStore = Pick<typeof todoStore, 'getState' | 'subscribe' | 'setState' | 'dispatch'>
 
 /** Adds a todo. Returns the reason if it is refused, and else an empty string. */
 export function addTodo(store: TodoStore, text: string): string {
@@ -102,7 +132,7 @@ export function addTodo(store: TodoStore, text: string): string {
     return 'That is on the list already.'
   }
   try {
-    store.dispatch({ type: 'add', title })
+    store.dispatch({ type: 'add', id: Math.random(), title })
     return ''
   } catch (error) {
     if (!(error instanceof ValidationError)) throw error

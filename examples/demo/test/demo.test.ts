@@ -144,6 +144,36 @@ test('undo, redo and reset reach every panel', async () => {
   await expectEverywhere(page, FIRST_TODOS)
 })
 
+test('with the server on, edits show in all six at once, and only the refused one is taken back', async () => {
+  const { page, openTab } = await visit()
+  const other = await openTab()
+  const status = () => page.locator('#server-status').textContent()
+  // The server answers only when the test says so. Shorter timers are the frameworks' own.
+  await page.evaluate(() => {
+    const { setTimeout } = window
+    const hold = (callback: () => void, delay = 0) =>
+      delay < 1000
+        ? setTimeout(callback, delay)
+        : addEventListener('answer', callback, { once: true })
+    Object.assign(window, { setTimeout: hold })
+  })
+  await page.getByRole('switch', { name: 'Slow, unreliable server' }).click()
+
+  await add(page, 'React', 'Moor')
+  await panel(page, 'Vue').getByRole('checkbox', { name: 'Moor' }).click()
+  await panel(page, 'Svelte').getByRole('button', { name: 'Remove Lay the keel' }).click()
+  await panel(page, 'Solid').getByLabel('Title').last().fill('Moor here')
+  await add(page, 'Angular', 'x'.repeat(81))
+  await expectEverywhere(page, [RENAME, DRAG, '[x] Moor here'])
+  expect(await status()).toBe('Waiting for the server: 4 edits.')
+  expect(await button(page, 'Undo').isDisabled()).toBe(true)
+  await expectEverywhere(other, FIRST_TODOS)
+
+  await page.evaluate(() => dispatchEvent(new Event('answer')))
+  for (const tab of [page, other]) await expectEverywhere(tab, [...FIRST_TODOS, '[x] Moor here'])
+  expect(await status()).toBe('The server refused an edit, so it was taken back.')
+})
+
 test('markup stays text, also after a reload', async () => {
   const { page } = await visit()
   const markup = '<img src=x onerror="console.error(1)"></script><b>{{ 1 + 1 }}</b>'

@@ -1,6 +1,6 @@
 import { Store } from 'keelstate'
 import type { Panel, Unmount } from '../panels/types.ts'
-import { todoStore } from '../todos.ts'
+import { panelStore } from '../todos.ts'
 import { find, showCount } from './dom.ts'
 import { countListeners, countUpdates } from './meters.ts'
 import { showSource } from './source.ts'
@@ -12,7 +12,7 @@ export function createCard({ name, load, loadSource }: Panel): HTMLElement {
   const toggle = find('[role=switch]', card)
   const listeners = new Store(0)
   const updates = new Store(0)
-  const store = countListeners(todoStore, listeners)
+  const store = countListeners(panelStore, listeners)
 
   async function mountPanel(): Promise<Unmount> {
     const { mount } = await load()

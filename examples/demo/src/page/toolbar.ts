@@ -1,6 +1,7 @@
-import { focus } from 'keelstate'
+import { combine, focus } from 'keelstate'
 import { addHooks } from 'keelstate/plugin'
-import { freeMinutes, todoStore } from '../todos.ts'
+import { isServerOn, lastRefusal } from '../server.ts'
+import { freeMinutes, shown, todoStore } from '../todos.ts'
 import { find, showCount, watch } from './dom.ts'
 import { totals } from './meters.ts'
 import { showSource } from './source.ts'
@@ -13,7 +14,11 @@ export function connectToolbar(): void {
     todoStore.setState(todoStore.getInitialState(), { name: 'reset' }),
   )
   find('#store-source').addEventListener('click', () => {
-    void showSource('The store', () => [import('../todos.ts?raw'), import('../gestures.ts?raw')])
+    void showSource('The store', () => [
+      import('../todos.ts?raw'),
+      import('../gestures.ts?raw'),
+      import('../server.ts?raw'),
+    ])
   })
   document.addEventListener('keydown', onKeyDown)
 
@@ -33,6 +38,8 @@ export function connectToolbar(): void {
     find('#free-minutes').textContent = `${minutes} min`
   })
 
+  connectServer()
+
   addHooks(todoStore, {
     onCommit: ({ before, after, meta }) => {
       if (before === after) return
@@ -44,6 +51,24 @@ export function connectToolbar(): void {
   for (const name of ['changes', 'evaluations', 'listeners'] as const) {
     showCount(find(`[data-total=${name}]`), focus(totals, name))
   }
+}
+
+function connectServer(): void {
+  find('#server').addEventListener('click', () => {
+    isServerOn.setState((isOn) => !isOn)
+    lastRefusal.setState('')
+  })
+  watch(isServerOn, (isOn) => (find('#server').ariaChecked = String(isOn)))
+  const status = combine([isServerOn, shown.pending, lastRefusal], (isOn, pending, refusal) => {
+    if (refusal) return refusal
+    if (pending > 0)
+      return `Waiting for the server: ${pending} ${pending === 1 ? 'edit' : 'edits'}.`
+    return isOn
+      ? 'Add, tick or remove todos. Each edit shows at once, and the server refuses every third.'
+      : 'Switch the server on to see edits appear before it answers, and some be taken back.'
+  })
+  watch(status, (text) => (find('#server-status').textContent = text))
+  watch(lastRefusal, (refusal) => find('#server-status').classList.toggle('refused', !!refusal))
 }
 
 function onKeyDown(event: KeyboardEvent): void {

@@ -1,5 +1,5 @@
 import { Component, computed, Input, signal } from '@angular/core'
-import { byId, focus, setPartial } from 'keelstate'
+import { byId, focus } from 'keelstate'
 import { createStoreContext, connectStore } from 'keelstate/angular'
 import { moveByKey, startDragging, startRenaming } from '../../gestures.ts'
 import { addTodo, filters, summary, type TodoState, type TodoStore } from '../../todos.ts'
@@ -58,11 +58,11 @@ class Row {
   protected readonly startRenaming = startRenaming
 
   protected tick(done: boolean) {
-    setPartial(this.row(), { done }, { name: 'tick' })
+    this.store.dispatch({ type: 'tick', id: this.id(), done })
   }
 
   protected rename(title: string) {
-    setPartial(this.row(), { title }, { name: 'rename' })
+    this.store.dispatch({ type: 'rename', id: this.id(), title })
   }
 }
 

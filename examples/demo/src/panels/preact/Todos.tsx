@@ -1,5 +1,5 @@
 /** @jsxImportSource preact */
-import { byId, focus, setPartial } from 'keelstate'
+import { byId, focus } from 'keelstate'
 import { useStore } from 'keelstate/preact'
 import { useState } from 'preact/hooks'
 import { moveByKey, startDragging, startRenaming } from '../../gestures.ts'
@@ -54,8 +54,7 @@ export function Todos({ store }: { store: TodoStore }) {
 }
 
 function Row({ store, id }: { store: TodoStore; id: number }) {
-  const row = focus(store, 'todos', byId(id))
-  const todo = useStore(row)
+  const todo = useStore(focus(store, 'todos', byId(id)))
   const minutes = useStore(store, (state) => state.getMinutes(id))
   if (!todo) return null
   const { title, done } = todo
@@ -71,7 +70,7 @@ function Row({ store, id }: { store: TodoStore; id: number }) {
         type="checkbox"
         aria-label={title}
         checked={done}
-        onChange={() => setPartial(row, { done: !done }, { name: 'tick' })}
+        onChange={() => store.dispatch({ type: 'tick', id, done: !done })}
       />
       <input
         aria-label="Title"
@@ -79,7 +78,7 @@ function Row({ store, id }: { store: TodoStore; id: number }) {
         value={title}
         onFocus={startRenaming}
         onInput={(event) =>
-          setPartial(row, { title: event.currentTarget.value }, { name: 'rename' })
+          store.dispatch({ type: 'rename', id, title: event.currentTarget.value })
         }
       />
       {minutes > 0 && <small>{minutes} min</small>}

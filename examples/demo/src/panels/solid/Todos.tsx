@@ -1,5 +1,5 @@
 /** @jsxImportSource @solidjs/web */
-import { byId, focus, setPartial } from 'keelstate'
+import { byId, focus } from 'keelstate'
 import { useStore } from 'keelstate/solid'
 import { createSignal, For, Show } from 'solid-js'
 import { moveByKey, startDragging, startRenaming } from '../../gestures.ts'
@@ -53,8 +53,7 @@ export function Todos(props: { store: TodoStore }) {
 }
 
 function Row(props: { store: TodoStore; id: number }) {
-  const row = () => focus(props.store, 'todos', byId(props.id))
-  const { state: todo } = useStore(row)
+  const { state: todo } = useStore(() => focus(props.store, 'todos', byId(props.id)))
   const { state: minutes, dispatch } = useStore(
     () => props.store,
     (state) => state.getMinutes(props.id),
@@ -71,7 +70,7 @@ function Row(props: { store: TodoStore; id: number }) {
         type="checkbox"
         aria-label={todo()?.title}
         checked={todo()?.done}
-        onChange={() => setPartial(row(), ({ done }) => ({ done: !done }), { name: 'tick' })}
+        onChange={() => dispatch({ type: 'tick', id: props.id, done: !todo()?.done })}
       />
       <input
         aria-label="Title"
@@ -79,7 +78,7 @@ function Row(props: { store: TodoStore; id: number }) {
         value={todo()?.title}
         onFocus={startRenaming}
         onInput={(event) =>
-          setPartial(row(), { title: event.currentTarget.value }, { name: 'rename' })
+          dispatch({ type: 'rename', id: props.id, title: event.currentTarget.value })
         }
       />
       <Show when={minutes() > 0}>

@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { byId, focus, setPartial } from 'keelstate'
+  import { byId, focus } from 'keelstate'
   import { fromStore } from 'keelstate/svelte'
   import { moveByKey, startDragging, startRenaming } from '../../gestures.ts'
   import type { TodoStore } from '../../todos.ts'
 
   const { store, id }: { store: TodoStore; id: number } = $props()
-  const row = $derived(focus(store, 'todos', byId(id)))
-  const todo = fromStore(() => row)
+  const todo = fromStore(() => focus(store, 'todos', byId(id)))
   const minutes = fromStore(
     () => store,
     (state) => state.getMinutes(id),
@@ -25,14 +24,14 @@
       type="checkbox"
       aria-label={title}
       checked={done}
-      onchange={() => setPartial(row, { done: !done }, { name: 'tick' })}
+      onchange={() => store.dispatch({ type: 'tick', id, done: !done })}
     />
     <input
       aria-label="Title"
       maxlength="80"
       value={title}
       onfocus={startRenaming}
-      oninput={(event) => setPartial(row, { title: event.currentTarget.value }, { name: 'rename' })}
+      oninput={(event) => store.dispatch({ type: 'rename', id, title: event.currentTarget.value })}
     />
     {#if minutes.current > 0}<small>{minutes.current} min</small>{/if}
     <button aria-label="Remove {title}" onclick={() => store.dispatch({ type: 'remove', id })}>

@@ -1,19 +1,18 @@
 <script setup lang="ts">
-import { byId, focus, setPartial } from 'keelstate'
+import { byId, focus } from 'keelstate'
 import { useStore } from 'keelstate/vue'
 import { moveByKey, startDragging, startRenaming } from '../../gestures.ts'
 import type { TodoStore } from '../../todos.ts'
 
 const { store, id } = defineProps<{ store: TodoStore; id: number }>()
-const row = () => focus(store, 'todos', byId(id))
-const { state: todo } = useStore(row)
+const { state: todo } = useStore(() => focus(store, 'todos', byId(id)))
 const { state: minutes, dispatch } = useStore(
   () => store,
   (state) => state.getMinutes(id),
 )
 
 function rename({ target }: Event) {
-  setPartial(row(), { title: (target as HTMLInputElement).value }, { name: 'rename' })
+  dispatch({ type: 'rename', id, title: (target as HTMLInputElement).value })
 }
 </script>
 
@@ -28,7 +27,7 @@ function rename({ target }: Event) {
       type="checkbox"
       :aria-label="todo.title"
       :checked="todo.done"
-      @change="setPartial(row(), { done: !todo.done }, { name: 'tick' })"
+      @change="dispatch({ type: 'tick', id, done: !todo.done })"
     />
     <input
       aria-label="Title"
