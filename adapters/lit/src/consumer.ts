@@ -22,7 +22,11 @@ export function followContext<Value>(
     value = undefined
     host.dispatchEvent(new ContextEvent(context, host, receive, true))
   }
-  host.addController({ hostConnected: request, hostDisconnected: () => unsubscribe?.() })
+  const leave = (): void => {
+    unsubscribe?.()
+    unsubscribe = undefined
+  }
+  host.addController({ hostConnected: request, hostDisconnected: leave })
 
   return () => {
     // The provider may have been defined, or have begun to provide, since the element connected.

@@ -152,6 +152,18 @@ test("a factory reads its element's properties, and its store outlives a move bu
   expect(provider.disposed).toHaveBeenCalledTimes(2)
 })
 
+test("a reader that has been moved still follows its provider's next store", async () => {
+  const provider = make(Provider, { first: 1 })
+  const reader = provider.appendChild(make(Reader))
+  document.body.append(provider)
+  await nextTask()
+  provider.append(reader)
+  await nextTask()
+  provider.provider.store = new Store(2)
+  await nextTask()
+  expect(textOf(reader)).toBe('2')
+})
+
 test('a reader that is moved follows its new provider, and fails where there is none', async () => {
   const [left, right] = [make(Provider, { first: 1 }), make(Provider, { first: 2 })]
   const reader = left.appendChild(make(Reader))

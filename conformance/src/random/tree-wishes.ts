@@ -99,7 +99,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     onView('release' as const),
     ...given('currentReads', onView('read' as const)),
     ...given('swap', withStore('swap'), withStore('swap')),
-    ...given('providerSwap', withStore('provide')),
+    ...given('providerSwap', withStore('provide'), withStore('provide')),
     ...given('props', onView('rerender' as const)),
     ...given(
       'props',
@@ -112,7 +112,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
         }),
       ),
     ),
-    ...given('props', ...given('children', onView('remove' as const, 'move' as const))),
+    ...given('props', ...given('children', onView('remove' as const), onView('move' as const))),
     ...given('props', ...given('children', fc.record({ kind: fc.constant('add'), wish: view }))),
   )
   const task = (maxLength: number): Arbitrary<Wish> =>
