@@ -10,6 +10,7 @@ const OPTIONAL_FUNCTIONS = [
   'hydrate',
   'renderToStream',
   'hydrateStream',
+  'mountHeld',
 ]
 const SIGNAL_FUNCTIONS = ['own', 'bind', 'signal', 'effect', 'watch']
 const FIELDS = [

@@ -1,8 +1,10 @@
 import { checkDriver } from './check-driver.ts'
 import type { CORE_FEATURES, FRAMEWORK_FEATURES, FRAMEWORK_FIELDS } from './features.ts'
+import type { HeldView } from './held-view.ts'
 import type { Signals } from './signals.ts'
 import type { View } from './view.ts'
 
+export type { HeldView } from './held-view.ts'
 export type { Binding, Signals, Source } from './signals.ts'
 export type { Frame, TestStore, View, Write } from './view.ts'
 
@@ -68,6 +70,8 @@ export interface Driver<Handle = unknown, Context = unknown> {
     view: View<Handle, Context>,
     container: HTMLElement,
   ): Mounted<Handle, Context> | Promise<Mounted<Handle, Context>>
+  /** Like `mount`, in a framework that holds a change back while something that it caused loads. */
+  mountHeld?(view: HeldView<Handle, Context>, container: HTMLElement): Mounted | Promise<Mounted>
   signals?: Signals<Handle, Context> | undefined
   /** Names for the adapter's other ways to bind and read. A view asks for one by its `way`. */
   ways?: readonly string[] | undefined

@@ -24,4 +24,10 @@ export const FRAMEWORK_FEATURES = [
 ] as const
 
 /** What only some frameworks have, and a driver has by filling the field of that name. */
-export const FRAMEWORK_FIELDS = ['signals', 'ways', 'renderToStream', 'hydrateStream'] as const
+export const FRAMEWORK_FIELDS = [
+  'signals',
+  'ways',
+  'renderToStream',
+  'hydrateStream',
+  'mountHeld',
+] as const

@@ -6,6 +6,7 @@ export type {
   Driver,
   Feature,
   Frame,
+  HeldView,
   Lacks,
   Mounted,
   Signals,

@@ -36,6 +36,7 @@ const driver: Driver = defineDriver({
     rerenders: 'An element makes its controllers once.',
     fieldInput: 'Lit has no two-way binding.',
     signals: 'Lit itself has no reactivity outside elements.',
+    mountHeld: 'Lit holds no change back.',
     ways: 'A controller has one way to be read.',
   },
   mount,

@@ -1,6 +1,6 @@
 import type { ReadableStore, Selector } from 'keelstate'
 import { NotApplicable } from '../applicability.ts'
-import type { Binding, Driver, Mounted, Source, View } from '../driver.ts'
+import type { Binding, Driver, HeldView, Mounted, Source, View } from '../driver.ts'
 import { nextTask } from '../timeout.ts'
 import { Adapter } from './adapter.ts'
 import { findAll, setHtml, textOf } from './dom.ts'
@@ -134,6 +134,11 @@ export class Page extends Adapter {
   async mountBriefly(view: View): Promise<void> {
     const mounting = this.driver.mount(this.#mark(view), this.addContainer())
     await this.#unmount(mounting instanceof Promise ? await mounting : mounting)
+  }
+
+  async mountHeld(view: HeldView): Promise<Root> {
+    const container = this.addContainer()
+    return this.#adopt(container, await this.driver.mountHeld!(view, container))
   }
 
   async hydrate(view: View, container: HTMLElement): Promise<Root> {

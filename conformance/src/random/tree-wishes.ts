@@ -112,7 +112,14 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
         }),
       ),
     ),
-    ...given('props', ...given('children', onView('remove' as const), onView('move' as const))),
+    ...given(
+      'props',
+      ...given(
+        'children',
+        onView('remove' as const, 'move' as const),
+        onView('remove' as const, 'move' as const),
+      ),
+    ),
     ...given('props', ...given('children', fc.record({ kind: fc.constant('add'), wish: view }))),
   )
   const task = (maxLength: number): Arbitrary<Wish> =>
