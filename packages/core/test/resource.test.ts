@@ -308,6 +308,7 @@ test.each([
   [() => resource(Promise.resolve()), /not a function \(loader\)/],
   [() => resource(new Store(1)), /not a function \(loader\)/],
   [() => resource(new Store(1), { wait: 1 }), /not a function \(loader\)/],
+  [() => resource(() => 1, new Store(1)), /not a store \(key of resource\)/],
   [() => resource('key', () => 1), /not a store \(key of resource\)/],
   [
     () =>

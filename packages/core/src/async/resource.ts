@@ -46,7 +46,7 @@ export function resource(
     if (!isWaitValid || (options && typeof options !== 'object')) fail('bad wait')
     return createResource(first, second as Loader, wait)
   }
-  if (typeof second === 'function') fail('not a store', 'key of resource')
+  if (typeof second === 'function' || isStore(second)) fail('not a store', 'key of resource')
   expectFunction(first, 'loader')
   const loader = first as (context: AsyncContext) => unknown
   return createResource(new Store(true), (_key, context) => loader(context), 0)
