@@ -129,6 +129,21 @@ describe('the state', () => {
     expect(orders.getState()).toEqual(state('loading'))
   })
 
+  test("with another library's store as the key, a change that nobody heard clears latest", async () => {
+    const user = createStore(() => 'ada')
+    const orders = resource(user, (name) => `orders of ${name}`)
+    const ready = orders.ready()
+    await ready
+    expect(orders.ready()).toBe(ready)
+    const { stop } = record(orders)
+    user.setState('bob')
+    expect(orders.getState().latest).toBe('orders of ada')
+    stop()
+    user.setState(null)
+    user.setState('cy')
+    expect(orders.getState()).toEqual(state('loading'))
+  })
+
   test('undoing the key loads the earlier one, and no status is undone', async () => {
     const key = new Store('a').with(history())
     const results = resource(key, (text) => text.toUpperCase())

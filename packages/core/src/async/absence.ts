@@ -1,5 +1,5 @@
-import { onEachCommit } from '../adapter/commits.ts'
 import { weakly } from '../focus/sweep.ts'
+import { addHooks } from '../plugin/hooks.ts'
 import type { Store } from '../store.ts'
 import type { ReadableStore, Unsubscribe } from '../types.ts'
 import { isBlank, isMissing, readKey, type Answer } from './answer.ts'
@@ -11,7 +11,8 @@ let collections: FinalizationRegistry<Unsubscribe> | undefined
 
 /**
  * Looks out for a sign-out while a resource is not in use, so that the next user does not find the
- * last one's answer in `latest`. After many writes it gives up, and assumes that there was one.
+ * last one's answer in `latest`. Where it cannot, it assumes that there was one: after many writes,
+ * and if the key depends on another library's store, which tells only its subscribers.
  */
 export class Absence {
   #keys: ReadableStore<unknown>
@@ -39,28 +40,48 @@ export class Absence {
 
   onWrite(): void {
     if (isMissing(readKey(this.#keys))) this.#answers.setState({})
-    else if (++this.#writes > MAX_WRITES) {
-      this.#answers.setState((answer) => ({ ...answer, isAbandoned: true }))
-    }
+    else if (++this.#writes > MAX_WRITES) this.#giveUp()
+  }
+
+  #giveUp(): void {
+    this.#answers.setState((answer) => ({ ...answer, isAbandoned: true }))
   }
 
   #update(): void {
-    const answer = this.#answers.getState()
-    const isNeeded = this.#isUnused && !isBlank(answer) && !answer.isAbandoned
     this.#stopWatching?.()
-    this.#stopWatching = isNeeded ? watchWeakly(this.#keys, this) : undefined
+    this.#stopWatching = undefined
     this.#writes = 0
+    const answer = this.#answers.getState()
+    if (!this.#isUnused || isBlank(answer) || answer.isAbandoned) return
+    const origins = originsOf(this.#keys)
+    if (origins.every(isOurs)) this.#stopWatching = watchWeakly(origins, this)
+    else this.#giveUp()
   }
 }
 
-/** This is no subscription, so a resource that `store` is made from does not start to load. */
-function watchWeakly(store: ReadableStore<unknown>, absence: Absence): Unsubscribe {
+/** The stores that `store` is made from, which are not made from others in turn. */
+function originsOf(store: object): object[] {
+  const reached = new Set<{ _root?: object; _sources?: object[] }>([store])
+  for (const { _root, _sources = [] } of reached) {
+    for (const source of _root ? [_root] : _sources) reached.add(source)
+  }
+  return [...reached].filter(({ _root, _sources }) => !_root && !_sources)
+}
+
+function isOurs(store: object): store is Store<unknown> {
+  return 'pushMiddleware' in store && 'with' in store
+}
+
+/** These are hooks and no subscriptions, so a resource that the key is made from stays unused. */
+function watchWeakly(origins: Store<unknown>[], absence: Absence): Unsubscribe {
   const reference = weakly(absence)
-  const removeHooks = onEachCommit(store, () => {
+  const onCommit = (): void => {
     const alive = reference.deref()
     if (alive) alive.onWrite()
     else removeHooks()
-  })
+  }
+  const removers = origins.map((origin) => addHooks(origin, { onCommit }))
+  const removeHooks = (): void => removers.forEach(call)
   if (typeof FinalizationRegistry === 'function') {
     collections ??= new FinalizationRegistry(call)
     collections.register(absence, removeHooks, reference)
@@ -71,6 +92,6 @@ function watchWeakly(store: ReadableStore<unknown>, absence: Absence): Unsubscri
   }
 }
 
-function call(removeHooks: Unsubscribe): void {
-  removeHooks()
+function call(remove: Unsubscribe): void {
+  remove()
 }
