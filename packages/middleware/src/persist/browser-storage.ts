@@ -1,5 +1,5 @@
 import { expectOption } from '../shared/options.ts'
-import { expectBrowser } from './platform.ts'
+import { expectStorage } from './platform.ts'
 import type { PersistStorage } from './types.ts'
 
 /**
@@ -12,14 +12,11 @@ import type { PersistStorage } from './types.ts'
 export function browserStorage(area: 'local' | 'session'): PersistStorage {
   const isArea = area === 'local' || area === 'session'
   expectOption(isArea, 'browserStorage: the area', "'local' or 'session'")
-  function find(): Storage {
-    const storage = expectBrowser(`${area}Storage`)[`${area}Storage`]
-    if (typeof storage?.getItem === 'function') return storage
-    throw new Error(`This browser has no working ${area}Storage.`)
-  }
+  const find = (): Storage => expectStorage(`${area}Storage`)
   return {
     getItem: (key) => find().getItem(key),
     setItem: (key, text) => find().setItem(key, text),
     removeItem: (key) => find().removeItem(key),
+    isPerTab: area === 'session',
   }
 }

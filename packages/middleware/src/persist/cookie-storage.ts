@@ -1,6 +1,5 @@
 import { expectOption } from '../shared/options.ts'
-import { expectBrowser } from './platform.ts'
-import { attempt } from './attempt.ts'
+import { expectBrowser, findWebStorage } from './platform.ts'
 import type { PersistStorage } from './types.ts'
 
 /** Browsers silently ignore a cookie whose name and value together are longer. */
@@ -105,9 +104,7 @@ export function cookieStorage(options: CookieOptions = {}): PersistStorage {
  * Every request carries the cookies, and a server refuses too many, so kept copies go elsewhere.
  */
 function spareFor(key: string): Storage | undefined {
-  if (!/\.kept(\.\d+)?$/.test(key)) return undefined
-  const storage = attempt(() => expectBrowser('cookies').localStorage)
-  return typeof storage?.getItem === 'function' ? storage : undefined
+  return /\.(kept(\.\d+)?|conflicts)$/.test(key) ? findWebStorage('localStorage') : undefined
 }
 
 /**

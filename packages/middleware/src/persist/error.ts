@@ -1,3 +1,4 @@
+import { isErrorOf } from '../shared/errors.ts'
 import { isClient, NoBrowserError } from './platform.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -20,7 +21,7 @@ const explanations: Record<PersistError['kind'], string> = {
 function explain(kind: PersistError['kind'], key: string): string {
   const isKept = ['unreadable', 'migration', 'invalid', 'conflict'].includes(kind)
   if (!isKept) return explanations[kind]
-  return `${explanations[kind]} The stored text is copied to "${key}${keptSuffix(1)}" before any save.`
+  return `${explanations[kind]} Before any save, the stored text is copied to "${key}.kept" or the next free key.`
 }
 
 /**
@@ -53,11 +54,10 @@ export class PersistError extends Error {
     this.kind = kind
     this.key = key
   }
-}
 
-/** What follows the key, where the `count`th text that could not be loaded is kept. */
-export function keptSuffix(count: number): string {
-  return count === 1 ? '.kept' : `.kept.${count}`
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isErrorOf(this, PersistError, 'PersistError', value)
+  }
 }
 
 export function logError(error: PersistError): void {

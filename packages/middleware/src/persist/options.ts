@@ -3,12 +3,12 @@ import { isPlainObject } from 'keelstate/plugin'
 import { logErrors } from '../shared/log-errors.ts'
 import { expectCallback, expectDuration, expectOption } from '../shared/options.ts'
 import { expectSchema } from '../shared/schema.ts'
-import { browserStorage } from './browser-storage.ts'
-import { logError, PersistError } from './error.ts'
-import type { Settings } from './kernel/parts.ts'
+import type { PluginTarget } from '../shared/types.ts'
 import { attempt } from './attempt.ts'
-import type { PersistOptions, PersistStorage } from './types.ts'
-import { warnOfWritesAcrossKeys } from './warnings.ts'
+import { logError, PersistError } from './error.ts'
+import type { Settings } from './parts.ts'
+import { findWebStorage } from './platform.ts'
+import type { PersistOptions } from './types.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -16,31 +16,35 @@ type Options = PersistOptions<unknown>
 type Plugin = 'persist' | 'persistJson'
 
 /**
- * Refuses bad options, and fills in `version`. Production builds keep only the checks without
+ * Refuses bad options, and fills in the others. Production builds keep only the checks without
  * which data would be saved where no load finds it, or be out of the reach of `reset()`.
  */
-export function checkOptions(
-  options: Options,
-  store: Store<unknown>,
-  plugin: Plugin,
-): Options & Settings {
+export function toSettings(options: Options, target: PluginTarget, plugin: Plugin): Settings {
+  const store = target as Store<unknown>
   try {
     if (process.env.NODE_ENV !== 'production') {
-      options = checkEach(options, plugin)
+      checkEach(options, plugin)
       checkStore(store, options, plugin)
     }
   } catch (error) {
     // With no bundler there may be no `process`.
     if (!(error instanceof ReferenceError)) throw error
   }
-  const { migrate = [], version = migrate.length } = options
-  const isVersioned = Array.isArray(migrate) && Number.isInteger(version) && version >= 0
-  if (!isVersioned || Object.hasOwn(store, 'persist'))
-    throw new TypeError('keelstate: bad migrate or version, or persist twice.')
-  return { ...options, version }
+  const { migrate = [], version = migrate.length, maxAge = 1, pick, storage } = options
+  if (!Array.isArray(migrate) || !Number.isInteger(version) || version < 0) {
+    throw new TypeError('keelstate: bad migrate or version. Pass an array, and a whole number.')
+  }
+  if (plugin === 'persist') expectOption(maxAge > 0, 'persist: maxAge', 'seconds above 0')
+  if (Object.hasOwn(store, 'persist')) {
+    throw new TypeError(
+      'keelstate: this store has a persist already, which cannot be added twice. Save all the fields with one `pick`, or give each key a store of its own.',
+    )
+  }
+  const isPerTab = !!storage && (storage.isPerTab ?? storage === findWebStorage('sessionStorage'))
+  return { ...options, store, version, pick: pick ?? ((state) => state), hasPick: !!pick, isPerTab }
 }
 
-function checkEach(options: Options, plugin: Plugin): Options {
+function checkEach(options: Options, plugin: Plugin): void {
   const key = options?.key as Partial<ReadableStore<unknown>> | string | undefined
   const isKey =
     typeof key === 'string'
@@ -51,7 +55,7 @@ function checkEach(options: Options, plugin: Plugin): Options {
     `${plugin}: key`,
     `a name, as in ${plugin}({ key: 'cart' }), or a store of one`,
   )
-  const { storage = browserStorage('local'), migrate = [], wait = 0, maxAge = 1 } = options
+  const { migrate = [], wait = 0, maxAge = 1 } = options
   const isList =
     Array.isArray(migrate) &&
     migrate.every((step) => step === undefined || typeof step === 'function')
@@ -60,54 +64,26 @@ function checkEach(options: Options, plugin: Plugin): Options {
   const { version = migrate.length } = options
   expectOption(Number.isInteger(version) && version >= 0, `${plugin}: version`, 'a whole number')
   expectDuration(wait, `${plugin}: wait`)
-  for (const name of ['schema', 'resolve', 'parse', 'maxAge'] as const) {
+  for (const name of ['schema', 'resolve', 'parse', 'maxAge', 'idFields'] as const) {
     const isKnown = plugin === 'persist' || options[name] === undefined
     expectOption(isKnown, `${plugin}: ${name}`, 'left out, or given to persist instead')
   }
   expectOption(typeof maxAge === 'number' && maxAge > 0, `${plugin}: maxAge`, 'seconds above 0')
+  const { idFields = [] } = options
+  const areNames =
+    Array.isArray(idFields) && idFields.every((name) => name && typeof name === 'string')
+  expectOption(areNames, `${plugin}: idFields`, "an array of field names, such as ['id', '_id']")
   for (const name of ['pick', 'merge', 'resolve', 'parse', 'onError'] as const) {
     expectCallback(options[name], `${plugin}: ${name}`)
   }
-  return { ...options, key: checkKey(options.key, plugin), storage: checkStorage(storage) }
 }
 
-function checkKey(key: Options['key'], plugin: Plugin): Options['key'] {
-  if (typeof key === 'string') return key
-  return {
-    getState() {
-      const name = key.getState()
-      expectOption(!name || typeof name === 'string', `${plugin}: the key`, 'a string, or null')
-      return name
-    },
-    subscribe: (listener) => key.subscribe(listener),
-  }
-}
-
-/** A broken storage is no error until it is used. */
-function checkStorage(storage: PersistStorage): PersistStorage {
-  function having(method: keyof PersistStorage): PersistStorage {
-    if (typeof storage?.[method] === 'function') return storage
-    throw new TypeError(`The storage has no ${method} method.`)
-  }
-  return {
-    getItem: (key) => having('getItem').getItem(key),
-    setItem: (key, text) => having('setItem').setItem(key, text),
-    removeItem: (key) => having('removeItem').removeItem(key),
-  }
-}
-
-/** Refuses a second plugin, and reports a `pick` whose result no load could put back. */
+/** Reports a `pick` whose result no load could put back. */
 function checkStore(store: Store<unknown>, options: Options, plugin: Plugin): void {
   const { key, pick, merge, schema, onError = logError } = options
   const data = toData(store.getState())
   if (schema) expectSchema(schema, data, 'persist: schema')
   const name = (typeof key === 'string' ? key : key.getState()) ?? ''
-  if (Object.hasOwn(store, 'persist')) {
-    throw new TypeError(
-      `keelstate: ${plugin} "${name}" cannot be added, because this store has a persist already. Save all the fields with one \`pick\`, or give each key a store of its own.`,
-    )
-  }
-  if (typeof key !== 'string') warnOfWritesAcrossKeys(store, key, pick)
   if (!pick || merge || !isPlainObject(data)) return
   if (attempt(() => fits(pick(data), data, plugin === 'persist')) !== false) return
   const cause = new TypeError(

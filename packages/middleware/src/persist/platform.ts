@@ -1,4 +1,4 @@
-import { describe } from './causes.ts'
+import { attempt } from './attempt.ts'
 
 /** Servers may have a `window` or a `localStorage`, which all their users would share. */
 export function isBrowser(): boolean {
@@ -25,6 +25,17 @@ export class NoBrowserError extends Error {}
 
 /** The window, for one of its facilities. */
 export function expectBrowser(facility: string): Window {
-  if (!isBrowser()) throw new NoBrowserError(describe('no browser', facility))
+  if (!isBrowser()) throw new NoBrowserError(`Only a browser has ${facility}. Pass a storage.`)
   return window
+}
+
+export function expectStorage(name: 'localStorage' | 'sessionStorage'): Storage {
+  const storage = expectBrowser(name)[name]
+  if (typeof storage?.getItem === 'function') return storage
+  throw new Error(`This browser has no working ${name}.`)
+}
+
+/** Gives nothing on a server, or where the browser blocks that storage. */
+export function findWebStorage(name: 'localStorage' | 'sessionStorage'): Storage | undefined {
+  return attempt(() => expectStorage(name))
 }

@@ -13,6 +13,8 @@ export interface PersistStorage {
   getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>
   setItem(key: string, text: string): unknown
   removeItem(key: string): unknown
+  /** Each tab has data of its own, as in `sessionStorage`, so each has to carry out a reset. */
+  isPerTab?: boolean | undefined
 }
 
 /** The first member types an unannotated step; the second admits a step that names its old type. */
@@ -73,6 +75,8 @@ export interface PersistOptions<Data, Picked = Data, Given = Data> extends Persi
    * Gives the state when stored data arrives under unsaved edits, in place of the built-in merge.
    */
   resolve?: ((versions: Versions<Data>) => Given) | undefined
+  /** The fields that identify a row, of which the first that it has counts. The default is `['id']`. */
+  idFields?: readonly string[] | undefined
   /** Seconds from the last save. Older data is not loaded, and is removed. */
   maxAge?: number | undefined
   /** Reads text in no known format, such as another library's, or returns nothing. */

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { formatPath, isEqual, isPlainObject, kindOf } from 'keelstate/plugin'
+import { isErrorOf } from './errors.ts'
 import { expectOption } from './options.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -32,6 +33,10 @@ export class ValidationError extends Error {
     if (issues.length > lines.length) lines.push(`and ${issues.length - lines.length} more`)
     super(`keelstate: invalid state. ${lines.join('; ')}`)
     this.issues = issues
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isErrorOf(this, ValidationError, 'ValidationError', value)
   }
 }
 

@@ -147,7 +147,7 @@ describe.each([
     })
   })
 
-  test('and failing that, whole, with no report if nothing was added', () => {
+  test('and failing that, whole', () => {
     const schema = z.object({ min: z.number(), max: z.number() }).refine((s) => s.min <= s.max)
     const outcome = play(
       { min: 0, max: 9 },
@@ -155,7 +155,11 @@ describe.each([
       { min: 0, max: 1 },
       ...using(schema),
     )
-    expect(outcome).toEqual({ state: { min: 0, max: 1 }, kinds: [] })
+    expect(outcome).toEqual({
+      state: { min: 0, max: 1 },
+      kinds: ['conflict'],
+      kept: { min: 8, max: 9 },
+    })
   })
 })
 
@@ -164,8 +168,9 @@ describe('where the later write wins a value whole', () => {
   test.each([
     ['a row with no id', [item('tea')], [item('tea', 2), item('milk')], [item('tea', 3)]],
     ['an object in an empty place', null, { items: ['tea'] }, { items: ['milk'] }],
+    ['a pair of coordinates', [0, 0], [1, 0], [0, 2]],
     ['a list under a new key', {}, { mon: ['tea'] }, { mon: ['milk'] }],
-  ])('what the other added is kept: %s', (_, start, earlier, later) => {
+  ])('what the other wrote is kept: %s', (_, start, earlier, later) => {
     expect(play({ value: start }, { value: earlier }, { value: later })).toEqual({
       state: { value: later },
       kinds: ['conflict'],
@@ -175,9 +180,9 @@ describe('where the later write wins a value whole', () => {
 
   test.each([
     ['a primitive', null, 'a', 'b'],
-    ['a pair of coordinates', [0, 0], [1, 0], [0, 2]],
+    ['a Date', new Date(0), new Date(1), new Date(2)],
     ['a row with no id', [item('tea')], [item('tea', 2)], [item('tea', 3)]],
-  ])('a mere change is not: %s', (_, start, earlier, later) => {
+  ])('one field that both set is not: %s', (_, start, earlier, later) => {
     expect(play({ value: start }, { value: earlier }, { value: later }).kinds).toEqual([])
   })
 })

@@ -64,6 +64,14 @@ describe('`parse`', () => {
     expect(parse).not.toHaveBeenCalled()
   })
 
+  test.each([
+    ['Pinia', '{"n":1}'],
+    ['redux-persist', '{"n":"1","_persist":"{\\"version\\":-1}"}'],
+  ])('is given no byte-order mark (%s)', (library, text) => {
+    const { store, kinds } = open({}, `\uFEFF${text}`, { parse: recipeFor(library) })
+    expect([store.getState(), kinds()]).toEqual([{ n: 1 }, []])
+  })
+
   test('reads text that is no JSON, and its version is migrated', () => {
     const parse = (text) => ({ data: { old: text }, version: 1 })
     const migrate = [undefined, ({ old }) => ({ theme: old })]

@@ -49,8 +49,7 @@ describe("the data is in devalue's format, which `serialize` writes and released
     expect(deserialize(JSON.stringify(JSON.parse(ours).data))).toStrictEqual(expected)
     expect(savedIn(memoryStorage(ours))).toStrictEqual(expected)
     expect(savedIn(memoryStorage(envelope(theirs)))).toStrictEqual(expected)
-    // devalue has two ways to write a list with holes.
-    if (!ours.includes('[-7,')) expect(ours).toBe(envelope(theirs))
+    expect(ours).toBe(envelope(theirs))
   }
 
   test('for any data', () => {
@@ -93,6 +92,11 @@ describe("the data is in devalue's format, which `serialize` writes and released
     ['texts', ['<\u2028\ud800', /a/, new URLSearchParams('a=b c'), new Date(NaN)]],
     ['a long list with few items', Object.assign([], { 5: 'a', 5000: 'b', length: 9000 })],
   ])('for %s', (_, value) => expectSameReading(value))
+
+  test('as 0.2.0 wrote it, where every list with holes has the sparse form', () => {
+    const loaded = savedIn(memoryStorage(envelope('[[-7,3,0,1,2,-1],"a"]')))
+    expect(loaded).toStrictEqual(Object.assign([], { 0: 'a', 2: undefined }))
+  })
 
   test('at a depth of 1,500', () => {
     let list = []

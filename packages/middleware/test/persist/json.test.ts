@@ -38,6 +38,28 @@ test.each([[0], ['text'], [false], [[1]], [null]])('a state of %j is saved and l
   expect(open(initial, storage.getItem(KEY)).store.getState()).toEqual(value)
 })
 
+describe('a state of undefined', () => {
+  test.each([[undefined], ['default'], [{ name: 'guest' }]])(
+    'is saved and loaded over %j',
+    (initial) => {
+      const { store, storage, kinds } = open(initial, undefined, { version: 2 })
+      store.setState(initial ?? 'abc')
+      store.setState(undefined)
+      const next = open(initial, storage.getItem(KEY), { version: 2 })
+      expect([next.store.getState(), kinds(), next.kinds()]).toEqual([undefined, [], []])
+    },
+  )
+
+  test('is saved as persist saves it, which zustand reads as no data', () => {
+    const { store, storage } = open('abc', undefined)
+    store.setState(undefined)
+    const frozen = new URL('../fixtures/format-1/undefined.txt', import.meta.url)
+    expect(storage.getItem(KEY)).toBe(readFileSync(frozen, 'utf8'))
+    const options = { name: KEY, storage: createJSONStorage(() => storage) }
+    expect(createStore(zustandPersist(() => ({ n: 1 }), options)).getState()).toEqual({ n: 1 })
+  })
+})
+
 describe('a state of null', () => {
   test.each([[{ name: 'guest' }], [['guest']]])('is saved and loaded over %j', (initial) => {
     const { store, storage, kinds } = open(initial, undefined)

@@ -187,7 +187,6 @@ describe.each([
       withoutA,
       { ...start, byId: { ...start.byId, [a]: row(a, 'x') } },
     ],
-    ['a deletion and a mention', start, withoutA, { ...start, done: [a] }],
     ['a deletion and a reference', start, withoutA, { ...start, parentId: a }],
     [
       'a deletion with an addition, and a new order',
@@ -256,6 +255,16 @@ describe.each([
     expect(state).toEqual({ ...later, theme: 'dark' })
   })
 
+  test('a list that is won whole takes no record with it that need not be in it', () => {
+    const earlier = { ...board([a, b, c, d], [a, b, c, d]), marked: [d] }
+    const outcome = play({ ...start, marked: [a] }, earlier, { ...start, marked: [b] }, asStored)
+    expect(outcome).toEqual({
+      state: { ...earlier, marked: [b] },
+      kinds: ['conflict'],
+      kept: earlier,
+    })
+  })
+
   const tagged = (...tags) => ({ rows: tags.map((each, id) => ({ id: `row ${id}`, tags: each })) })
   test.each([
     ['a deletion and a new order', start, withoutA, { todo: [c, b, a] }, { todo: [c, b] }],
@@ -281,13 +290,14 @@ describe.each([
       { log: [99, a] },
       { log: [99, a] },
     ],
+    ['a deletion and an equal item', start, withoutA, { done: [a] }, { done: [a] }],
     ['a deletion and an equal value', start, withoutA, { size: a }, { size: a }],
     [
       'a new selected record and another selection',
-      { ...start, openId: a, marked: [a] },
-      { ...board([a, b, c, d], [a, b, c, d]), openId: d, marked: [d] },
-      { openId: b, marked: [b] },
-      { openId: b, marked: [b] },
+      { ...start, openId: a },
+      { ...board([a, b, c, d], [a, b, c, d]), openId: d },
+      { openId: b },
+      { openId: b },
     ],
     [
       'a new row and another page',
@@ -295,13 +305,6 @@ describe.each([
       { rows: [row(1), row(2)], page: 3 },
       { page: 1 },
       { page: 1 },
-    ],
-    [
-      'a new item in two lists, one of which is replaced',
-      { recent: [a], stars: [] },
-      { recent: [b], stars: [b] },
-      { recent: [c] },
-      { recent: [c] },
     ],
     ['one tag on two rows', tagged([], []), tagged([a], []), tagged([], [a]), tagged([a], [a])],
     [

@@ -186,6 +186,49 @@ describe('the page', () => {
   })
 })
 
+describe('a storage that each tab has for itself', () => {
+  const newTab = () => ({ ...memoryStorage(textOf({ list: ['secret'] })), isPerTab: true })
+
+  test('is erased at once in a tab that is open', async () => {
+    const storages = [newTab(), newTab()]
+    storages[1].items.set('app.kept', 'secret')
+    const [first, second] = storages.map((storage) => open({ storage }).store)
+    await first.persist.reset()
+    await vi.waitFor(() => expect(second.getState()).toEqual({ list: [] }))
+    expect([...storages[1].items.keys()]).toEqual(['app.reset'])
+  })
+
+  test.each([
+    ['browserStorage', () => browserStorage('session')],
+    ['the global', () => window.sessionStorage],
+  ])('is erased before it is loaded in a tab that was away, and only once (%s)', async (_, get) => {
+    window.sessionStorage.setItem(KEY, textOf({ list: ['secret'] }))
+    await open({ storage: newTab() }).store.persist.reset()
+    const { store } = open({ storage: get() })
+    expect(store.getState()).toEqual({ list: [] })
+    store.setState({ list: ['next'] })
+    expect(open({ storage: get() }).store.getState()).toEqual({ list: ['next'] })
+  })
+
+  test('is erased although `localStorage.clear()` has removed the mark', () => {
+    const storage = newTab()
+    const { store } = open({ storage })
+    window.dispatchEvent(
+      new StorageEvent('storage', { key: 'app.reset.tabs', newValue: 'reset 0.5' }),
+    )
+    expect([store.getState(), storage.getItem(KEY)]).toEqual([{ list: [] }, null])
+  })
+
+  test("is left alone by another tab's `clear`, and by a reset of the key elsewhere", async () => {
+    const [first, second] = [newTab(), newTab()].map((storage) => open({ storage }).store)
+    first.setState({ list: [] })
+    await first.persist.clear()
+    await open().store.persist.reset()
+    await second.persist.reload()
+    expect(second.getState()).toEqual({ list: ['secret'] })
+  })
+})
+
 describe('sync', () => {
   test('a write after dispose reaches other tabs, and leaves no channel open', async () => {
     const storage = memoryStorage()

@@ -455,6 +455,36 @@ describe.each(plugins)('%s', (_, plugin) => {
     expect(allText(storage.disk)).not.toContain('secret')
   })
 
+  test.each([1, 2, 3])(
+    "an old mark is no reset to a tab that starts during another's save (after read %i)",
+    async (reads) => {
+      const storage = slowStorage('{"state":{"todos":["stored"]},"version":0}')
+      storage.disk.items.set('app.reset', 'reset 0.5')
+      const pick = ({ token, todos }) => ({ token, todos })
+      const store = new Store(empty()).with(plugin({ key: KEY, storage, pick }))
+      const { signal } = store.persist
+      setPartial(store, { token: 'mine', theme: 'dark' })
+      for (let read = 1; read < reads; read++) await storage.step()
+      storage.disk.items.set(KEY, '{"state":{"todos":["stored","other"]},"version":0}')
+      await storage.drain()
+      const saved = { token: 'mine', todos: ['stored', 'other'] }
+      expect([store.getState(), savedIn(storage.disk)]).toEqual([
+        { ...saved, theme: 'dark' },
+        saved,
+      ])
+      expect(signal.aborted).toBe(false)
+    },
+  )
+
+  test('a reset straight after the first read is followed', async () => {
+    const storage = slowStorage('{"state":{"token":"secret"},"version":0}')
+    const store = new Store(empty()).with(plugin({ key: KEY, storage }))
+    await storage.step()
+    await new Store(empty()).with(plugin({ key: KEY, storage: storage.disk })).persist.reset()
+    await storage.drain()
+    expect(store.getState()).toEqual(empty())
+  })
+
   test("a listener of the key that came first is given the new key's `ready`", async () => {
     const storage = slowStorage('{"state":{"todos":["stored"]}}')
     const key = new Store(null)

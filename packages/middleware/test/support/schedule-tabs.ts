@@ -61,7 +61,9 @@ export async function runTabSchedule(
 
   const rowsIn = (key: string): Row[] => savedIn(disk, key)?.rows ?? []
   const keysOf = (user: string) =>
-    [...disk.items.keys()].filter((key) => key.startsWith(user) && !key.endsWith('.reset'))
+    [...disk.items.keys()].filter(
+      (key) => key.startsWith(user) && !/\.(reset|conflicts)$/.test(key),
+    )
 
   function checkRows(rows: Row[], user: string | null, place: string) {
     const ids = new Set(rows.map(({ id }) => id))

@@ -85,6 +85,7 @@ export async function runSchedule(plugin, seed: number, totals: ReturnType<typeo
     }
 
     function write(key: string, text: string) {
+      if (key === `${KEY}.conflicts`) return disk.setItem(key, text)
       const old = disk.getItem(key)
       if (key !== KEY) keptTexts.set(text, key)
       if (old !== null && old !== text) {
@@ -102,7 +103,13 @@ export async function runSchedule(plugin, seed: number, totals: ReturnType<typeo
       getItem: (key) =>
         call(() => (key === KEY ? (lastRead = disk.getItem(key)) : disk.getItem(key))),
       setItem: (key, text) => call(() => write(key, text)),
-      removeItem: (key) => violations.push(`removed ${key}`),
+      removeItem(key) {
+        // Only a copy for a conflict may go, and its text has been loaded.
+        const text = disk.getItem(key)
+        const isBad = key.includes('.kept') && text !== null && !readable(text)
+        if (key === KEY || isBad) violations.push(`removed ${key}`)
+        disk.removeItem(key)
+      },
     }
     const store = new Store(defaults())
     store.subscribe(noteItems)

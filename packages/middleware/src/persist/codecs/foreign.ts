@@ -1,42 +1,28 @@
 import { isPlainObject } from 'keelstate/plugin'
-import type { Decoded } from '../kernel/parts.ts'
 import { attempt } from '../attempt.ts'
-import { describe } from '../causes.ts'
-import type { PersistOptions } from '../types.ts'
+import type { Decoded, Settings } from '../parts.ts'
 import { isPrimitive } from '../values.ts'
 import { readEnvelope } from './json.ts'
-
-/** What `persist` knows of a text, beyond what the kernel needs. */
-export interface Loaded extends Decoded {
-  /** It was written as plain JSON, which has no Map, Set or Date. */
-  isJson?: boolean
-  /** The text has more than the data. */
-  isPartial?: boolean
-}
 
 /** Reads zustand's format, or else asks `parse`. `json` is the text's value, if it is JSON. */
 export function readForeign(
   text: string,
   json: unknown,
-  parse: PersistOptions<unknown>['parse'],
+  parse: Settings['parse'],
   defaults: unknown,
-): Loaded {
+): Decoded {
   dropPrototypeKeys(json)
   const envelope = attempt(() => readEnvelope(json, defaults))
   // `{"state":"CA"}` fits zustand's format, and may as well be an address. `parse` knows which.
   const isCertain =
     typeof envelope?.data === 'object' && Number.isInteger((json as Partial<Decoded>).version)
   const parsed = isCertain ? undefined : parse?.(text)
-  if (parsed === undefined || parsed === null) {
-    if (envelope) return { ...envelope, isJson: true }
-    throw new Error(describe('unknown format'))
+  if (parsed === undefined || parsed === null) return envelope ?? readEnvelope(json, defaults)
+  const { data, version = 0 } = parsed
+  if (data === undefined || typeof version !== 'number' || !(version >= 0)) {
+    throw new TypeError('`parse` must return nothing, or { data, version? } with a version from 0.')
   }
-  const { data, version = 0 } = parsed as Partial<Decoded>
-  if (data === undefined || version !== Math.abs(version)) {
-    throw new TypeError(describe('bad parse'))
-  }
-  const isPartial = !contains(data, json)
-  return { data: dropPrototypeKeys(data), version, isJson: true, isPartial }
+  return { data: dropPrototypeKeys(data), version, isJson: true, isPartial: !contains(data, json) }
 }
 
 /** True if `whole` has every field of `part`. A Date stands for its ISO string. */

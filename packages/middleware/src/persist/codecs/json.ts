@@ -1,30 +1,35 @@
 import { isPlainObject } from 'keelstate/plugin'
-import { describe } from '../causes.ts'
-import type { Codec, Decoded } from '../kernel/parts.ts'
+import type { Codec, Decoded } from '../parts.ts'
 
 type Fields = Record<string, unknown>
+
+/** JSON has no `undefined`. Such a state is saved as `persist` saves it, which zustand reads too. */
+const UNDEFINED_STATE = /^\{"keelstate":1,"version":(\d+),"data":-1\}$/
 
 /** zustand's `{"state":…,"version":n}`. `defaults` are what the default `merge` fills in. */
 export function jsonCodec(version: number, defaults: unknown): Codec {
   return {
     encode(state) {
+      if (state === undefined) return `{"keelstate":1,"version":${version},"data":-1}`
       const path = findMangled(state, [], defaults as Fields)
       if (path) throw new Error(`JSON cannot hold state${path}`)
       return JSON.stringify({ state, version })
     },
-    decode: (text) => readEnvelope(parseJson(text), defaults),
+    decode(storedText) {
+      // `trim` also drops the byte-order mark that an editor may have put on a file.
+      const text = storedText.trim()
+      const [, undefinedAt] = UNDEFINED_STATE.exec(text) ?? []
+      if (undefinedAt) return { version: Number(undefinedAt) }
+      return { ...readEnvelope(parseJson(text), defaults), mayBeOwn: true }
+    },
   }
 }
 
+/** An own `__proto__` turns into a prototype in the first `Object.assign` that meets it. */
 function parseJson(text: string): unknown {
-  // `trim` also drops the byte-order mark that an editor may have put on a file. An own `__proto__`
-  // turns into a prototype in the first `Object.assign` that meets it, but a reviver is slow.
-  return JSON.parse(
-    text.trim(),
-    text.includes('__proto__') || text.includes('\\u00')
-      ? (key, value: unknown) => (key === '__proto__' ? undefined : value)
-      : undefined,
-  )
+  // A reviver is slow, so it is used only if the text may spell that key.
+  if (!text.includes('__proto__') && !text.includes('\\u00')) return JSON.parse(text)
+  return JSON.parse(text, (key, value: unknown) => (key === '__proto__' ? undefined : value))
 }
 
 /**
@@ -32,13 +37,13 @@ function parseJson(text: string): unknown {
  * version where the defaults have a field named `state`, or by a string in the place of an object.
  */
 export function readEnvelope(json: unknown, defaults: unknown): Decoded {
-  const unversioned = (defaults as Fields | undefined)?.state === undefined ? 0 : NaN
-  const { state: data, version = unversioned, ...rest } = json as Fields & { version?: number }
+  const unversioned = (defaults as Fields | undefined)?.state === undefined ? 0 : undefined
+  const { state: data, version = unversioned, ...rest } = (json ?? {}) as Fields
   if ((rest.keelstate as number) > 1) return { version: Infinity }
   const isData = data !== undefined && !(typeof data === 'string' && isPlainObject(defaults))
-  if (isData && version === Math.abs(version) && Object.keys(rest).length === 0)
-    return { data, version }
-  throw new Error(describe('unknown format'))
+  const isVersion = typeof version === 'number' && version >= 0
+  if (isData && isVersion && Object.keys(rest).length === 0) return { data, version, isJson: true }
+  throw new Error('It is in no known format. To read it, pass `parse` to `persist`.')
 }
 
 function isJsonPrimitive(value: unknown): boolean {

@@ -1,63 +1,75 @@
-import { describe } from '../causes.ts'
-import { keptSuffix, PersistError } from '../error.ts'
-import { expectBrowser } from '../platform.ts'
-import type { PersistStorage } from '../types.ts'
-import { isThenable, type Steps } from './queue.ts'
+import { isThenable } from 'keelstate/plugin'
+import { PersistError } from '../error.ts'
+import type { Settings } from '../parts.ts'
+import { expectStorage } from '../platform.ts'
+import type { Steps } from './queue.ts'
 
-/** Users remove kept copies that they have recovered, and a storage cannot list its keys. */
-const MAX_GAP = 10
-/** A copy at every visit would fill the storage. Another library's text is among the first. */
-const MAX_RECURRING = 2
+type Place = Pick<Settings, 'storage' | 'maxAge' | 'version'>
 
 /**
- * Calls a storage's method for one key, or with a `suffix`, for a key that goes with it. Whatever
- * the storage throws comes out as a `PersistError`.
+ * One key of a storage, and with a `suffix`, the keys that go with it. Whatever the storage throws
+ * comes out as a `PersistError`. With an empty key, nothing is stored.
  */
-export type Entry = (
-  method: keyof PersistStorage,
-  suffix?: string,
-  ...text: string[]
-) => Steps<string | null>
+export class Entry {
+  readonly key: string
+  /** True once the storage has answered with a promise. */
+  isAsync = false
+  #settings: Place
 
-/** With an empty key, nothing is stored. `onAsync` is told when an answer is a promise. */
-export function openEntry(
-  key: string,
-  storage: PersistStorage | undefined,
-  onAsync: () => void,
-): Entry {
-  return function* (method, suffix = '', ...text) {
-    if (!key) return null
-    const isRead = method === 'getItem'
+  constructor(key: string, settings: Place) {
+    this.key = key
+    this.#settings = settings
+  }
+
+  *read(suffix = ''): Steps<string | null> {
+    const text = (yield* this.#call('getItem', suffix)) ?? null
+    // Anything else would look like new text at every read, and be copied at every save.
+    if (text !== null && typeof text !== 'string') {
+      throw new PersistError('read', this.key, new Error('getItem must give a string or null.'))
+    }
+    if (text === null || !isExpired(text, this.#settings)) return text
     try {
-      // Not `??`: data that was meant for a storage that is missing may not go elsewhere.
-      const target = storage === undefined ? expectBrowser('localStorage').localStorage : storage
-      let answer = target[method](key + suffix, ...(text as [string]))
-      if (isThenable(answer)) {
-        onAsync()
-        answer = yield answer
-      }
-      // Anything else would look like new text at every read, and be copied at every save.
-      if (isRead && typeof (answer ?? '') !== 'string') throw new Error(describe('no string'))
-      return (answer as string | undefined) ?? null
+      yield* this.remove(suffix)
+    } catch {
+      // The text still counts as gone, and the next save replaces it.
+    }
+    return null
+  }
+
+  *write(text: string, suffix = ''): Steps {
+    yield* this.#call('setItem', suffix, text)
+  }
+
+  *remove(suffix = ''): Steps {
+    yield* this.#call('removeItem', suffix)
+  }
+
+  *#call(
+    method: 'getItem' | 'setItem' | 'removeItem',
+    suffix: string,
+    ...text: string[]
+  ): Steps<unknown> {
+    if (!this.key) return null
+    try {
+      // A default, not `??`: data that was meant for a storage that is `null` may not go elsewhere.
+      const { storage = expectStorage('localStorage') } = this.#settings
+      if (!storage?.[method]) throw new TypeError(`The storage has no ${method} method.`)
+      const answer = storage[method](this.key + suffix, ...(text as [string]))
+      if (!isThenable(answer)) return answer
+      this.isAsync = true
+      return yield answer
     } catch (cause) {
-      throw new PersistError(isRead ? 'read' : 'write', key, cause)
+      throw new PersistError(method === 'getItem' ? 'read' : 'write', this.key, cause)
     }
   }
 }
 
-/** Copies `text` to the first free kept key, so that no earlier copy is replaced. */
-export function* keep(entry: Entry, text: string, mayRecur?: boolean): Steps {
-  for (let count = 1; !mayRecur || count <= MAX_RECURRING; count++) {
-    const kept = yield* entry('getItem', keptSuffix(count))
-    if (kept === null) yield* entry('setItem', keptSuffix(count), text)
-    if (kept === null || kept === text) return
-  }
-}
-
-export function* removeKept(entry: Entry): Steps {
-  for (let count = 1, found = 0; count <= found + MAX_GAP; count++) {
-    if ((yield* entry('getItem', keptSuffix(count))) === null) continue
-    yield* entry('removeItem', keptSuffix(count))
-    found = count
-  }
+/** Text that a newer version wrote is left to that version. */
+function isExpired(text: string, { maxAge, version }: Place): boolean {
+  if (maxAge === undefined) return false
+  // Only the ends are looked at, so that a large text is parsed once.
+  const ends = text.slice(0, 50) + text.slice(-50)
+  const [, savedVersion, savedAt] =
+    /^\{"keelstate":1,"version":(\d+),[^]*,"savedAt":(\d+)\}\s*$/.exec(ends) ?? []
+  return Number(savedVersion) <= version && Date.now() - Number(savedAt) > maxAge * 1000
 }

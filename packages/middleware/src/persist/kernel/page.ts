@@ -1,18 +1,21 @@
+import type { Settings } from '../parts.ts'
 import { isBrowser, isClient } from '../platform.ts'
-import { MARK_SUFFIX } from './erasure.ts'
+import type { Entry } from './entry.ts'
+import { MARK_SUFFIX, SHARED_MARK_SUFFIX } from './marks.ts'
+import type { Steps } from './queue.ts'
 
 /**
  * Calls `onHide` when the page may be about to end, and `onStale` when somebody else may have
  * written the key, until the returned function is called. On a server it does nothing.
  */
 export function watchPage(
-  key: string,
-  sync: boolean | undefined,
-  isAsync: boolean | undefined,
+  { key, isAsync }: Entry,
+  { sync, isPerTab }: Settings,
   onHide: () => void,
-  onStale: (mark?: string | null) => unknown,
+  onStale: (heardMark?: string) => unknown,
 ): () => void {
   const channel = openChannel(key)
+  const markKey = key + (isPerTab ? SHARED_MARK_SUFFIX : MARK_SUFFIX)
   const onNews = (): unknown => onStale()
   const listeners: Record<string, ((event: never) => unknown) | null> = {
     pagehide: onHide,
@@ -22,10 +25,10 @@ export function watchPage(
     pageshow: onNews,
     focus: onNews,
     // A sign-out often ends with `localStorage.clear()`, after which only the event has the mark.
-    storage: (event: StorageEvent) =>
-      event.key === key + MARK_SUFFIX
-        ? onStale(event.newValue)
-        : sync && event.key === key && onStale(),
+    storage(event: StorageEvent) {
+      if (event.key === markKey) onStale(event.newValue ?? undefined)
+      else if (sync && event.key === key) onStale()
+    },
   }
 
   function toggle(method: 'addEventListener' | 'removeEventListener'): void {
@@ -62,15 +65,13 @@ export function announce(key: string): void {
   channel?.close()
 }
 
-/** Asks for the key's Web Lock, where there are any. The promise gives what frees it. */
-export function lock(key: string): Promise<unknown> | false | undefined {
-  return (
-    isClient() &&
-    globalThis.navigator?.locks &&
-    new Promise<unknown>((resolve) => {
-      const held = navigator.locks.request(`keelstate:${key}`, () => new Promise(resolve))
-      // A sandboxed frame is refused its locks, and must still save.
-      held.catch(() => resolve(false))
-    })
-  )
+/** Waits for the key's Web Lock, where there are any, and gives the function that frees it. */
+export function* lock(key: string): Steps<(() => void) | undefined> {
+  if (!isClient() || !globalThis.navigator?.locks) return undefined
+  const granted = new Promise((resolve) => {
+    const held = navigator.locks.request(`keelstate:${key}`, () => new Promise(resolve))
+    // A sandboxed frame is refused its locks, and must still save.
+    held.catch(() => resolve(undefined))
+  })
+  return (yield granted) as (() => void) | undefined
 }

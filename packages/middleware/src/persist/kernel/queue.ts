@@ -1,30 +1,35 @@
 /** Work that yields each promise that it must wait for, and is given back the answer. */
 export type Steps<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return !!(value as Partial<PromiseLike<unknown>> | null | undefined)?.then
-}
-
 /**
- * Runs jobs, which must not throw, one at a time and in order. One piece of code serves both kinds
- * of storage, and with a synchronous one a job is done when it has been added.
+ * Runs jobs one at a time and in order. One piece of code serves both kinds of storage, and with a
+ * synchronous one a job is done when it has been added.
  */
-export function createQueue(): (job: Steps) => void {
-  const waiting: Steps[] = []
+export function createQueue(): (job: Steps) => Promise<void> {
+  const waiting: { job: Steps; resolve: () => void; reject: (error: unknown) => void }[] = []
 
-  function advance(step: ReturnType<Steps['next']> | undefined = waiting[0]?.next()): void {
-    if (step?.done) {
-      waiting.shift()
-      advance()
-    } else {
-      step?.value.then(
-        (answer) => advance(waiting[0]!.next(answer)),
-        (error: unknown) => advance(waiting[0]!.throw(error)),
-      )
+  function advance(method: 'next' | 'throw' = 'next', answer?: unknown): void {
+    const { job, resolve, reject } = waiting[0]!
+    try {
+      const { done, value } = job[method](answer)
+      if (done) resolve()
+      else
+        return void value.then(
+          (result) => advance('next', result),
+          (error) => advance('throw', error),
+        )
+    } catch (error) {
+      reject(error)
     }
+    waiting.shift()
+    if (waiting.length > 0) advance()
   }
 
   return (job) => {
-    if (waiting.push(job) === 1) advance()
+    const outcome = new Promise<void>((resolve, reject) => waiting.push({ job, resolve, reject }))
+    // A job reports its own failure, so a caller that does not wait has missed nothing.
+    outcome.catch(() => {})
+    if (waiting.length === 1) advance()
+    return outcome
   }
 }

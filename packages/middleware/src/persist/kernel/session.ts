@@ -1,225 +1,246 @@
-import { logErrors } from '../../shared/log-errors.ts'
-import { logError, PersistError } from '../error.ts'
+import { PersistError } from '../error.ts'
+import type { Draft, Journal } from '../journal/journal.ts'
+import type { Parts, Stored } from '../parts.ts'
 import type { PersistStatus } from '../types.ts'
-import { keep, openEntry } from './entry.ts'
-import { erase, readMark, resetIn, type Erasure } from './erasure.ts'
+import { keepCopy, writeMakingRoom, type CopyReason } from './copies.ts'
+import { Entry } from './entry.ts'
+import * as marks from './marks.ts'
 import { readText } from './migrate.ts'
 import { announce, lock } from './page.ts'
-import type { Codec, Journal, Settings, Stored } from './parts.ts'
 import type { Steps } from './queue.ts'
 
 /**
- * The storage's side of one key. Every save starts with a read, and text is replaced only if it is
- * this store's own, has been loaded whole, or has been copied to a kept key. A session outlives a
- * change of key until its edits are saved.
+ * What the storage held when it was last read or written: this store's `own` text, or another
+ * writer's that was `loaded` or `refused`. A flush fills an `empty` entry, but not an `erased` one.
  */
-export interface Session {
-  key: string
-  /** True once the storage has answered with a promise. */
-  isAsync: () => boolean | undefined
-  status: () => PersistStatus
-  /** Reads the storage, and loads its text if somebody else wrote it. */
-  reload: (heardMark?: string | null) => Promise<void>
-  /** Saves the unsaved edits, if there are any. */
-  save: () => void
-  /** Also fills a storage that was found empty. */
-  flush: () => Promise<void>
-  /** These two take effect on the journal at once, and on the storage with the next job. */
-  clear: () => Promise<void>
-  reset: () => Promise<void>
-  /** Takes loaded data out of the state again if a check that was added since refuses it. */
-  recheck: () => void
+type Held = { error?: PersistError | undefined; copyReason?: CopyReason | undefined } & (
+  | { is: 'unread' | 'empty' | 'erased'; text: null }
+  | { is: 'own' | 'refused'; text: string }
+  | { is: 'loaded'; text: string; stored: Stored }
+)
+
+export interface Host {
+  enqueue: (job: Steps) => Promise<void>
+  report: (error: PersistError) => void
+  publishStatus: () => void
+  /** Has the journal go back to the initial state. */
+  resetState: (journal: Journal) => void
 }
 
-/** What the storage held when it was last read or written. */
-interface Seen {
-  text: string | null
-  /** The text may be replaced with no copy. */
-  isWhole?: boolean
-  /** What its load left out, the next may leave out too. */
-  mayRecur?: boolean | undefined
-  /** Its data, if another store wrote it and this one has loaded it. */
-  loaded?: Stored | undefined
-  /** Why it is not in the state, or not all of it. That fails no job. */
-  error?: PersistError
-}
+/**
+ * The storage's side of one key: load, follow a reset, save. Every save starts with a read, and
+ * replaces text only if that is this store's own, has been loaded whole, or has been copied. A
+ * session outlives a change of key until its edits are saved.
+ */
+export class Session {
+  readonly entry: Entry
+  readonly journal: Journal
+  #parts: Parts
+  #host: Host
 
-export function openSession(
-  key: string,
-  journal: Journal,
-  codec: Codec,
-  settings: Settings,
-  enqueue: (job: Steps) => void,
-  onStatus: () => void,
-): Session {
-  const { storage, sync, onError = logError } = settings
-  let isAsync: boolean | undefined
-  let hasRead = false
-  let seen: Seen = { text: null }
-  /** A write whose outcome the next read will show: one that failed may still have landed. */
-  let attempt: [text: string, onSaved: () => void] | undefined
-  /** The mark of the latest erasure that this store has followed, once it has looked. */
-  let mark: string | undefined
+  #held: Held = { is: 'unread', text: null }
+  /** The mark of the latest erasure that this store knows of, or nothing until it has looked. */
+  #mark: string | undefined
   /** An erasure that has yet to succeed. Nothing is loaded or saved meanwhile. */
-  let erasure: Erasure | undefined
+  #pendingErasure: marks.Erasure | undefined
+  /** A write that may have landed though it failed, or have crossed a reset. A read will show. */
+  #unconfirmed: Draft | undefined
   /** Why the latest job failed, until what it left undone has been done. */
-  let failure: PersistError | undefined
-  let isSaveQueued: boolean | undefined
+  #failure: PersistError | undefined
+  #isSaveQueued = false
 
-  const entry = (settings.openEntry ?? openEntry)(key, storage, () => (isAsync = true))
-  const needsSave = (): unknown => journal.hasEdits() || erasure || seen.loaded?.isOutdated
-  const report = (error: PersistError): void => logErrors(() => onError(error))
-  const reload = (heardMark?: string | null): Promise<void> => run(refresh(heardMark))
+  constructor(key: string, journal: Journal, parts: Parts, host: Host) {
+    this.entry = new Entry(key, parts)
+    this.journal = journal
+    this.#parts = parts
+    this.#host = host
+  }
 
-  function run(job: Steps): Promise<void> {
-    const outcome = new Promise<void>((resolve, reject) => enqueue(supervise(job, resolve, reject)))
-    // The failure has been reported, so a caller that does not wait has missed nothing.
-    outcome.catch(() => {})
-    return outcome
+  get status(): PersistStatus {
+    const { is, error } = this.#held
+    return {
+      loaded: is !== 'unread',
+      unsaved: this.journal.hasEdits,
+      error: this.#failure ?? error,
+    }
+  }
+
+  reload(heardMark?: string): Promise<void> {
+    return this.#run(this.#load(heardMark))
+  }
+
+  /** Saves the unsaved edits, if there are any. */
+  save(): void {
+    if (this.#isSaveQueued || !this.#needsSave) return
+    this.#isSaveQueued = true
+    void this.#run(this.#save(false))
+  }
+
+  /** Also finds changes that were made in place, and fills an entry that was found empty. */
+  flush(): Promise<void> {
+    return this.#run(this.#save(true))
+  }
+
+  /** `clear` and `reset` take effect on the state at once, and on the storage with the next job. */
+  clear(): Promise<void> {
+    const isSignOut = this.journal.dismiss() && this.#held.text !== null
+    this.#pendingErasure ??= isSignOut ? 'signout' : 'clear'
+    return this.#run(this.#erase())
+  }
+
+  reset(): Promise<void> {
+    this.#pendingErasure = 'reset'
+    this.#host.resetState(this.journal)
+    return this.#run(this.#erase())
+  }
+
+  /** Takes loaded data out of the state again if a check that was added since refuses it. */
+  recheck(): void {
+    if (this.#held.is !== 'loaded') return
+    this.#offer(this.#held.stored, true)
+    if (this.#held.is !== 'loaded') this.journal.unload(false)
+  }
+
+  get #needsSave(): boolean {
+    const isOutdated = this.#held.is === 'loaded' && !!this.#held.stored.isOutdated
+    return this.journal.hasEdits || !!this.#pendingErasure || isOutdated
+  }
+
+  #run(job: Steps): Promise<void> {
+    return this.#host.enqueue(this.#supervise(job))
   }
 
   /** Runs a job under the key's lock, and tells the user how it went. */
-  function* supervise(job: Steps, resolve: () => void, reject: (error: unknown) => void): Steps {
-    const held = isAsync && lock(key)
-    const release = held && ((yield held) as (() => void) | false)
+  *#supervise(job: Steps): Steps {
+    const release = this.entry.isAsync ? yield* lock(this.entry.key) : undefined
     try {
       yield* job
-      if (!needsSave()) failure = undefined
-      resolve()
+      if (!this.#needsSave) this.#failure = undefined
     } catch (error) {
       // A failure that goes on is reported once, so an `onError` that writes cannot loop.
-      const isNew = (error as PersistError).kind !== (failure ?? seen.error)?.kind
-      if (isNew) report((failure = error as PersistError))
-      reject(error)
+      const isNew = (error as PersistError).kind !== this.status.error?.kind
+      if (isNew) this.#host.report((this.#failure = error as PersistError))
+      throw error
+    } finally {
+      release?.()
+      this.#host.publishStatus()
     }
-    if (release) release()
-    onStatus()
   }
 
-  function* finishErasure(): Steps {
-    const asked = erasure
-    if (!asked) return
-    mark = (yield* erase(entry, asked)) ?? mark
-    if (erasure === asked) erasure = undefined
-    seen = { text: null, isWhole: true }
-    attempt = undefined
-    if (sync || asked !== 'clear') announce(key)
-  }
+  /** Reads the storage, and loads its text if somebody else wrote it. */
+  *#load(heardMark?: string): Steps {
+    const { entry } = this
+    yield* this.#erase()
+    if (this.#parts.isPerTab) yield* marks.repeatSharedReset(entry, heardMark)
+    const isFirstRead = this.#held.is === 'unread'
+    const mark = isFirstRead ? undefined : (yield* marks.readMark(entry)) || (heardMark ?? '')
+    const text = yield* this.#followMark(mark, yield* entry.read())
+    // The first load does not wait for the mark, which a second one learns.
+    if (isFirstRead) void this.reload()
+    else if (text === this.#held.text) return
 
-  function* refresh(heardMark?: string | null): Steps {
-    yield* finishErasure()
-    // The first load does not wait for the mark. A second look follows it, and learns that.
-    const latest = hasRead ? (yield* readMark(entry)) || (heardMark ?? '') : undefined
-    let text = yield* entry('getItem')
-    const isOwn = text === attempt?.[0]
-    if (isOwn && text !== seen.text) noteWritten(...attempt!)
-    // On that second look, only a changed text shows that the mark may be new.
-    if (latest && latest !== mark && (mark !== undefined || text !== seen.text)) {
-      // The erasure came while the write was under way, which is taken back.
-      if (isOwn) {
-        yield* entry('removeItem')
-        text = null
-      }
-      seen = { text: null }
-      if (resetIn(latest) === resetIn(mark)) offer(undefined, false)
-      else journal.reset()
-    }
-    mark = latest
-    attempt = undefined
-    if (text !== seen.text) {
-      seen = { text }
+    if (text === null) this.#held = { is: 'empty', text }
+    else {
       try {
-        const stored = text !== null && (yield* readText(key, text, codec, settings))
+        const stored = yield* readText(entry.key, text, this.#parts)
         // Data that the user has asked to remove does not come back into the state.
-        if (stored && !erasure) offer(stored, !hasRead)
+        if (!this.#pendingErasure) this.#offer(stored, isFirstRead)
       } catch (error) {
-        report((seen.error = error as PersistError))
+        this.#refuse(text, error as PersistError)
       }
     }
-    if (!hasRead) void reload()
-    hasRead = true
   }
 
-  function offer(stored: Stored | undefined, isFirst: boolean): void {
+  /** The text counts as refused until its data has been committed. */
+  #offer(stored: Stored, isFirstRead: boolean): void {
+    const { key } = this.entry
+    const { text } = stored
     let isCommitted = false
+    this.#refuse(text)
     try {
-      journal.load(stored, isFirst, (isWhole, conflict, mayRecur) => {
+      this.journal.load(stored, isFirstRead, (copyReason, conflict) => {
         isCommitted = true
-        seen.loaded = stored
-        seen.isWhole = isWhole
-        seen.mayRecur = mayRecur
-        if (conflict) report((seen.error = new PersistError('conflict', key, conflict)))
+        const error = conflict ? new PersistError('conflict', key, conflict) : undefined
+        this.#held = { is: 'loaded', text, stored, copyReason, error }
+        if (error) this.#host.report(error)
       })
     } catch (cause) {
       // If a listener threw, the load stands, and there is no writer to hand the error to.
       if (isCommitted) console.error(cause)
-      else report((seen.error = new PersistError('invalid', key, cause)))
+      else this.#refuse(text, new PersistError('invalid', key, cause))
     }
   }
 
-  function noteWritten(text: string, onSaved: () => void): void {
-    seen = { text, isWhole: true }
-    if (!erasure) onSaved()
-    if (sync) announce(key)
+  #refuse(text: string, error?: PersistError): void {
+    this.#held = { is: 'refused', text, copyReason: 'unloaded', error }
+    if (error) this.#host.report(error)
   }
 
-  function* save(isFlush?: boolean): Steps {
-    isSaveQueued = false
-    if (!(isFlush || needsSave())) return
-    // The first save to a slow storage follows a single read, and leaves the mark for afterwards.
-    // That tells of an erasure only if there is an earlier mark to compare it with.
-    const isHasty =
-      isAsync && !erasure && mark !== undefined && (seen.text ?? (yield* entry('getItem'))) === null
-    if (!isHasty) yield* refresh()
-    if (seen.error?.kind === 'newer') throw seen.error
+  /** Follows another tab's erasure, if the mark tells of a new one. Gives the text to go on with. */
+  *#followMark(mark: string | undefined, text: string | null): Steps<string | null> {
+    const landed = text === this.#unconfirmed?.text ? this.#unconfirmed : undefined
+    if (landed && text !== this.#held.text) this.#noteSaved(landed)
+    // At the first look, a mark may be years old. It counts only if the text has just gone.
+    const isNew =
+      this.#mark === undefined ? text === null && this.#held.text !== null : mark !== this.#mark
+    if (mark && isNew) {
+      // The erasure came while this tab's write was under way, so that write is taken back.
+      if (landed) yield* this.entry.remove()
+      this.#held = { is: 'empty', text: null }
+      if (marks.resetIn(mark) === marks.resetIn(this.#mark)) this.journal.unload(true)
+      else this.#host.resetState(this.journal)
+    }
+    this.#mark = mark
+    this.#unconfirmed = undefined
+    return landed ? this.#held.text : text
+  }
+
+  *#erase(): Steps {
+    const erasure = this.#pendingErasure
+    if (!erasure) return
+    this.#mark = (yield* marks.erase(this.entry, erasure, this.#parts.isPerTab)) ?? this.#mark
+    // A `reset` that was called meanwhile still has to be done.
+    if (this.#pendingErasure === erasure) this.#pendingErasure = undefined
+    this.#held = { is: 'erased', text: null }
+    this.#unconfirmed = undefined
+    if (this.#parts.sync || erasure !== 'clear') announce(this.entry.key)
+  }
+
+  *#save(isFlush: boolean): Steps {
+    const { entry } = this
+    this.#isSaveQueued = false
+    if (!isFlush && !this.#needsSave) return
+    // The first save to a slow storage follows a single read, and looks at the mark afterwards.
+    const isHasty = entry.isAsync && !this.#pendingErasure && this.#mark !== undefined
+    if (!isHasty || (this.#held.text ?? (yield* entry.read())) !== null) yield* this.#load()
+    const held = this.#held
+    if (held.error?.kind === 'newer') throw held.error
     // The edits that a waiting erasure leaves are for the save that comes after it.
-    if (erasure || !(isFlush || needsSave())) return
+    if (this.#pendingErasure || (!isFlush && !this.#needsSave)) return
 
-    let prepared: ReturnType<Journal['prepare']>
-    try {
-      prepared = journal.prepare(isFlush && !seen.isWhole)
-    } catch (cause) {
-      throw new PersistError('unserializable', key, cause)
+    const draft = this.#draft(isFlush && (held.is === 'empty' || !!held.copyReason))
+    if (draft && draft.text !== held.text) {
+      if (held.copyReason) yield* keepCopy(entry, held.text!, held.copyReason)
+      this.#unconfirmed = draft
+      yield* writeMakingRoom(entry, draft.text)
     }
-    const [text, onSaved] = prepared
-    if (text && text !== seen.text) {
-      if (seen.text !== null && !seen.isWhole) yield* keep(entry, seen.text, seen.mayRecur)
-      attempt = [text, onSaved]
-      yield* entry('setItem', '', text)
-      noteWritten(text, onSaved)
-    } else onSaved()
-    seen.loaded = undefined
-    if (isAsync && (yield* readMark(entry)) !== mark) yield* refresh()
-    attempt = failure = undefined
+    if (draft) this.#noteSaved(draft)
+    // A slow storage leaves time for a reset between the read and the write.
+    if (entry.isAsync && (yield* marks.readMark(entry)) !== this.#mark) yield* this.#load()
+    this.#unconfirmed = this.#failure = undefined
   }
 
-  return {
-    key,
-    isAsync: () => isAsync,
-    status: () => ({ loaded: hasRead, unsaved: journal.hasEdits(), error: failure ?? seen.error }),
-    reload,
-    save() {
-      if (isSaveQueued || !needsSave()) return
-      isSaveQueued = true
-      void run(save())
-    },
-    flush: () => run(save(true)),
-    clear() {
-      const isSignOut = journal.dismiss() && seen.text
-      erasure ??= isSignOut ? 'signout' : 'clear'
-      return run(finishErasure())
-    },
-    reset() {
-      erasure = 'reset'
-      journal.reset()
-      return run(finishErasure())
-    },
-    recheck() {
-      const { loaded, text } = seen
-      if (!loaded) return
-      seen = { text }
-      offer(loaded, true)
-      if (!seen.loaded) offer(undefined, true)
-    },
+  #draft(isMissing: boolean): Draft | undefined {
+    try {
+      return this.journal.draft(isMissing)
+    } catch (cause) {
+      throw new PersistError('unserializable', this.entry.key, cause)
+    }
+  }
+
+  #noteSaved({ text, onSaved }: Draft): void {
+    if (this.#parts.sync && text !== this.#held.text) announce(this.entry.key)
+    this.#held = { is: 'own', text }
+    if (!this.#pendingErasure) onSaved()
   }
 }

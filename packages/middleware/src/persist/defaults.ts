@@ -1,16 +1,11 @@
-import { isPlainObject, kindOf } from 'keelstate/plugin'
-import type { ValidationIssue } from '../../shared/schema.ts'
-import { describe } from '../causes.ts'
-import { isPrimitive, tagOf } from '../values.ts'
+import { isEqual, isPlainObject, kindOf } from 'keelstate/plugin'
+import type { ValidationIssue } from '../shared/schema.ts'
+import type { Check } from './parts.ts'
 
 /**
  * Plain objects gain the defaults that they lack, unless they are `whole`. All else is as stored.
  */
-export function fillIn(
-  stored: unknown,
-  defaults: unknown,
-  whole: Set<unknown> = new Set(),
-): unknown {
+function fillIn(stored: unknown, defaults: unknown, whole: Set<unknown>): unknown {
   if (!isPlainObject(stored) || !isPlainObject(defaults) || whole.has(stored)) return stored
   // For the length of this call, so that a cycle ends.
   whole.add(stored)
@@ -31,20 +26,22 @@ export function fillIn(
 /**
  * The default `merge`, followed by `check`. A stored object may be another variant of a union than
  * its default, which only the check can tell: where it objects, that object is taken as stored.
- * `unsaved` has the fields that the state needs even if the root is taken so.
  */
 export function mergeAndCheck(
   stored: unknown,
   defaults: unknown,
-  unsaved: () => object,
-  check: (state: unknown) => unknown,
+  pick: (state: unknown) => unknown,
+  check: Check,
 ): unknown {
   const whole = new Set<unknown>()
   const errors: unknown[] = []
   for (;;) {
     try {
       if (!whole.has(stored)) return check(fillIn(stored, defaults, whole))
-      return check({ ...unsaved(), ...(stored as object) })
+      // The state needs the fields that are not saved, even if its root is taken as stored.
+      const picked = Object(pick(defaults)) as object
+      const unsaved = Object.entries(defaults as object).filter(([key]) => !(key in picked))
+      return check({ ...Object.fromEntries(unsaved), ...(stored as object) })
     } catch (error) {
       errors.push(error)
       const issues = (error as { issues?: ValidationIssue[] } | undefined)?.issues ?? []
@@ -64,16 +61,6 @@ function filledOn(path: readonly PropertyKey[], stored: unknown, defaults: unkno
   if (!isPlainObject(stored) || !isPlainObject(defaults)) return []
   const [key, ...rest] = path
   return [stored, ...(key === undefined ? [] : filledOn(rest, stored[key], defaults[key]))]
-}
-
-/**
- * Refuses, say, a string in place of an object state. Below the root a field may be of several
- * kinds, so only a schema can judge it.
- */
-export function expectSameKind(stored: unknown, defaults: unknown, mayBeNull: boolean): void {
-  if (isPrimitive(defaults)) return
-  if (mayBeNull && (stored === null || stored === undefined)) return
-  if (tagOf(stored) !== tagOf(defaults)) throw new TypeError(describe('expected', tagOf(defaults)))
 }
 
 /**
@@ -100,22 +87,16 @@ export function repairJson(stored: unknown, defaults: unknown, hasMerge: boolean
   )
 }
 
-/**
- * `state`, with the parts that `pick` chose put back to their defaults. A load merges over this,
- * so fields that are not saved stay as they are, and a key that another tab deleted goes.
- */
-export function resetPicked(state: unknown, picked: unknown, defaults: unknown): unknown {
-  if (Object.is(state, picked)) return defaults
-  if (!isPlainObject(state) || !isPlainObject(picked)) return state
-  const fallback = isPlainObject(defaults) ? defaults : {}
-  const result = { ...state }
-  for (const key of Object.keys(picked)) {
-    if (!Object.hasOwn(state, key)) continue
-    const isPart =
-      isPlainObject(state[key]) && isPlainObject(picked[key]) && state[key] !== picked[key]
-    if (isPart) result[key] = resetPicked(state[key], picked[key], fallback[key])
-    else if (Object.hasOwn(fallback, key)) result[key] = fallback[key]
-    else delete result[key]
-  }
-  return result
+/** True if the edit put a field back to its initial value, as signing out does to a token. */
+export function hasTakenBack(
+  before: unknown,
+  after: unknown,
+  initial: unknown,
+  depth = 3,
+): boolean {
+  if (isEqual(before, after)) return false
+  if (isEqual(after, initial)) return true
+  if (!isPlainObject(before) || !isPlainObject(after) || !isPlainObject(initial)) return false
+  const keys = depth > 0 ? Object.keys(before) : []
+  return keys.some((key) => hasTakenBack(before[key], after[key], initial[key], depth - 1))
 }
