@@ -92,7 +92,10 @@ describe.each(plugins)('with %s', (_, plugin) => {
     )
     const property = fc.property(rows, rows, rows, (start, earlier, later) => {
       const { value, kinds, kept } = race(plugin, start, earlier, later)
-      if (kinds.length > 0) return expect(kept).toEqual(earlier)
+      if (kinds.length > 0) {
+        expect(kept).toEqual(earlier)
+        return
+      }
       for (const id of 'abcd') {
         const [old, theirs, mine, merged] = [start, earlier, later, value].map(
           (list) => list.find((each) => each.id === id)?.n,
