@@ -489,6 +489,18 @@ importers:
         specifier: 18.3.1
         version: 18.3.1(react@18.3.1)
 
+  compat/releases:
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
+      valibot:
+        specifier: ^1.5.0
+        version: 1.6.0(typescript@7.1.2)
+      vue:
+        specifier: 3.5.47
+        version: 3.5.47(typescript@7.1.2)
+
   compat/solid-1:
     devDependencies:
       '@solidjs/testing-library':
