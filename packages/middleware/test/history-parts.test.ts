@@ -1,4 +1,4 @@
-import { hydrate, newStoreDef, setPartial, Store, toData } from 'keelstate'
+import { focus, hydrate, newStoreDef, setPartial, Store, toData } from 'keelstate'
 import { debounce, history, persist, validate, ValidationError } from 'keelstate/middleware'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -185,4 +185,46 @@ test('the unsaved edits on top of a load are one step', () => {
   const beforeEdits = { state: { mine: 0, theirs: 1 } }
   store.setState({ mine: 1, theirs: 1 }, { origin: 'sync', isLoad: true, beforeEdits })
   expect(unwind(store)).toEqual([beforeEdits.state])
+})
+
+describe('edits that end where they began', () => {
+  const add = (store, amount) => store.setState(({ n }) => ({ n: n + amount }))
+  const thereAndBack = (store) => [add(store, 5), add(store, -5)]
+
+  test.each([
+    ['a batch', {}, (store) => store.batch(() => thereAndBack(store))],
+    ['a group', {}, (store) => ((end) => (thereAndBack(store), end()))(store.history.group())],
+    ['quick edits', { groupWithin: 1e6 }, thereAndBack],
+    ['tracked fields', { fields: ['n'] }, (store) => store.batch(() => thereAndBack(store))],
+    ['a full history', { limit: 1 }, (store) => store.batch(() => thereAndBack(store))],
+  ])('are no step, and keep redo: %s', (_, options, edit) => {
+    const store = new Store({ n: 0 }).with(history(options))
+    add(store, 1)
+    store.history.undo()
+    edit(store)
+    expect(store.history.status.getState()).toEqual({ canUndo: false, canRedo: true })
+    store.history.redo()
+    edit(store)
+    expect(unwind(store)).toEqual([{ n: 0 }])
+  })
+
+  test('a group that passes its start and goes on is one step', () => {
+    const store = new Store({ n: 0 }).with(history())
+    const end = store.history.group()
+    for (const amount of [1, -1, -1, -1]) add(store, amount)
+    end()
+    expect(unwind(store)).toEqual([{ n: 0 }])
+  })
+})
+
+test('typing into an optional section after an undo gets no warning', () => {
+  const warn = vi.spyOn(console, 'warn')
+  const store = new Store({ name: '' }).with(history())
+  const city = focus(store, 'address', 'city')
+  setPartial(store, { name: 'Ada' })
+  setPartial(store, { address: { city: 'Oslo' } })
+  city.getState()
+  store.history.undo()
+  city.setState('Bergen')
+  expect(warn).not.toHaveBeenCalled()
 })

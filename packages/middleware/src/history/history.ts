@@ -100,7 +100,9 @@ function attach(store: Store<unknown>, steps: Steps, tracked: Tracked): Addition
     } else if (!Object.is(before, after)) {
       // As a step of its own, a listener's answer to an undo would be made again by each undo.
       isEditing ||= !isAnswer
-      if (isEditing && tracked.differs(before, after, Object.is)) steps.record(before)
+      if (isEditing && tracked.differs(before, after, Object.is)) {
+        steps.record(before, (start) => !tracked.differs(toData(start), toData(after), isEqual))
+      }
     }
     publishStatus()
   }

@@ -9,18 +9,31 @@ export class Steps {
   #isTurnOpen = false
   #isGroupOpen = false
   #openUntil = -Infinity
+  /** The state before the latest step, and the steps that it pushed out. */
+  #latest: { before: unknown; oldest: unknown[]; future: unknown[] } | undefined
 
   constructor(limit: number, groupWithin: number) {
     this.#limit = limit
     this.#groupWithin = groupWithin
   }
 
-  /** Notes an edit. A step is listed from its first edit on, so an unfinished one can be undone. */
-  record(before: unknown): void {
+  /**
+   * Notes an edit. A step is listed from its first edit on, so an unfinished one can be undone.
+   * `isBackAt` says whether the edit has led back to a state, which takes the step off again.
+   */
+  record(before: unknown, isBackAt?: (state: unknown) => boolean): void {
     const now = Date.now()
-    if (!this.#isTurnOpen && !this.#isGroupOpen && now >= this.#openUntil) this.past.push(before)
-    if (this.past.length > this.#limit) this.past.shift()
-    this.future.length = 0
+    const joined =
+      this.#isTurnOpen || this.#isGroupOpen || now < this.#openUntil ? this.#latest : undefined
+    if (!joined) {
+      const oldest = this.past.splice(0, this.past.push(before) - this.#limit)
+      this.#latest = { before, oldest, future: this.future.splice(0) }
+    } else if (isBackAt?.(joined.before)) {
+      this.past.unshift(...joined.oldest)
+      this.past.pop()
+      for (const state of joined.future) this.future.push(state)
+      return this.endStep()
+    }
     this.#isTurnOpen = true
     this.#isGroupOpen = this.#groups.size > 0
     if (this.#groupWithin > 0 && !this.#isGroupOpen) this.#openUntil = now + this.#groupWithin
@@ -54,6 +67,7 @@ export class Steps {
   }
 
   endStep(): void {
+    this.#latest = undefined
     this.#isTurnOpen = this.#isGroupOpen = false
     this.#openUntil = -Infinity
   }
