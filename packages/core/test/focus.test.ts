@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { Store as IlokestoStore } from '@ilokesto/store'
-import { derive, focus, newStoreDef, setPartial, Store } from 'keelstate'
+import { byId, derive, focus, newStoreDef, setPartial, Store } from 'keelstate'
 import { legacy_createStore } from 'redux'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { reactive } from 'vue'
@@ -237,14 +237,45 @@ describe('a write to what is not there', () => {
       {},
       (store, n) => [n.subscribe(() => {}), store.setState({ a: { n: 0 } })],
     ],
-    ['it wrote', {}, (_, n) => n.setState(5)],
   ])('warns if it brings back a parent that was there when %s', (_, initial, meet) => {
     const store = new Store(initial)
     const n = focus(store, 'a', 'n')
     meet(store, n)
-    store.setState({})
+    store.setState({ b: 0 })
     expect(warningsOf(() => n.setState(1))).toEqual([expect.stringMatching(/back a, .*byId/)])
-    expect(store.getState()).toEqual({ a: { n: 1 } })
+    expect(store.getState()).toEqual({ b: 0, a: { n: 1 } })
+  })
+
+  test('may fill in a section again after a reset, or if typing created it', () => {
+    const store = new Store({ name: '' })
+    const [city, card] = [focus(store, 'address', 'city'), focus(store, 'payment', 'card')]
+    const warnings = warningsOf(() => {
+      focus(store, 'address').setState({ city: 'Oslo' })
+      city.getState()
+      store.setState({ ...store.getInitialState() })
+      city.setState('Bergen')
+      card.setState('1')
+      store.setState({ name: 'Ada' })
+      card.setState('2')
+    })
+    expect(warnings).toEqual([])
+  })
+
+  test.each([(rows) => rows, (rows) => new Map(Object.entries(rows))])(
+    'warns if byId gives an entry an id that is not its key',
+    (build) => {
+      const row = focus(new Store(build({ 1: { id: 1, n: 0 } })), byId('1'))
+      expect(warningsOf(() => focus(row, 'n').setState(1))).toEqual([])
+      expect(warningsOf(() => focus(row, 'id').setState(7))).toEqual([
+        expect.stringMatching(/the id 7.*old key/),
+      ])
+    },
+  )
+
+  test('may pass a ref in the state, which its renderer changes in place', () => {
+    const store = new Store({ input: { current: null }, n: 0 })
+    store.getState().input.current = {}
+    expect(warningsOf(() => focus(store, 'n').setState(1))).toEqual([])
   })
 
   test('warns if it brings back the last row of an array', () => {

@@ -1,8 +1,12 @@
 import { interceptCommits } from '../commits.ts'
 import type { Store } from '../store.ts'
+import { isThenable } from '../thenable.ts'
 
-function isThenable(value: unknown): value is object {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
+/** The promises that a writer passed as the state itself. */
+const intended = /* @__PURE__ */ new WeakSet<object>()
+
+export function noteIfPromise(update: unknown): void {
+  if (isThenable(update)) intended.add(update)
 }
 
 /** Call with an updater's argument and result. A store of promises rightly turns one into another. */
@@ -15,9 +19,8 @@ export function warnIfAsync(previous: unknown, next: unknown): void {
 
 /** Warns of a promise that is about to become the state, unless the writer passed that very promise. */
 export function watchAsyncUpdaters<State>(store: Store<State>): void {
-  const intended = new WeakSet<object>()
   store.pushMiddleware((update, next) => {
-    if (isThenable(update)) intended.add(update)
+    noteIfPromise(update)
     next(update)
   })
   interceptCommits(store, (commit) => (state, meta) => {

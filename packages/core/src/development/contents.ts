@@ -37,10 +37,13 @@ export function copyContents(value: object): Contents | undefined {
   return { kind, keys: undefined, values }
 }
 
-/** The elements of React, Preact and Vue are plain objects in which their renderer keeps notes. */
+/** Elements and refs of React, Preact and Vue are plain objects that their renderer writes to. */
 function belongsToFramework(value: Fields): boolean {
   const isPreactElement = Object.hasOwn(value, 'constructor') && 'props' in value
-  return isPreactElement || '$$typeof' in value || '__v_isVNode' in value || '__v_skip' in value
+  const isRef = 'current' in value && Object.keys(value).length === 1
+  return (
+    isRef || isPreactElement || '$$typeof' in value || '__v_isVNode' in value || '__v_skip' in value
+  )
 }
 
 /** True if a value has just what it had. This runs for each row, so it copies nothing. */

@@ -4,7 +4,7 @@ import type { Step } from './focus.ts'
 import { isMap, keysChangedWith, readKey, withKey } from './path.ts'
 import { idOf, RowIndex } from './row-index.ts'
 import type { ById, Key } from './types.ts'
-import { warnOfDoubtfulIds, warnOfMistakenId } from './warnings.ts'
+import { warnOfDoubtfulIds, warnOfMistakenId, warnOfNewId } from './warnings.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -136,6 +136,11 @@ class Row extends Branch {
     const isArray = Array.isArray(collection)
     const key = isArray ? this.findIn(collection) : this.key
     const copy = withKey(collection, key, row)
+    try {
+      if (process.env.NODE_ENV !== 'production' && !isArray) {
+        warnOfNewId(this, this.parent.field, this.readIn(collection), row)
+      }
+    } catch {}
     if (row === undefined) {
       // That is how a missing row reads, so the row goes and leaves no gap.
       if (Array.isArray(copy)) copy.splice(key as number, 1)

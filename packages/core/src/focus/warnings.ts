@@ -1,14 +1,51 @@
 // Only development builds reach this file.
-import { warnIfAsync } from '../development/async-updater.ts'
+import { interceptCommits } from '../commits.ts'
+import { noteIfPromise, warnIfAsync } from '../development/async-updater.ts'
+import { isEqual } from '../equality.ts'
 import { expectFunction } from '../errors.ts'
+import { toData } from '../getters/snapshot.ts'
 import { formatPath } from '../plugin/paths.ts'
-import { Branch } from './branch.ts'
+import type { Store } from '../store.ts'
+import { Branch, type Tree } from './branch.ts'
 import type { FocusStore } from './focus.ts'
-import type { RowIndex } from './row-index.ts'
+import { idOf, type RowIndex } from './row-index.ts'
 
-/** The branches at which a focus has found something. */
-const seen = /* @__PURE__ */ new WeakSet<Branch>()
+/** What a store has held since its last reset or undo. */
+interface Memory {
+  /** The branches at which a focus has found something. */
+  seen: WeakSet<Branch>
+  /** The state that the reset or undo led to. */
+  start?: unknown
+}
+
+const memories = /* @__PURE__ */ new WeakMap<Tree, Memory>()
+/** The branches that a write further down has had to create, as typing into an empty section does. */
+const optional = /* @__PURE__ */ new WeakSet<Branch>()
 const warned = /* @__PURE__ */ new WeakSet<Branch>()
+
+function memoryOf({ tree }: Branch): Memory {
+  if (!memories.has(tree)) {
+    memories.set(tree, { seen: new WeakSet() })
+    if ('pushMiddleware' in tree.root) forgetAtResets(tree, tree.root as Store<unknown>)
+  }
+  return memories.get(tree)!
+}
+
+/** What a reset or an undo took away was not deleted, and may be filled in again. */
+function forgetAtResets(tree: Tree, store: Store<unknown>): void {
+  interceptCommits(store, (commit) => (state, meta) => {
+    const isReset = meta.isReset || isEqual(toData(state), toData(store.getInitialState()), 1)
+    if (isReset || ['history', 'devtools', 'hydrate'].includes(meta.origin)) {
+      memories.set(tree, { seen: new WeakSet(), start: state })
+    }
+    commit(state, meta)
+  })
+}
+
+function wasThere(branch: Branch): boolean {
+  const { seen, start } = memoryOf(branch)
+  return seen.has(branch) || !isMissing(branch.read(start))
+}
 
 function warnOnce(branch: Branch, problem: string): void {
   if (warned.has(branch)) return
@@ -36,12 +73,15 @@ export function warnOfDoubtfulWrites(store: FocusStore): void {
     expectFunction(listener, 'listener')
     return subscribe(() => {
       // The delivery has left each step's value behind, so the state is not read again.
-      for (const step of stepsTo(branch)) if (!isMissing(step.value)) seen.add(step)
+      for (const step of stepsTo(branch)) if (!isMissing(step.value)) memoryOf(step).seen.add(step)
       listener()
     })
   }
-  // The root itself sees a promise only if it is the whole state.
-  if (branch.parent) store.setState = (update, options) => setState(watchAsync(update), options)
+  store.setState = (update, options) => {
+    noteIfPromise(update)
+    // The root itself sees a promise only if it is the whole state.
+    setState(branch.parent ? watchAsync(update) : update, options)
+  }
   branch.write = (state, update, isWhole) => {
     const next = write(state, update, isWhole)
     if (isWhole === undefined) return next
@@ -68,6 +108,7 @@ function stepsTo(branch: Branch): Branch[] {
 }
 
 function noteWhatExists(branch: Branch, state: unknown): void {
+  const { seen } = memoryOf(branch)
   let value = state
   for (const step of stepsTo(branch)) {
     if (!isMissing(value)) seen.add(step.parent!)
@@ -102,9 +143,10 @@ function findDoubt(
     if (isKey && isChange) {
       const isNewItem = Array.isArray(parent) && step.key === parent.length
       const created = isMissing(parent) ? step.parent! : isNewItem && step
-      if (created && seen.has(created)) {
+      if (created && wasThere(created) && !optional.has(created)) {
         return `brought back ${nameOf(created)}, which had been removed. ${USE_BY_ID} To create it on purpose, write it whole through its parent.`
       }
+      if (isMissing(parent)) optional.add(step.parent!)
       if (isMissing(parent) && typeof step.key === 'number') numberKey ??= step.key
     }
     parent = step.readIn(parent)
@@ -149,9 +191,26 @@ export function warnOfMistakenId(row: Branch, index: RowIndex): void {
   if (!isMistaken || warned.has(row.parent!)) return
   // If this id once had a row, or others of its type have one, its row is simply not there.
   const isAlike = (other: unknown): boolean => other !== null && typeof other === typeof id
-  if (seen.has(row) || index.ids.some(isAlike)) return
+  if (memoryOf(row).seen.has(row) || index.ids.some(isAlike)) return
   warnOnce(
     row.parent!,
     `byId found no row at ${nameOf(row)}, because it was given an id of type ${typeof id}. Pass the id itself, with the type that it has in the rows.`,
+  )
+}
+
+/** Warns if an entry of an object or Map was given a new id, since its key stays as it is. */
+export function warnOfNewId(
+  row: Branch,
+  field: PropertyKey,
+  before: unknown,
+  after: unknown,
+): void {
+  const [oldId, newId] = [idOf(before, field), idOf(after, field)]
+  const isKey = (id: unknown): boolean =>
+    String(id as PropertyKey) === String(row.key as PropertyKey)
+  if (isMissing(newId) || !isKey(oldId) || isKey(newId)) return
+  warnOnce(
+    row.parent!,
+    `the row at ${nameOf(row)} was given the id ${String(newId as PropertyKey)}, but it stays under its old key, so byId will not find it by the new id. Write the object or Map itself, with the row under its new key.`,
   )
 }
