@@ -10,15 +10,18 @@ interface Compiler {
 
 const toId = (path: string): string => path.replaceAll('\\', '/')
 
-const LOADER = toId(ownModule('adapters/svelte/driver/awaiting'))
-const COMPONENT = toId(ownPath('adapters/svelte/driver/Awaiting.svelte'))
-/** No file has this name, and the project's Svelte plugin leaves it alone. */
-const COMPILED = COMPONENT.replace(/\.svelte$/, '.compiled.js')
+const COMPONENTS = ['Awaiting', 'Held'].map((name) => ({
+  name,
+  loader: toId(ownModule(`adapters/svelte/driver/${name.toLowerCase()}`)),
+  filename: toId(ownPath(`adapters/svelte/driver/${name}.svelte`)),
+  /** No file has this name, and the project's Svelte plugin leaves it alone. */
+  compiled: toId(ownPath(`adapters/svelte/driver/${name}.compiled.js`)),
+}))
 
 /** Earlier releases cannot both render and hydrate a component that awaits. */
 const FIRST_ASYNC_MINOR = 43
 
-/** Gives the Svelte driver its component that awaits, whatever options the project compiles with. */
+/** Gives the Svelte driver its components that await, whatever options the project compiles with. */
 export function compileAsyncSvelte(): Plugin {
   const [major = 0, minor = 0] = findPeer('svelte')?.version.split('.').map(Number) ?? []
   return {
@@ -26,18 +29,23 @@ export function compileAsyncSvelte(): Plugin {
     enforce: 'pre',
     apply: () => major > 5 || (major === 5 && minor >= FIRST_ASYNC_MINOR),
     resolveId: {
-      filter: { id: /Awaiting\.compiled\.js$/ },
-      handler: (id) => (id === COMPILED ? id : null),
+      filter: { id: /\.compiled\.js$/ },
+      handler: (id) => (COMPONENTS.some(({ compiled }) => compiled === id) ? id : null),
     },
     load: {
-      filter: { id: /awaiting\./i },
+      filter: { id: /(awaiting|held)\./i },
       async handler(id, options) {
-        if (id === LOADER)
-          return `export const loadAwaiting = () => import(${JSON.stringify(COMPILED)})`
-        if (id !== COMPILED) return null
+        const found = COMPONENTS.find(({ loader, compiled }) => id === loader || id === compiled)
+        if (!found) return null
+        const { name, filename, compiled } = found
+        if (id !== compiled) {
+          return `export const load${name} = () => import(${JSON.stringify(compiled)})`
+        }
+        // A component that renders itself must get this build of itself.
+        const source = readFileSync(filename, 'utf8').replace(`./${name}.svelte`, id)
         const compiler = await importPeer<Compiler & { default?: Compiler }>('svelte/compiler')
-        return (compiler.default ?? compiler).compile(readFileSync(COMPONENT, 'utf8'), {
-          filename: COMPONENT,
+        return (compiler.default ?? compiler).compile(source, {
+          filename,
           generate: options?.ssr ? 'server' : 'client',
           dev: process.env.NODE_ENV !== 'production',
           experimental: { async: true },

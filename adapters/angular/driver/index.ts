@@ -63,6 +63,7 @@ const driver: Driver = defineDriver({
     ...(HAS_BOUNDARIES ? (['errorBoundary'] as const) : []),
   ],
   lacks: {
+    mountHeld: 'Angular holds no change back.',
     portal: 'Portals are in the CDK, not in Angular itself.',
     errorBoundary: HAS_BOUNDARIES ? undefined : 'This Angular has no @boundary.',
     suspense: 'An Angular component cannot suspend.',

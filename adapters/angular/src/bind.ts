@@ -7,9 +7,9 @@ import {
   type Signal,
   type WritableSignal,
 } from '@angular/core'
-import type { Selector, StateOf } from 'keelstate'
+import type { Selector, StateOf, Subscribable } from 'keelstate'
 import { createWriters, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
-import { Binding, toSignal, toWritableSignal } from './reactivity.ts'
+import { Binding, ServerBinding, toSignal, toWritableSignal } from './reactivity.ts'
 import { isHydrating, isServerRender } from './server.ts'
 
 export type Bound<Source, Value> = { state: Signal<Value>; destroy: () => void } & Writers<Source>
@@ -29,12 +29,12 @@ export interface ConnectOptions {
  * @example
  * readonly count = connectStore(store, (state) => state.count).state
  */
-export function connectStore<Source extends AnyStore>(
+export function connectStore<Source extends Subscribable<unknown>>(
   store: StoreSource<Source>,
   selector?: undefined,
   options?: ConnectOptions,
 ): BoundWhole<Source>
-export function connectStore<Source extends AnyStore, Value = StateOf<Source>>(
+export function connectStore<Source extends Subscribable<unknown>, Value = StateOf<Source>>(
   store: StoreSource<Source>,
   selector?: Selector<StateOf<Source>, Value>,
   options?: ConnectOptions,
@@ -45,8 +45,10 @@ export function connectStore(
   { injector = currentInjector() }: ConnectOptions = {},
 ): Bound<AnyStore, unknown> {
   const hydrating = !!injector && isHydrating(injector)
-  const showServerState = hydrating || (!!injector && isServerRender(injector))
-  const binding = new Binding(store, selector, showServerState)
+  const isServer = !!injector && isServerRender(injector)
+  const binding = isServer
+    ? new ServerBinding(store, selector)
+    : new Binding(store, selector, hydrating)
   if (hydrating) afterNextRender(() => binding.goLive(), { injector })
 
   let forgetOwner = injector?.get(DestroyRef).onDestroy(() => {

@@ -1,7 +1,16 @@
 import { computed, signal, untracked, type Signal, type WritableSignal } from '@angular/core'
-import { createWatch } from '@angular/core/primitives/signals'
 import type { Selector } from 'keelstate'
-import { SignalBinding, type AnyStore, type Observer, type StoreSource } from 'keelstate/adapter'
+import {
+  createLink,
+  onEachCommit,
+  SignalBinding,
+  toUpdate,
+  type AnyStore,
+  type Observer,
+  type Outcome,
+  type StoreSource,
+} from 'keelstate/adapter'
+import { createWatch } from './internals.ts'
 
 const NEVER_EQUAL = { equal: (): boolean => false }
 
@@ -24,8 +33,32 @@ export class Binding extends SignalBinding<unknown> {
     return this.catchUp(this.#getShown())()
   }
 
+  /** With no observer to follow what the loop reads, every write goes to the `computed`. */
+  override isStale(state: unknown, version: number): boolean {
+    return !createWatch || super.isStale(state, version)
+  }
+
   wake(): void {
     fire(this.#trigger)
+  }
+}
+
+/** A server renders until the app is stable, so it shows later writes too, with no subscription. */
+export class ServerBinding extends Binding {
+  #commits = createLink(() => this.wake(), onEachCommit)
+
+  constructor(source: StoreSource<AnyStore>, selector: Selector<unknown, unknown> | undefined) {
+    super(source, selector, true)
+  }
+
+  protected override compute(): Outcome<unknown> {
+    this.#commits.follow(this.getStore?.() ?? this.askForStore())
+    return super.compute()
+  }
+
+  override end(): void {
+    super.end()
+    this.#commits.end()
   }
 }
 
@@ -36,6 +69,7 @@ function fire(trigger: WritableSignal<undefined>): void {
 
 /** An `effect` needs an injector and runs later. A watch is what it is made of, and does neither. */
 function observe(onChange: () => void): Observer {
+  if (!createWatch) return { run: (work) => work(), stop: () => {} }
   // A watch runs again only if something that it read has changed.
   const trigger = signal(undefined, NEVER_EQUAL)
   let current: () => void
@@ -65,12 +99,12 @@ export function toSignal<Value>(read: () => Value): Signal<Value> {
 
 export function toWritableSignal<Value>(
   read: () => Value,
-  update: (updater: (value: Value) => Value) => void,
+  setState: (update: unknown) => void,
 ): WritableSignal<Value> {
   let view: Signal<Value> | undefined
   return Object.assign(toSignal(read), {
-    set: (value: Value) => update(() => value),
-    update: (updater: (value: Value) => Value) => update(updater),
+    set: (value: Value) => setState(toUpdate(value)),
+    update: (updater: (value: Value) => Value) => setState(updater),
     asReadonly: () => (view ??= toSignal(read)),
   }) as WritableSignal<Value>
 }

@@ -40,6 +40,7 @@ const driver: Driver = defineDriver({
     ...(IS_PREACT_10 ? [] : (['placeholders'] as const)),
   ],
   lacks: {
+    mountHeld: 'Preact holds no change back.',
     keepAlive: 'Preact keeps no hidden views.',
     strictMode: "Preact's StrictMode is a plain Fragment.",
     placeholders: IS_PREACT_10 ? "Preact 10's render adopts what the container holds." : undefined,

@@ -1,13 +1,18 @@
-import type { ReadableStore, Selector } from 'keelstate'
+import type { Selector, Subscribable } from 'keelstate'
 import { createView, type View } from 'keelstate/adapter'
-import { useLayoutEffect } from 'preact/hooks'
-import { useMemoOfComponent, type InternalComponent } from './internals.ts'
-import { showsServerState } from './server.ts'
+import { useLayoutEffect, useState } from 'preact/hooks'
+import {
+  hooksOf,
+  isServerOrHydrating,
+  useMemoOfComponent,
+  type InternalComponent,
+} from './internals.ts'
 
 /** One component's use of one store. One hook holds it all, since each hook slows every render. */
 interface Use<State> {
   view: View<State>
   component: InternalComponent
+  rerender: (token: object) => void
   /** What the committed render showed, and how it read that. */
   shown: unknown
   getSnapshot: (() => unknown) | undefined
@@ -20,14 +25,16 @@ interface Use<State> {
  * const count = useStore(store, (state) => state.count)
  */
 export function useStore<State, Value = State>(
-  store: ReadableStore<State>,
+  store: Subscribable<State>,
   selector?: Selector<State, Value>,
 ): Value {
   const isWhole = selector === undefined
+  const [, rerender] = useState<object>()
   const use = useMemoOfComponent(
     (component): Use<State> => ({
       view: createView(store, isWhole),
       component,
+      rerender,
       shown: undefined,
       getSnapshot: undefined,
     }),
@@ -35,10 +42,10 @@ export function useStore<State, Value = State>(
   )
   const { view, component } = use
   const { getSnapshot, getServerSnapshot, commit } = view.render(selector)
-  const hooks = component.__H
+  const hooks = hooksOf(component)
   // Only a render before the first commit can be hydrating.
   const value =
-    !use.getSnapshot && showsServerState(component) ? getServerSnapshot() : getSnapshot()
+    !use.getSnapshot && isServerOrHydrating(component) ? getServerSnapshot() : getSnapshot()
 
   useLayoutEffect(() => {
     commit()
@@ -49,17 +56,17 @@ export function useStore<State, Value = State>(
   useLayoutEffect(() => {
     // Preact 11 drops the hooks of a first render that suspends, yet runs its layout effects later,
     // and never their cleanups.
-    if (component.__H !== hooks) return undefined
+    if (hooksOf(component) !== hooks) return undefined
     return view.subscribe(() => renderIfStale(use))
   }, [use])
   return value
 }
 
-function renderIfStale<State>({ shown, getSnapshot, component }: Use<State>): void {
+function renderIfStale<State>({ shown, getSnapshot, rerender }: Use<State>): void {
   try {
     if (Object.is(shown, getSnapshot!())) return
   } catch {
     // The parent renders first and may remove this view. If not, the render throws.
   }
-  component.forceUpdate()
+  rerender({})
 }

@@ -42,6 +42,7 @@ const driver: Driver = defineDriver({
     ...(Activity ? (['keepAlive'] as const) : []),
   ],
   lacks: {
+    mountHeld: 'A write to an external store is never a transition.',
     keepAlive: Activity ? undefined : 'Activity came with React 19.2.',
     signals: 'React has no reactivity outside components.',
     fieldInput: 'React has no two-way binding.',

@@ -1,4 +1,4 @@
-import type { ReadableStore, Selector } from 'keelstate'
+import type { Selector, Subscribable } from 'keelstate'
 import { createView } from 'keelstate/adapter'
 import { useEffect, useMemo, useSyncExternalStore } from 'react'
 
@@ -9,7 +9,7 @@ import { useEffect, useMemo, useSyncExternalStore } from 'react'
  * const count = useStore(store, (state) => state.count)
  */
 export function useStore<State, Value = State>(
-  store: ReadableStore<State>,
+  store: Subscribable<State>,
   selector?: Selector<State, Value>,
 ): Value {
   const isWhole = selector === undefined

@@ -1,7 +1,8 @@
 import { act, cleanup, render } from '@testing-library/react'
+import { Store } from 'keelstate'
 import { useStore } from 'keelstate/react'
-import { startTransition, Suspense, useState } from 'react'
-import { afterEach, expect, test } from 'vitest'
+import { startTransition, Suspense, useEffect, useState } from 'react'
+import { afterEach, expect, test, vi } from 'vitest'
 import { newStore } from '../../../conformance/src/harness/stores.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -27,4 +28,22 @@ test('a render that never commits subscribes to nothing, and its selector never 
   await act(async () => store.setState({ a: 'changed', b: 'b' }))
   expect(container.textContent).toBe('changed')
   expect(unused.subscriptions).toBe(0)
+})
+
+test('a loop through an effect on a selection that cannot be compared is explained', () => {
+  using warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const store = new Store({ query: 'page=1', visits: 0 })
+  const selectParameters = ({ query }) => new URLSearchParams(query)
+  const Visits = ({ isCounting }) => {
+    const parameters = useStore(store, selectParameters)
+    useEffect(() => {
+      if (isCounting) store.setState((state) => ({ ...state, visits: state.visits + 1 }))
+    }, [parameters, isCounting])
+    return null
+  }
+  const { rerender } = render(<Visits />)
+  for (let visits = 0; visits < 100; visits++) void act(() => store.setState({ query: '', visits }))
+  expect(warn).not.toHaveBeenCalled()
+  expect(() => rerender(<Visits isCounting />)).toThrow(/Maximum update depth/)
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/URLSearchParams.*useMemo/))
 })

@@ -4,6 +4,7 @@ import { defineDriver, type Driver, type Mounted } from 'keelstate/conformance'
 import { create, createStoreContext } from 'keelstate/solid'
 import { createSignal } from 'solid-js'
 import manifest from 'solid-js/package.json' with { type: 'json' }
+import { heldRoot, type SolidHeldView } from './held.tsx'
 import { allowHydration, IS_SOLID_1 } from './majors.ts'
 import { root, staticRoot, type SolidView } from './probe.tsx'
 import { signals } from './signals.ts'
@@ -50,6 +51,7 @@ const driver: Driver = defineDriver({
     IS_SOLID_1 ? 'currentReads' : 'renderScope',
   ],
   lacks: {
+    mountHeld: IS_SOLID_1 ? 'Solid 1 holds a change back only in a transition.' : undefined,
     keepAlive: 'Solid keeps no hidden views.',
     strictMode: 'Solid has no mode that runs things twice.',
     rerenders: 'A component runs once.',
@@ -65,6 +67,11 @@ const driver: Driver = defineDriver({
   ways: ['useInstance'],
   signals,
   mount,
+  ...(!IS_SOLID_1 && {
+    mountHeld: (view: SolidHeldView, container: HTMLElement) => ({
+      unmount: render(() => heldRoot(view), { container }).unmount,
+    }),
+  }),
   create,
   createStoreContext,
   renderToString: (view: SolidView) =>

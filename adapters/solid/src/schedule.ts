@@ -1,18 +1,14 @@
-import { createContext, createRoot, runWithOwner, untrack } from 'solid-js'
+import { createRoot, runWithOwner, untrack } from 'solid-js'
 import { afterMount } from './server.ts'
+import { IS_SOLID_1 } from './solid-2.ts'
 
 // Solid 2 applies signal writes together, in a microtask. Solid 1 applies each at once, so the first
 // binding to hear of a write would render while the others still held the old state. There the
 // notifications wait here, until a binding is read, a writer returns, or the microtask comes.
 const pending = new Set<() => void>()
-let hasProvider: boolean | undefined
-
-export function isSolid1(): boolean {
-  return (hasProvider ??= 'Provider' in createContext(null))
-}
 
 export function schedule(notify: () => void): void {
-  if (!isSolid1()) return notify()
+  if (!IS_SOLID_1) return notify()
   if (pending.size === 0) queueMicrotask(flushScheduled)
   pending.add(notify)
 }

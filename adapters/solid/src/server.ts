@@ -1,14 +1,12 @@
-// Only what Solid 1 and Solid 2 both export is imported: a missing name would fail to link.
-import { createEffect, createUniqueId } from 'solid-js'
+import { createEffect, createSignal, createUniqueId, type Accessor } from 'solid-js'
+import { isSharedWithServer } from './internals.ts'
+import { isHydrating } from './solid-2.ts'
 
-/**
- * Both majors prefix an id with `cl-` exactly when it has no counterpart on the server. The server
- * and the hydrating client each take one id here, which keeps their later ids in step.
- */
+/** The server and the hydrating client each take one id here, which keeps their later ids in step. */
 export function isServerOrHydrating(): boolean {
   try {
-    const id: string | undefined = createUniqueId()
-    return !id?.startsWith('cl-')
+    const id = createUniqueId()
+    return isHydrating ? isHydrating() || typeof document === 'undefined' : isSharedWithServer(id)
   } catch {
     // The server build throws outside a render.
     return false
@@ -20,4 +18,10 @@ export function afterMount(work: () => void): void {
   // Solid 1 runs the first argument as the effect and hands it the second. Solid 2 runs the first
   // with nothing, to find dependencies, and the second as the effect.
   createEffect((handed?: unknown) => (handed as typeof work | undefined)?.(), work)
+}
+
+export function createMountedSignal(): Accessor<boolean> {
+  const [isMounted, setMounted] = createSignal(false, { ownedWrite: true })
+  afterMount(() => void setMounted(true))
+  return isMounted
 }

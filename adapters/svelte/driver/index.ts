@@ -1,10 +1,17 @@
 import { act, render } from '@testing-library/svelte/pure'
-import { defineDriver, type Driver, type Mounted, type View } from 'keelstate/conformance'
+import {
+  defineDriver,
+  type Driver,
+  type HeldView,
+  type Mounted,
+  type View,
+} from 'keelstate/conformance'
 import { create, createStoreContext } from 'keelstate/svelte'
-import { hydrate, unmount } from 'svelte'
+import { hydrate, mount as mountComponent, unmount } from 'svelte'
 import manifest from 'svelte/package.json' with { type: 'json' }
 import { render as renderOnServer } from 'svelte/server'
 import { loadAwaiting } from './awaiting.ts'
+import { loadHeld } from './held.ts'
 import Root from './Root.svelte'
 import { signals } from './signals.svelte.ts'
 
@@ -12,6 +19,12 @@ const NO_AWAIT = 'Components that await need Svelte 5.43, and the keelstate-conf
 
 function hydrateRoot(view: View, target: HTMLElement, settings: object): Mounted {
   const component = hydrate(Root, { target, props: { view, settings }, recover: false })
+  return { unmount: () => unmount(component) }
+}
+
+async function mountHeld(view: HeldView, target: HTMLElement): Promise<Mounted> {
+  const { default: Held } = await loadHeld!()
+  const component = mountComponent(Held, { target, props: { view } })
   return { unmount: () => unmount(component) }
 }
 
@@ -55,7 +68,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       providerSwap: 'A component provides once, in its script.',
       resources: 'A rune cannot suspend its readers.',
       appContext: 'Only a component can provide.',
-      ...(!loadAwaiting && { suspense: NO_AWAIT, lazy: NO_AWAIT }),
+      ...(!loadAwaiting && { suspense: NO_AWAIT, lazy: NO_AWAIT, mountHeld: NO_AWAIT }),
     },
     ways: ['$store'],
     signals,
@@ -63,6 +76,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       view.frame?.kind === 'suspense'
         ? asyncSettings(false).then((settings) => mount(view, target, settings))
         : mount(view, target, { asStore }),
+    ...(loadAwaiting && { mountHeld }),
     act,
     create,
     createStoreContext,

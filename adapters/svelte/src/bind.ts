@@ -1,13 +1,23 @@
-import type { Selector, StateOf } from 'keelstate'
-import { createWriters, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
+import type { Selector, StateOf, Subscribable } from 'keelstate'
+import {
+  createWriters,
+  toUpdate,
+  type AnyStore,
+  type StoreSource,
+  type Writers,
+} from 'keelstate/adapter'
 import { untrack } from 'svelte'
-import { createSubscriber } from 'svelte/reactivity'
 import type { Readable, Writable } from 'svelte/store'
 import { lend, remember, toNextState, updateDraft } from './assign.ts'
-import { subscribe } from './contract.ts'
-import { isTracking } from './runtime.ts'
-import { isServerRender } from './server.ts'
+import { Subscription } from './contract.ts'
 import { Binding } from './reactivity.ts'
+import { runes } from './runes.ts'
+import { isServerRender } from './server.ts'
+
+const SELECTION_ASSIGNED =
+  'keelstate: a selection cannot be assigned to. Call setState, or bind fromStore(focus(store, key)) with no selector.'
+const STORE_CHANGED =
+  'keelstate: the function given to fromStore now names another store, and $store still holds the value of the earlier one, so this assignment was refused. Read and assign .current, which follows a rune at once.'
 
 export type Bound<Source, Value> = Readable<Value> & { readonly current: Value } & Writers<Source>
 
@@ -23,8 +33,10 @@ export type BoundWhole<Source> = Source extends { setState: unknown }
  * @example
  * const count = fromStore(store, (state) => state.count)
  */
-export function fromStore<Source extends AnyStore>(store: StoreSource<Source>): BoundWhole<Source>
-export function fromStore<Source extends AnyStore, Value = StateOf<Source>>(
+export function fromStore<Source extends Subscribable<unknown>>(
+  store: StoreSource<Source>,
+): BoundWhole<Source>
+export function fromStore<Source extends Subscribable<unknown>, Value = StateOf<Source>>(
   store: StoreSource<Source>,
   selector?: Selector<StateOf<Source>, Value>,
 ): Bound<Source, Value>
@@ -33,26 +45,21 @@ export function fromStore(
   selector?: Selector<unknown, unknown>,
 ): Bound<AnyStore, unknown> & Writable<unknown> {
   const binding = new Binding(store, selector)
-  const holdWhileRead = createSubscriber(() => binding.hold())
   const writers = createWriters(store, untrack) as { setState: (update: unknown) => void }
+  /** The subscriptions of `$store`. */
+  let copies: Set<Subscription> | undefined
 
-  const write = (updater: (state: unknown) => unknown): void => {
-    if (selector) {
-      throw new Error(
-        'keelstate: a selection cannot be assigned to. Call setState, or bind fromStore(focus(store, key)) with no selector.',
-      )
-    }
-    writers.setState(updater)
+  const write = (update: unknown): void => {
+    if (selector) throw new Error(SELECTION_ASSIGNED)
+    writers.setState(update)
   }
 
   return {
     get current() {
-      if (!isTracking()) return binding.peek()()
-      holdWhileRead()
-      return binding.read()()
+      return (runes().isTracking() ? binding.read() : binding.peek())()
     },
     set current(value) {
-      write(() => value)
+      write(toUpdate(value))
     },
     subscribe: (run, ...rest) => {
       if (isServerRender()) {
@@ -63,16 +70,27 @@ export function fromStore(
       const [invalidate] = rest
       const isCopy = rest.length > 0 && !invalidate
       const handOut = selector ? (value: unknown) => value : isCopy ? lend : remember
-      // On a server the store getter may answer for each request, so subscribers share nothing.
-      const own = typeof document === 'undefined' ? new Binding(store, selector) : binding
-      return untrack(() => subscribe(own, { run, invalidate, isCopy, handOut }))
+      const subscriber = { run, invalidate, isCopy, handOut }
+      const subscription = untrack(() => new Subscription(binding, subscriber))
+      if (isCopy && !selector) (copies ??= new Set()).add(subscription)
+      return () => {
+        copies?.delete(subscription)
+        subscription.stop()
+      }
     },
     set: (value) => {
+      const target = untrack(binding.getStore)
+      const state = target.getState()
+      const isCurrent = (held: unknown): boolean => Object.is(held, state) || held === lend(state)
+      const isStale = (copy: Subscription): boolean =>
+        copy.store !== target && !isCurrent(copy.value)
+      const isRefused = !isCurrent(value) && [...(copies ?? [])].some(isStale)
       // An updater may be delayed, so a change in place is taken back before the write starts.
-      const next = toNextState(value, untrack(() => binding.askForStore()).getState())
-      write(() => next)
+      const next = toNextState(value, isRefused ? value : state)
+      if (isRefused) throw new Error(STORE_CHANGED)
+      write(toUpdate(next))
     },
-    update: (updater) => write((state) => updateDraft(updater, state)),
+    update: (updater) => write((state: unknown) => updateDraft(updater, state)),
     ...writers,
   }
 }

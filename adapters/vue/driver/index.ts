@@ -63,6 +63,7 @@ const driver: Driver = defineDriver({
     'renderScope',
   ],
   lacks: {
+    mountHeld: 'Vue holds no change back.',
     strictMode: 'Vue has no mode that runs things twice.',
     rerenders: "A component's setup runs once.",
     fieldInput: 'v-model on a field changes the object in place, and tells nobody.',

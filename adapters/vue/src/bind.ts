@@ -1,5 +1,11 @@
-import type { Selector, StateOf } from 'keelstate'
-import { createWriters, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
+import type { Selector, StateOf, Subscribable } from 'keelstate'
+import {
+  createWriters,
+  toUpdate,
+  type AnyStore,
+  type StoreSource,
+  type Writers,
+} from 'keelstate/adapter'
 import { customRef, getCurrentScope, isRef, onMounted, onScopeDispose, type Ref } from 'vue'
 import { Binding, untrack } from './reactivity.ts'
 import { isHydrating, isServerRender } from './server.ts'
@@ -19,10 +25,10 @@ type MaybeRefSource<Source> = StoreSource<Source> | Readonly<Ref<Source>>
  * @example
  * const { state: count, setState } = useStore(store, (state) => state.count)
  */
-export function useStore<Source extends AnyStore>(
+export function useStore<Source extends Subscribable<unknown>>(
   store: MaybeRefSource<Source>,
 ): Bound<Source, WholeRef<Source>>
-export function useStore<Source extends AnyStore, Value = StateOf<Source>>(
+export function useStore<Source extends Subscribable<unknown>, Value = StateOf<Source>>(
   store: MaybeRefSource<Source>,
   selector?: Selector<StateOf<Source>, Value>,
 ): Bound<Source, Readonly<Ref<Value>>>
@@ -35,15 +41,15 @@ export function useStore(
       'keelstate: nothing would end this subscription. Call useStore in setup() or inside effectScope().run(), or use store.getState() and store.subscribe().',
     )
   }
-  const hydrating = isHydrating()
+  const [hydrating, isServer] = [isHydrating(), isServerRender()]
   const source = (isRef(store) ? () => store.value : store) as StoreSource<AnyStore>
-  const binding = new Binding(source, selector, hydrating || isServerRender())
+  const binding = new Binding(source, selector, hydrating || isServer)
   const writers = createWriters(source, untrack, binding.getStore)
   const state = customRef((track, trigger) => {
     binding.track = track
     binding.trigger = trigger
     return {
-      get: binding.read.bind(binding),
+      get: (isServer ? binding.readOnServer : binding.read).bind(binding),
       set: selector ? refuseAssignment : createSetter(writers),
     }
   })
@@ -53,8 +59,8 @@ export function useStore(
 }
 
 function createSetter(writers: unknown): (value: unknown) => void {
-  const { setState } = writers as { setState: (update: () => unknown) => void }
-  return (value) => setState(() => value)
+  const { setState } = writers as { setState: (update: unknown) => void }
+  return (value) => setState(toUpdate(value))
 }
 
 function refuseAssignment(): never {

@@ -1,6 +1,6 @@
 import type { Selector } from 'keelstate'
 import { SignalBinding, type AnyStore, type Observer, type StoreSource } from 'keelstate/adapter'
-import { computed, effect, effectScope, shallowReactive } from 'vue'
+import { computed, effect, effectScope, shallowReactive, shallowRef, triggerRef } from 'vue'
 
 export class Binding extends SignalBinding<unknown> {
   /** The two halves of the `customRef` that shows this binding. */
@@ -22,6 +22,14 @@ export class Binding extends SignalBinding<unknown> {
 
   read(): unknown {
     return this.catchUp(this.#shown.value)()
+  }
+
+  /** Nothing tells of a write here, so each read counts as one, and no `computed` keeps its value. */
+  readOnServer(): unknown {
+    const value = this.read()
+    // Vue's own version of all its state moves on. The memo of this binding is left as it is.
+    triggerRef(shallowRef())
+    return value
   }
 
   wake(): void {

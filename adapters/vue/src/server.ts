@@ -1,26 +1,7 @@
-import {
-  getCurrentInstance,
-  hasInjectionContext,
-  inject,
-  ssrContextKey,
-  type ComponentInternalInstance,
-} from 'vue'
+import { hasInjectionContext, inject, ssrContextKey } from 'vue'
 
-interface Instance extends ComponentInternalInstance {
-  suspense?: { isHydrating: boolean } | null
-}
+export { isHydrating } from './internals.ts'
 
 export function isServerRender(): boolean {
   return hasInjectionContext() && inject(ssrContextKey, null) !== null
-}
-
-/**
- * A component that has a node before it has mounted got that node from the server, or else from an
- * earlier use of its vnode, as with `v-once`. It is the server's if something above is hydrating.
- */
-export function isHydrating(instance: Instance | null = getCurrentInstance()): boolean {
-  if (!instance || instance.isMounted || !instance.vnode?.el?.parentNode) return false
-  const { parent, suspense } = instance
-  // An async component, and one with an async setup, may hydrate after their parent has mounted.
-  return !parent || '__asyncLoader' in parent.type || !!suspense?.isHydrating || isHydrating(parent)
 }

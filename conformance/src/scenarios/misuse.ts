@@ -1,4 +1,13 @@
-import { readonlyView, type ReadableStore, type Selector } from 'keelstate'
+import {
+  combine,
+  focus,
+  readonlyView,
+  setPartial,
+  type ReadableStore,
+  type Selector,
+} from 'keelstate'
+import { NotApplicable } from '../applicability.ts'
+import { IS_DEVELOPMENT } from '../harness/build.ts'
 import { expectEqual, expectMatch } from '../harness/expect.ts'
 import type { Page } from '../harness/page.ts'
 import { holder, probe, reader } from '../harness/probe.ts'
@@ -119,6 +128,69 @@ export const misuse: Group = {
         expectEqual('the listeners of the three views', inner.listeners, 1)
         for (const [index, view] of views.entries()) await page.act(() => view.write(index))
         root.expectTexts('2', '2', '2')
+      },
+    },
+    {
+      id: '21.6',
+      since: 3,
+      rule: 'A store whose subscribe returns an object with unsubscribe, as in RxJS, is followed and released.',
+      cause: 'What subscribe returns is called as a function.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const inner = newStore({ count: 0 })
+        const subject = {
+          getState: inner.getState,
+          subscribe(listener: () => void) {
+            const subscription = {
+              end: inner.subscribe(listener),
+              unsubscribe() {
+                this.end()
+              },
+            }
+            listener()
+            return subscription
+          },
+        } as unknown as ReadableStore<{ count: number }>
+        for (const store of [
+          subject,
+          readonlyView(subject),
+          combine([subject], (all) => all),
+          focus(subject),
+        ]) {
+          inner.setState({ count: 0 })
+          const root = await page.mount(probe(store, { selector: ({ count }) => count }))
+          await page.act(() => inner.setState({ count: 1 }))
+          root.expectTexts('1')
+          await root.unmount()
+          expectEqual('the listeners left', inner.listeners, 0)
+        }
+      },
+    },
+    {
+      id: '21.7',
+      since: 3,
+      rule: 'If the framework stops a loop of renders that an incomparable selection feeds, the cause is named.',
+      cause: "The framework's error says only that there were too many updates.",
+      tier: 'keelstate',
+      needs: ['selectors', 'rerenders', 'children'],
+      async onPage(page) {
+        if (!IS_DEVELOPMENT) throw new NotApplicable('Only development builds explain.')
+        const store = newStore({ query: 'page=1', visits: 0 })
+        // A new child stands for an effect that depends on the selection.
+        const visit = (): void => {
+          if (store.getState().visits < 70)
+            setPartial(store, { visits: store.getState().visits + 1 })
+        }
+        const children = (): View[] => [
+          probe(newStore(''), { key: String(store.getState().visits), onMounted: visit }),
+        ]
+        const selector = ({ query }: { query: string }) => new URLSearchParams(query)
+        const reported = await page.problems.during(() =>
+          page.mount(probe(store, { selector, text: String, children })),
+        )
+        if (!reported) throw new NotApplicable('The framework lets a loop of renders run.')
+        expectMatch('what was reported', reported, /a selector builds a new URLSearchParams/)
       },
     },
   ],

@@ -1,5 +1,5 @@
 import { byId, type Focus } from 'keelstate'
-import { expectEqual } from '../harness/expect.ts'
+import { expectEqual, expectSame } from '../harness/expect.ts'
 import { probe } from '../harness/probe.ts'
 import { newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
@@ -30,19 +30,28 @@ interface History {
 }
 
 const DRAFT = { draft: { title: 'a' } }
+const LATER = { sent: 1 }
 const [TITLE, ITEM] = [['draft', 'title'], [0]]
 const [DRAFT_IS_BACK, ITEM_IS_BACK] = [/brought back draft,/, /brought back \[0\],/]
 
 const HISTORIES: History[] = [
   { path: TITLE, first: DRAFT, last: {}, warning: DRAFT_IS_BACK },
   { path: TITLE, first: DRAFT, last: { draft: null }, warning: DRAFT_IS_BACK },
-  { path: TITLE, first: {}, by: 'a read', passing: DRAFT, warning: DRAFT_IS_BACK },
-  { path: TITLE, first: {}, by: 'a notice', passing: DRAFT, warning: DRAFT_IS_BACK },
-  { path: TITLE, first: {}, by: 'its own write', warning: DRAFT_IS_BACK },
+  { path: TITLE, first: {}, by: 'a read', passing: DRAFT, last: LATER, warning: DRAFT_IS_BACK },
+  { path: TITLE, first: {}, by: 'a notice', passing: DRAFT, last: LATER, warning: DRAFT_IS_BACK },
+  // After a reset, and in a section that typing has created before, nothing is amiss.
+  { path: TITLE, first: {}, by: 'a read', passing: DRAFT },
+  { path: TITLE, first: {}, by: 'its own write', last: LATER },
   { path: TITLE, first: {}, passing: DRAFT },
   { path: TITLE, first: { draft: null } },
   { path: ITEM, first: ['a'], last: [], warning: ITEM_IS_BACK },
-  { path: ITEM, first: [], by: 'its own write', warning: ITEM_IS_BACK },
+  {
+    path: ['list', 0],
+    first: { list: [] },
+    by: 'its own write',
+    last: { list: [] },
+    warning: /brought back list\[0\],/,
+  },
   { path: ITEM, first: [], by: 'a read', passing: [null] },
   { path: ITEM, first: [], by: 'a notice', passing: [null] },
   { path: ['grid', 1, 2], first: {}, warning: /the key 1,/ },
@@ -133,6 +142,23 @@ export const warnings: Group = {
             page.act(() => view.write(async () => calls++)),
           )
           expectEqual("the updater's calls", calls, 1)
+        }
+      },
+    },
+    {
+      id: '22.4',
+      since: 3,
+      rule: 'Assigning a promise to a binding stores it, with no warning.',
+      cause: 'Every assigned value is wrapped in an updater, which then looks like an async one.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment'],
+      async onPage(page) {
+        for (const path of [undefined, [], ['result']]) {
+          const root = newStore({ result: 0 })
+          const [store, promise] = [path ? focusAt(root, ...path) : root, Promise.resolve(1)]
+          const [binding] = page.own(() => page.bind<unknown>(store))
+          await page.act(() => binding.assign?.(promise))
+          expectSame('the state', store.getState(), promise)
         }
       },
     },

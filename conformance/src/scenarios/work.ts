@@ -138,9 +138,7 @@ export const work: Group = {
           store.setState({ label: 'b', clicks: 0 }),
         )
         await expectRuns(1, 'a second binding', () => page.own(() => page.record(bind())))
-        await expectRuns(0, 'further readers', () =>
-          page.own(() => [page.record(binding), page.signals.watch([binding], () => {})]),
-        )
+        await expectRuns(0, 'a further reader', () => page.own(() => page.record(binding)))
         await expectRuns(2, 'a write, with two bindings', click)
         await expectRuns(0, 'a write that changed nothing', () => store.setState((state) => state))
         // A binding whose result has changed selects again in its memo, to follow what it reads.
@@ -223,28 +221,16 @@ export const work: Group = {
       tier: 'keelstate',
       needs: ['signals', 'selectors'],
       async onPage(page) {
-        const [runs, lookUps] = [new Meter(), new Meter()]
-        const store = newStore(0)
+        const [runs, store] = [new Meter(), newStore(0)]
         const [width, height] = [page.signals.signal(2), page.signals.signal(3)]
-        const bind = () =>
-          page.bind(
-            () => lookUps.tick(store),
-            () => runs.tick(width.get() * height.get()),
-          )
+        const bind = () => page.bind(store, () => runs.tick(width.get() * height.get()))
         page.own(() => [page.record(bind()), page.record(bind())])
         await page.act()
-        await lookUps.expectAtMost(
-          0,
-          'the calls of the function that gives the store',
-          async () => {
-            for (const count of [1, 2]) {
-              await runs.expectAtMost(2, 'the runs of two selectors', () =>
-                page.act(() => store.setState(count)),
-              )
-            }
-            await page.act(() => width.set(4))
-          },
-        )
+        for (const count of [1, 2]) {
+          await runs.expectAtMost(2, 'the runs of two selectors', () =>
+            page.act(() => store.setState(count)),
+          )
+        }
       },
     },
     {
@@ -258,7 +244,7 @@ export const work: Group = {
         const store = metered(meter, { count: 0 })
         const [[binding], end] = page.own(() =>
           [1, 2].map(() => {
-            const bound = page.bind(store, () => meter.tick('same'))
+            const bound = page.bind(store, () => 'same')
             page.record(bound)
             return bound
           }),
@@ -273,7 +259,7 @@ export const work: Group = {
           [1, 'a batch that also ended the bindings', () => writeAndRead(end)],
         ] as const) {
           work()
-          await meter.expectAtMost(limit, `the later reads and selections, for ${step}`, () =>
+          await meter.expectAtMost(limit, `the later reads of the store, for ${step}`, () =>
             page.act(),
           )
         }

@@ -1,7 +1,7 @@
 import type { Selector, StateOf } from '../types.ts'
-import type { Outcome } from './outcome.ts'
+import type { Observer } from './observed-loop.ts'
+import type { Outcome } from './selection.ts'
 import { SignalBinding } from './signal-binding.ts'
-import type { Observer } from './signal-feed.ts'
 import type { AnyStore, StoreSource, Untrack, Writers } from './types.ts'
 import { createWriters } from './writers.ts'
 

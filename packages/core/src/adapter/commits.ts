@@ -1,13 +1,8 @@
 import { addHooks } from '../plugin/hooks.ts'
 import type { Store } from '../store.ts'
 import type { Listener, Unsubscribe } from '../types.ts'
+import type { Derived } from './roots.ts'
 import type { AnyStore } from './types.ts'
-
-/** A store that is made of others says so: a focus has one root, and a combined store has several. */
-interface Derived extends AnyStore {
-  _root?: AnyStore
-  _sources?: readonly AnyStore[]
-}
 
 /**
  * Calls `listener` at each write that may concern `store`: inside a batch too, and before any

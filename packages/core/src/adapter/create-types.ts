@@ -2,8 +2,8 @@ import type { Reducer } from '../dispatch.ts'
 import type { IfGeneric } from '../getters/generic.ts'
 import type { Dispatcher } from '../getters/types.ts'
 import type { Store } from '../store.ts'
-import type { WritableStore } from '../types.ts'
-import type { AnyStore } from './types.ts'
+import type { Selector, StateOf, WritableStore } from '../types.ts'
+import type { AnyStore, Handle, WriterOf } from './types.ts'
 
 /**
  * How an adapter says what its `create` returns: extend this, and give `result` in terms of
@@ -50,4 +50,18 @@ export interface Create<Shape extends CreateResult> {
     reducer: Reducer<State, Action>,
     initial: State,
   ): ResultOf<Shape, Store<State>, Reduced<Store<State>, Action>>
+}
+
+export type UseSelector<Source> = <Value = StateOf<Source>>(
+  selector?: Selector<StateOf<Source>, Value>,
+) => Value
+
+/** What `create` returns in a framework with hooks. */
+export interface StoreHook<Source, Target = Source> extends Handle<Source, Target> {
+  <Value = StateOf<Source>>(selector?: Selector<StateOf<Source>, Value>): [Value, WriterOf<Target>]
+  useSelector: UseSelector<Source>
+}
+
+export interface HookResult extends CreateResult {
+  result: StoreHook<this['store'], this['target']>
 }

@@ -1,5 +1,7 @@
 import { expectStore, isStore } from '../shapes.ts'
+import { subscribeTo } from '../subscribe.ts'
 import type { Listener, Unsubscribe } from '../types.ts'
+import { rethrow } from './selection.ts'
 import type { AnyStore, StoreSource } from './types.ts'
 
 /** A subscription that can move from store to store. Once ended, it stays ended. */
@@ -17,8 +19,7 @@ export interface Link {
  */
 export function createLink(
   listener: Listener,
-  subscribe: (store: AnyStore, listener: Listener) => Unsubscribe = (store) =>
-    store.subscribe(listener),
+  subscribe: (store: AnyStore, listener: Listener) => Unsubscribe = subscribeTo,
 ): Link {
   let followed: AnyStore | undefined
   let unsubscribe: Unsubscribe | undefined
@@ -50,4 +51,24 @@ export function toStoreGetter<Source extends AnyStore>(source: StoreSource<Sourc
   if (typeof source === 'function' && !isStore(source)) return () => expectStore(source())
   const store = expectStore(source) as Source
   return () => store
+}
+
+/**
+ * Calls a function from `toStoreGetter`. That may fail in a row that is about to be removed, so the
+ * error waits in a store that throws it when it is used. `onError` is as in `createSelect`.
+ *
+ * @example
+ * const store = createMemo(() => askForStore(getStore))
+ */
+export function askForStore(
+  getStore: () => AnyStore,
+  onError?: (error: unknown) => void,
+): AnyStore {
+  try {
+    return getStore()
+  } catch (error) {
+    onError?.(error)
+    const fail = rethrow(error)
+    return { getState: fail, setState: fail, dispatch: fail, subscribe: () => () => {} } as AnyStore
+  }
 }

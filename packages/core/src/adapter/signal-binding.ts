@@ -1,9 +1,9 @@
 import { getServerState } from '../server/server-state.ts'
 import { isStore } from '../shapes.ts'
 import type { Selector } from '../types.ts'
-import { toStoreGetter } from './link.ts'
-import { rethrow, SafeSelection, type Outcome } from './outcome.ts'
-import { signalFeedOf, type Observe, type SignalFeed, type SignalWatcher } from './signal-feed.ts'
+import { askForStore, toStoreGetter } from './link.ts'
+import { observedLoopOf, type Observe, type ObservedLoop } from './observed-loop.ts'
+import { SafeSelection, stateOrFailure, type Outcome } from './selection.ts'
 import type { AnyStore, StoreSource } from './types.ts'
 
 export interface SignalOptions {
@@ -16,7 +16,8 @@ export interface SignalOptions {
 }
 
 /**
- * What the adapters of frameworks with signals share. A subclass adds two nodes: a memo, which
+ * A binding for a framework whose signals always give their latest value, as Vue's and Angular's
+ * do. All the bindings of a store share one loop. A subclass adds two nodes: a memo, which
  * reads a trigger and returns `compute()`, and that trigger, which `wake` sets. So the selector is
  * lazy, and follows whatever reactive values it reads. It is a class because a list has one for
  * every row, and closures would outweigh the framework's own nodes.
@@ -29,28 +30,27 @@ export interface SignalOptions {
  *   read() { return this.catchUp(this.#memo.value)() }
  * }
  */
-export abstract class SignalBinding<Value>
-  extends SafeSelection<unknown, Value>
-  implements SignalWatcher
-{
+export abstract class SignalBinding<Value> extends SafeSelection<Value> {
   /** If the source is a function, a memo of it. It never throws: see `askForStore`. */
   readonly getStore: (() => AnyStore) | undefined
   #source: StoreSource<AnyStore>
   #observe: Observe
   #isLive: boolean
   #hasEnded = false
-  #feed: SignalFeed | undefined
+  #loop: ObservedLoop | undefined
   /** What the memo last gave. */
   #shown: Outcome<Value> | undefined
   /** A newer outcome, from a write that the memo has yet to run on. */
   #ahead: Outcome<Value> | undefined
+  /** What it last selected from before `goLive`. */
+  #serverState: unknown
 
   constructor(
     source: StoreSource<AnyStore>,
     selector: Selector<never, Value> | undefined,
     { memo, observe, showServerState }: SignalOptions,
   ) {
-    super(selector as Selector<unknown, Value> | undefined)
+    super(selector)
     this.#source = isStore(source) ? source : toStoreGetter(source)
     this.#observe = observe
     this.#isLive = !showServerState
@@ -62,6 +62,7 @@ export abstract class SignalBinding<Value>
   /** Follows the store from now on, and not its server state. */
   goLive(): void {
     this.#isLive = true
+    this.#serverState = undefined
     this.wake()
   }
 
@@ -76,24 +77,9 @@ export abstract class SignalBinding<Value>
     if (this.#shown) this.wake()
   }
 
-  /**
-   * Calls a source that is a function. That may fail in a row that is about to be removed, so it
-   * gives a store that throws the error when it is used.
-   */
   askForStore(): AnyStore {
     const source = this.#source
-    if (isStore(source)) return source
-    try {
-      return source()
-    } catch (error) {
-      const fail = this.holdError(error)
-      return {
-        getState: fail,
-        setState: fail,
-        dispatch: fail,
-        subscribe: () => () => {},
-      } as AnyStore
-    }
+    return isStore(source) ? source : askForStore(source, (error) => this.holdError(error))
   }
 
   /** Is called by the store's loop, at each write. */
@@ -108,13 +94,13 @@ export abstract class SignalBinding<Value>
 
   /** The body of the memo. The store is subscribed to on the first live run. */
   protected compute(): Outcome<Value> {
-    const store = this.getStore?.() ?? (this.#source as AnyStore)
+    const store = this.#getStore()
     if (this.#isLive && !this.#hasEnded) this.#follow(store)
-    const feed = this.#feed
-    const state = feed?.getState()
+    const loop = this.#loop
+    const state = loop?.getState()
     this.#ahead = undefined
-    this.#shown = feed
-      ? this.attempt(state, feed.readAt(state))
+    this.#shown = loop
+      ? this.attempt(state, loop.readAt(state))
       : this.selectFrom(store, !this.#isLive)
     return this.#shown
   }
@@ -124,27 +110,37 @@ export abstract class SignalBinding<Value>
    * waiting.
    */
   protected catchUp(shown: Outcome<Value>): Outcome<Value> {
-    if (!this.#feed) return shown
-    const state = this.#feed.getState()
-    const version = this.#feed.readAt(state)
+    if (!this.#isLive) return this.#catchUpWithServer(shown)
+    if (!this.#loop) return shown
+    const state = this.#loop.getState()
+    const version = this.#loop.readAt(state)
     if (version !== this.version) this.#advance(state, version)
     return this.#ahead ?? shown
   }
 
   /** For `isAffected`: runs the selector again, and says whether the memo is behind. */
   protected reselect(): boolean {
-    const feed = this.#feed!
-    const state = feed.getState()
-    return this.#advance(state, feed.readAt(state))
+    const loop = this.#loop!
+    const state = loop.getState()
+    return this.#advance(state, loop.readAt(state))
   }
 
   /** Selects from a store's current or server state, with no memo and no subscription. */
   protected selectFrom(store: AnyStore, isServerState: boolean): Outcome<Value> {
-    try {
-      return this.attempt(isServerState ? getServerState(store) : store.getState())
-    } catch (error) {
-      return rethrow(error)
-    }
+    if (!isServerState) return this.attempt(stateOrFailure(store))
+    return this.attempt((this.#serverState = serverStateOrFailure(store)))
+  }
+
+  #getStore(): AnyStore {
+    return this.getStore?.() ?? (this.#source as AnyStore)
+  }
+
+  /** Nothing is subscribed on a server, where a component may write after its first read. */
+  #catchUpWithServer(shown: Outcome<Value>): Outcome<Value> {
+    const store = this.#getStore()
+    const isCurrent = Object.is(serverStateOrFailure(store), this.#serverState)
+    if (!isCurrent) this.#ahead = this.selectFrom(store, true)
+    return this.#ahead ?? shown
   }
 
   #advance(state: unknown, version: number): boolean {
@@ -154,15 +150,19 @@ export abstract class SignalBinding<Value>
   }
 
   #follow(store: AnyStore): void {
-    if (store === this.#feed?.store) return
-    const feed = signalFeedOf(store, this.#observe)
-    feed.add(this)
+    if (store === this.#loop?.store) return
+    const loop = observedLoopOf(store, this.#observe)
+    loop.add(this)
     this.#leave()
-    this.#feed = feed
+    this.#loop = loop
   }
 
   #leave(): void {
-    this.#feed?.remove(this)
-    this.#feed = this.version = this.exactVersion = this.#ahead = undefined
+    this.#loop?.remove(this)
+    this.#loop = this.version = this.exactVersion = this.#ahead = undefined
   }
+}
+
+function serverStateOrFailure(store: AnyStore): unknown {
+  return stateOrFailure({ getState: () => getServerState(store) })
 }

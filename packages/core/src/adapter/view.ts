@@ -1,9 +1,12 @@
+import { explainingLoops } from '../development/render-loop.ts'
 import { expectFunction } from '../errors.ts'
 import { getServerState } from '../server/server-state.ts'
 import { expectStore } from '../shapes.ts'
-import type { Listener, ReadableStore, Selector, Unsubscribe } from '../types.ts'
-import { Feed, type Watcher } from './feed.ts'
-import { select, whole, type Selection } from './selection.ts'
+import type { Listener, ReadableStore, Selector, Subscribable, Unsubscribe } from '../types.ts'
+import { Loop, type Subscriber } from './loop.ts'
+import { Selection, whole } from './selection.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** One render's reading of the store. Until `commit` is called, it affects nothing else. */
 export interface Render<Value> {
@@ -18,7 +21,7 @@ export interface View<State> {
   render: <Value = State>(selector?: Selector<State, Value>) => Render<Value>
 }
 
-/** A focus has a view of its own, which needs no feed. */
+/** A focus has a view of its own, which needs no loop. */
 export interface Viewable<State> extends ReadableStore<State> {
   _wholeView(): View<State>
 }
@@ -26,38 +29,40 @@ export interface Viewable<State> extends ReadableStore<State> {
 /** The version of a server state that is not the current one. */
 const SERVER = -1
 
-const feeds = /* @__PURE__ */ new WeakMap<object, Feed>()
-
-/** One selector's reading of the store. It starts from what the committed selector gave. */
-interface Reading extends Selection<unknown> {
-  selector: Selector<never, unknown>
-}
+const loops = /* @__PURE__ */ new WeakMap<object, Loop>()
 
 /** One state gives one value, even if the selector returns something new on every call. */
-function read(reading: Reading, state: unknown, version: number): unknown {
-  if (version !== reading.version) select(reading, reading.selector, state as never, version)
-  return reading.value
+function read(selection: Selection<unknown>, state: unknown, version: number): unknown {
+  return version === selection.version ? selection.value : selection.select(state, version)
 }
 
-class MountedView implements Watcher {
-  /** That of the committed render. */
-  reading: Reading | undefined
+/** The selection of the committed render. The loop reads this one object for each view. */
+class MountedView extends Selection<unknown> implements Subscriber {
   /** The value when the view was last committed or woken. */
   shown: unknown
   wake!: Listener
 
   isStale(state: unknown, version: number): boolean {
     try {
-      return !Object.is(this.shown, (this.shown = read(this.reading!, state, version)))
+      const value = read(this, state, version)
+      if (Object.is(value, this.shown)) return false
+      this.shown = value
     } catch {
       // The view runs the selector again if it renders, and that is where the error belongs.
-      return true
     }
+    return true
   }
 }
 
+function copy(from: Selection<unknown>, to: Selection<unknown>): void {
+  to.result = from.result
+  to.value = from.value
+  to.parts = from.parts
+  to.exactVersion = from.exactVersion
+}
+
 /**
- * One component's link to a store, for frameworks that re-run components and may discard a render.
+ * One component's use of a store, for frameworks that re-run components and may discard a render.
  * `isWhole` is a promise that no render will have a selector, which makes a focus's view lighter.
  * Its `subscribe` then does not call `wake` at once.
  *
@@ -67,44 +72,56 @@ class MountedView implements Watcher {
  * useEffect(commit)
  * return useSyncExternalStore(view.subscribe, getSnapshot, getServerSnapshot)
  */
-export function createView<State>(store: ReadableStore<State>, isWhole?: boolean): View<State> {
+export function createView<State>(store: Subscribable<State>, isWhole?: boolean): View<State> {
   expectStore(store)
   if (isWhole && '_wholeView' in store) return (store as Viewable<State>)._wholeView()
-  const feed = feeds.get(store) ?? new Feed(store, feeds)
-  feeds.set(store, feed)
-  const view = new MountedView()
+  let loop = loops.get(store) ?? new Loop(store, loops)
+  loops.set(store, loop)
+  const mounted = new MountedView()
 
   return {
     subscribe: (wake) => {
-      view.wake = wake
-      feed.add(view)
+      // While this view was hidden, its loop may have ended and another have started.
+      loop = loops.get(store) ?? loop
+      mounted.wake = wake
+      try {
+        if (process.env.NODE_ENV !== 'production') mounted.wake = explainingLoops(wake, loop)
+      } catch {}
+      loop.add(mounted)
       wake()
-      return () => feed.remove(view)
+      return () => loop.remove(mounted)
     },
     render: <Value>(selector: Selector<State, Value> = whole): Render<Value> => {
       expectFunction(selector, 'selector')
-      const reading =
-        view.reading?.selector === selector
-          ? view.reading
-          : { ...view.reading, selector, version: 0 }
+      // A new selector works on a copy until it is committed, since its render may be discarded.
+      let draft: Selection<unknown> | undefined
+      const getSelection = (): Selection<unknown> => {
+        if (selector === mounted.selector) return mounted
+        if (!draft) copy(mounted, (draft = new Selection(selector)))
+        return draft
+      }
       const getSnapshot = (): Value => {
         const state = store.getState()
-        return read(reading, state, feed.versionOf(state)) as Value
+        return read(getSelection(), state, loop.versionOf(state)) as Value
       }
       return {
         getSnapshot,
         getServerSnapshot: () => {
-          const state = getServerState(store)
+          const state = getServerState(store as ReadableStore<State>)
           try {
             if (Object.is(state, store.getState())) return getSnapshot()
           } catch {
             // A combined store may fail on its current state, and not on the server's.
           }
-          return read(reading, state, SERVER) as Value
+          return read(getSelection(), state, SERVER) as Value
         },
         commit: () => {
-          view.reading = reading
-          view.shown = reading.value
+          const committed = getSelection()
+          copy(committed, mounted)
+          mounted.selector = selector
+          mounted.version = committed.version
+          mounted.shown = committed.value
+          draft = undefined
         },
       }
     },

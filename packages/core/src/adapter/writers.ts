@@ -24,3 +24,13 @@ export function createWriters<Source extends AnyStore>(
   }
   return writers as Writers<Source>
 }
+
+/**
+ * What to give `setState` for an assignment, so that a function is stored and not called.
+ *
+ * @example
+ * const assign = (value) => writers.setState(toUpdate(value))
+ */
+export function toUpdate<Value>(value: Value): Value | (() => Value) {
+  return typeof value === 'function' ? () => value : value
+}

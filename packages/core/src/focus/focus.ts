@@ -1,7 +1,7 @@
 import type { Render, View, Viewable } from '../adapter/view.ts'
 import { getInitialState, getServerState, type ServerAware } from '../server/server-state.ts'
 import { callWriter, expectStore } from '../shapes.ts'
-import type { ReadableStore, WriteMeta } from '../types.ts'
+import type { Listener, ReadableStore, Unsubscribe, WriteMeta } from '../types.ts'
 import type { Branch } from './branch.ts'
 import { subscribe, trunkOf } from './tree.ts'
 import type { CheckedPath, Focus, FocusOf, Key, StartOf } from './types.ts'
@@ -13,6 +13,8 @@ export interface FocusStore extends Focus<unknown> {
   _serverState: NonNullable<ServerAware<unknown>['_serverState']>
   _wholeView: Viewable<unknown>['_wholeView']
   _root: ReadableStore<unknown>
+  /** Hears of every change of the root, through the one listener that its focuses share. */
+  _subscribeToRoot: ReadableStore<unknown>['subscribe']
   /** A function, because reactive proxies and deep freezes leave those alone. */
   _branch: () => Branch
 }
@@ -58,6 +60,7 @@ function createFocus(branch: Branch): FocusStore {
     _serverState: readServer,
     _wholeView: createWholeView,
     _root: branch.tree.root,
+    _subscribeToRoot: subscribeToRoot,
     _branch: itself.bind(branch),
   }
   try {
@@ -68,6 +71,10 @@ function createFocus(branch: Branch): FocusStore {
 
 function itself(this: Branch): Branch {
   return this
+}
+
+function subscribeToRoot(this: FocusStore, listener: Listener): Unsubscribe {
+  return subscribe.call(this._branch().tree.trunk, listener)
 }
 
 function readCurrent(this: Branch): unknown {

@@ -2,6 +2,7 @@ import { createDispatch, type Reducer } from '../dispatch.ts'
 import { fail } from '../errors.ts'
 import { callWriter, isStore } from '../shapes.ts'
 import { Store } from '../store.ts'
+import type { ReadableStore, Selector } from '../types.ts'
 import { whole } from './selection.ts'
 import type { AnyStore, Handle, Untrack } from './types.ts'
 
@@ -9,7 +10,7 @@ type Writer = (...input: unknown[]) => unknown
 type AnyHandle = Handle<AnyStore, { dispatch: Writer }>
 
 /** Reads the arguments of `create`: `(initial | store)` or `(reducer, initial | store)`. */
-export function createHandle(parameters: unknown[]): AnyHandle {
+function createHandle(parameters: unknown[]): AnyHandle {
   const hasReducer = parameters.length > 1
   const source = parameters[hasReducer ? 1 : 0]
   if (!hasReducer && typeof source === 'function' && !isStore(source)) fail('create(fn)')
@@ -41,4 +42,24 @@ export function createBinder<Rest extends unknown[], Bound extends object>(
   const binder = (...rest: Rest): Bound =>
     Object.assign(bind(handle.store, ...rest), reducerWriters)
   return Object.assign(binder, handle, { writeOnly: () => writer })
+}
+
+/**
+ * The whole of `create` for an adapter whose bind function is a hook that returns the value.
+ *
+ * @example
+ * export const create = (...parameters) => createHook(parameters, useStore)
+ */
+export function createHook(
+  parameters: unknown[],
+  useStore: (store: ReadableStore<unknown>, selector?: Selector<unknown, unknown>) => unknown,
+): unknown {
+  const handle = createHandle(parameters)
+  const useSelector = (selector?: Selector<unknown, unknown>): unknown =>
+    useStore(handle.store, selector)
+  const usePair = (selector?: Selector<unknown, unknown>): unknown[] => [
+    useSelector(selector),
+    handle.writeOnly(),
+  ]
+  return Object.assign(usePair, handle, { useSelector })
 }
