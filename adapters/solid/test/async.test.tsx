@@ -1,7 +1,7 @@
 import { cleanup, render } from '@solidjs/testing-library'
 import { useStore } from 'keelstate/solid'
 import { createMemo, Errored, Loading } from 'solid-js'
-import { testWaiting } from '../../../packages/core/test/async-waiting.ts'
+import { testHolding, testWaiting } from '../../../packages/core/test/async-waiting.ts'
 
 function Results(props) {
   const { state } = useStore(() => props.results)
@@ -20,4 +20,15 @@ testWaiting("Solid's loading boundary", {
     )).container,
   unmount: cleanup,
   whileChanging: 'A',
+})
+
+testHolding({
+  mount: (query, results) =>
+    render(() => {
+      const { state: text } = useStore(query)
+      const { state } = useStore(results)
+      const value = createMemo(() => state() && results.ready())
+      return <Loading fallback="waiting">{`${text()} ${state().status} ${value()}`}</Loading>
+    }).container,
+  unmount: cleanup,
 })

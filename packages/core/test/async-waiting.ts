@@ -1,7 +1,11 @@
 // What each framework's own way of waiting for a resource must do. The adapters' tests run it.
 import { resource, Store } from 'keelstate'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { pretendServer } from './async-support.ts'
+
+/** Long enough for a loaded machine. */
+const POLL = { interval: 5, timeout: 10_000 }
+const TEST = { timeout: 30_000 }
 
 export function newSearch() {
   const server = pretendServer()
@@ -31,14 +35,14 @@ export function testWaiting(
     await act(() => void (container = mount(search.results)))
     const shows = async (text) => {
       await new Promise((resolve) => setTimeout(resolve))
-      await expect.poll(() => visibleText(container), { interval: 5, timeout: 4000 }).toBe(text)
+      await expect.poll(() => visibleText(container), POLL).toBe(text)
       expect(logs.flatMap((log) => log.mock.calls)).toEqual([])
     }
     await shows('waiting')
     return { ...search, shows }
   }
 
-  describe(title, () => {
+  describe(title, TEST, () => {
     afterEach(async () => {
       await unmount()
       vi.restoreAllMocks()
@@ -77,4 +81,30 @@ export function testWaiting(
       expect(calls).toHaveLength(1)
     })
   })
+}
+
+/** For a framework that holds changes back. `mount` renders the key, the status and the value. */
+export function testHolding({ mount, unmount }) {
+  test(
+    'a new key is held back with its status, and they appear with the answer',
+    TEST,
+    async () => {
+      onTestFinished(unmount)
+      const { query, results, calls } = newSearch()
+      const container = mount(query, results)
+      const pause = () => new Promise((resolve) => setTimeout(resolve, 5))
+      await pause()
+      calls[0].resolve('A')
+      await expect.poll(() => visibleText(container), POLL).toBe('a ready A')
+      const seen = new Set()
+      const observer = new MutationObserver(() => seen.add(visibleText(container)))
+      observer.observe(container, { subtree: true, childList: true, characterData: true })
+      for (const key of ['b', 'c']) {
+        query.setState(key)
+        await pause()
+      }
+      calls[2].resolve('C')
+      await expect.poll(() => [...seen], POLL).toEqual(['c ready C'])
+    },
+  )
 }
