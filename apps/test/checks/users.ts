@@ -73,7 +73,7 @@ export const checks: Check[] = [
     title: 'a list that is loaded after it was bound is in the HTML',
     appliesTo: ({ name }) => name === 'nuxt',
     async run({ page }) {
-      for (const path of ['/products']) {
+      for (const path of ['/products', '/if-empty']) {
         const response = await page.goto(path)
         assert.match(await response!.text(), /<p>rope,sail<\/p>/)
         await page.waitForFunction('window.useNuxtApp?.().isHydrating === false')
