@@ -29,24 +29,28 @@ export function connect(
 ): Connection {
   const { location } = window
   const member: Member = { router: router ?? historyApi, names, trail: [], look }
-  let seen: { href?: string; pathname?: string; params?: string } = {}
+  let seen: { href?: string; path?: string; params?: string } = {}
 
+  /** `isNavigation` is true if a router or the browser has told of one, which may be the queue's. */
   function look(isNavigation?: boolean): void {
     if (!members.has(member)) return
     const search = member.router.read()
     const position = member.trail.lastIndexOf(normalize(search))
     const last = seen
-    seen = { href: location.href, pathname: location.pathname, params: pickParams(search, names) }
+    seen = { href: location.href, path: pathOf(location), params: pickParams(search, names) }
     const isNews = seen.params !== last.params
-    const hasLeft = seen.pathname !== last.pathname || (position < 0 && (isNavigation || isNews))
+    const hasLeft = seen.path !== last.path || (position < 0 && (isNavigation || isNews))
     if (hasLeft) {
       onLeave()
       member.change = member.blocker = undefined
-      member.trail = []
+      // A router that has yet to tell of this navigation must not cancel the new page's writes.
+      member.trail = isNavigation || !last.href ? [] : [normalize(search)]
       schedule()
     } else if (position > 0) member.trail = member.trail.slice(position)
+    // Reading its own write back could change a value that its text does not do justice to.
+    const isOwn = seen.params === member.change?.search
     if (member.trail.length < 2 && !member.change?.isWaiting) member.change = undefined
-    if (!member.change && (hasLeft || isNews)) onAddress(search)
+    if (!member.change && !isOwn && (hasLeft || isNews)) onAddress(search)
   }
 
   const onNavigation = (): void => logErrors(() => look(true))
@@ -80,4 +84,9 @@ export function connect(
       schedule()
     },
   }
+}
+
+/** Names the page. A hash router keeps its path in the hash, as `#/shop?q=rope`. */
+function pathOf({ pathname, hash }: Location): string {
+  return pathname + (/^#\/[^?#]*/.exec(hash)?.[0] ?? '')
 }

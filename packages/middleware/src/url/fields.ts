@@ -1,108 +1,89 @@
-import { isEqual } from 'keelstate/plugin'
+import { toData, type Store } from 'keelstate'
+import { isEqual, isPlainObject } from 'keelstate/plugin'
 import { expectOption } from '../shared/options.ts'
-import type { UrlCodec } from './types.ts'
+import { formatFor, type Format } from './formats.ts'
+import { toSearch } from './search.ts'
+import type { UrlOptions } from './types.ts'
 
-declare const process: { env: { NODE_ENV?: string } }
+export type Data = Record<string, unknown>
 
-/** One field of the state, and how it is written in an address. A parameter can be repeated. */
-export interface Field {
+/** A field of the state that is in the address. */
+export interface Field extends Format {
   name: string
   initial: unknown
-  /** Gives the default for a missing or bad parameter. */
-  read: (texts: string[]) => unknown
-  /** Gives nothing for the default. */
-  write: (value: unknown) => string[]
 }
 
-const PARSERS: Record<string, (text: string) => unknown> = {
-  string: (text) => text,
-  // `Number` alone would take '', '0x10' and 'Infinity'.
-  number: (text) => (/^ *[\d.e+-]+ *$/i.test(text) && isFinite(+text) ? +text : undefined),
-  boolean: (text) =>
-    /^(true|1)$/i.test(text) ? true : /^(false|0)$/i.test(text) ? false : undefined,
+/** Checks the options against the store, and gives the fields that they name. */
+export function resolveFields(store: Store<Data>, options: UrlOptions<Data>): Field[] {
+  const defaults = toData(store.getInitialState())
+  expectOption(isPlainObject(defaults), 'syncUrl: the state', 'a plain object')
+  expectOption(!('url' in store), 'syncUrl', 'added to a store once')
+  // An optional field may be missing from the defaults, and then has a codec.
+  const {
+    codecs = {},
+    fields = Object.keys({ ...defaults, ...codecs }),
+    push = [],
+    router,
+  } = options
+  const areFields = (names: unknown): boolean =>
+    Array.isArray(names) && names.every((name) => fields.includes(name))
+  expectOption(areFields(fields), 'syncUrl: fields', 'a list of top-level fields')
+  expectOption(areFields(push), 'syncUrl: push', 'a list of fields that are in the address')
+  const isRouter = !router || [router.read, router.write, router.subscribe].every(Boolean)
+  expectOption(isRouter, 'syncUrl: router', '{ read, write, subscribe }')
+
+  // A Map, because a field may be called `constructor`.
+  const codecOf = new Map(Object.entries(codecs))
+  return [...new Set(fields)].map((name) => {
+    const initial = defaults[name]
+    return { name, initial, ...formatFor(name, initial, codecOf.get(name)) }
+  })
 }
 
-export function createField(name: string, initial: unknown, codec?: UrlCodec<unknown>): Field {
-  const { read, write } = codec ? byCodec(name, initial, codec) : byDefault(name, initial)
-  return {
-    name,
-    initial,
-    read(texts) {
-      const value = texts.length > 0 ? read(texts) : undefined
-      return value === undefined ? initial : value
-    },
-    write: (value) => (value === undefined || isEqual(value, initial) ? [] : write(value)),
-  }
+export function pickValues(fields: Field[], state: Data): Data {
+  return mapFields(fields, ({ name }) => state[name])
 }
 
-type Format = Pick<Field, 'read' | 'write'>
-
-function byCodec(name: string, initial: unknown, codec: UrlCodec<unknown>): Format {
-  const isCodec = typeof codec.parse === 'function' && typeof codec.format === 'function'
-  expectOption(isCodec, `syncUrl: codecs.${name}`, '{ parse, format }')
-  // `isEqual` cannot see into a class instance, so such a default is known by its text.
-  const initialText = initial ? attempt(() => codec.format(initial)) : undefined
-  return {
-    read([text]) {
-      const value = attempt(() => codec.parse(text!))
-      // These are how `Number` and `Date` refuse a text.
-      return Number.isNaN(value instanceof Date ? +value : value) ? undefined : value
-    },
-    write: (value) => [codec.format(value)].filter((text) => text !== initialText),
-  }
-}
-
-function byDefault(name: string, initial: unknown): Format {
-  const parse = PARSERS[typeof initial]
-  const isList = Array.isArray(initial) && initial.every((item) => typeof item === 'string')
-  expectOption(
-    isList || !!parse,
-    `syncUrl: "${name}"`,
-    'a field whose default is a string, number, boolean or list of strings. Give it { parse, format } in codecs, or leave it out of fields',
+export function formatValues(fields: Field[], state: Data): string {
+  return toSearch(
+    fields.map(({ name, initial, write }) => [
+      name,
+      isEqual(state[name], initial) ? [] : write(state[name]),
+    ]),
   )
-  const { read, write } = parse ? primitive(parse) : LIST
-  return {
-    read,
-    write(value) {
-      const texts = value === null ? [] : write(value)
-      try {
-        if (
-          process.env.NODE_ENV !== 'production' &&
-          (!texts.length || !isEqual(read(texts), value))
-        ) {
-          console.warn(
-            `keelstate: syncUrl reads "${name}" by the type of its default, so a link will not bring this value back. Give the field { parse, format } in codecs.`,
-            value,
-          )
-        }
-      } catch {
-        // No bundler and no `process`.
-      }
-      return texts
-    },
-  }
 }
 
-function primitive(parse: (text: string) => unknown): Format {
-  return {
-    read: ([text]) => parse(text!),
-    write: (value) => [Object.is(value, -0) ? '-0' : String(value)],
-  }
+/** The values that `search` gives. One that `state` has already stays the same object. */
+export function parseValues(fields: Field[], search: string, state: Data): Data {
+  const params = new URLSearchParams(search)
+  return mapFields(fields, ({ name, initial, read }) => {
+    const parsed = params.has(name) ? read(params.getAll(name)) : undefined
+    const value = parsed === undefined ? initial : parsed
+    return isEqual(value, state[name]) ? state[name] : value
+  })
 }
 
-/** `tags=` is the empty list, so a list that has only empty strings is written with one more. */
-const LIST: Format = {
-  read: (texts) => (texts.some(Boolean) ? texts : texts.slice(1)),
-  write(value) {
-    const texts = [value].flat().map(String)
-    return texts.some(Boolean) ? texts : [...texts, '']
-  },
+/** Gives what `check` makes of `values`, with defaults in the place of those that it refuses. */
+export function admitValues(
+  fields: Field[],
+  values: Data,
+  check: (values: Data) => Data | undefined,
+): Data {
+  const valuesOf = (taken: Field[]): Data =>
+    mapFields(fields, (field) => (taken.includes(field) ? values[field.name] : field.initial))
+
+  // Values that are valid only together, such as the ends of a range, survive one bad neighbour.
+  for (const omitted of [undefined, ...fields]) {
+    const admitted = check(valuesOf(fields.filter((field) => field !== omitted)))
+    if (admitted) return pickValues(fields, admitted)
+  }
+  // Twice, because a later value can make room for an earlier one.
+  const taken: Field[] = []
+  for (const field of [...fields, ...fields])
+    if (check(valuesOf([...taken, field]))) taken.push(field)
+  return pickValues(fields, check(valuesOf(taken)) ?? valuesOf([]))
 }
 
-export function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work()
-  } catch {
-    return undefined
-  }
+function mapFields(fields: Field[], valueOf: (field: Field) => unknown): Data {
+  return Object.fromEntries(fields.map((field) => [field.name, valueOf(field)]))
 }

@@ -25,7 +25,7 @@ export interface Member {
   /** The names of its parameters. */
   names: string[]
   change?: Change | undefined
-  /** The queries that the queue has gone through, starting with the one that is shown. */
+  /** The queries that are no news: the one that is shown, then those written and not yet shown. */
   trail: string[]
   /** A write that a router has not finished. */
   blocker?: unknown
@@ -49,7 +49,7 @@ export function schedule(): void {
   writeTimes = writeTimes.filter((time) => time <= now && now - time < PERIOD)
   const gap = writeTimes.length < QUICK_WRITES ? QUICK_GAP : SLOW_GAP
   const rest = (writeTimes[writeTimes.length - 1] ?? 0) + gap - now
-  // Never at once: a handler may write and then navigate, and the router has to learn of that first.
+  // Never at once: a handler may write and then navigate, and the router must hear of that first.
   timer = setTimeout(() => flush(), Math.max(rest, 0))
 }
 
@@ -68,35 +68,33 @@ function lookAround(): void {
 
 /** Writes the changes of all the stores that share a router, as one address. */
 function write({ router, trail }: Member): void {
+  const group = [...members].flatMap(({ router: own, names, change }) =>
+    own === router && change ? [{ names, change }] : [],
+  )
+  const push = group.some(({ change }) => change.isWaiting && change.push)
+  for (const { change } of group) change.isWaiting = false
+
   const shown = router.read()
   let search = shown
-  let push = false
-  const changes: Change[] = []
-  for (const { router: other, names, change } of members) {
-    if (other !== router || !change) continue
-    search = replaceParams(search, names, change.search)
-    push ||= change.isWaiting && change.push
-    change.isWaiting = false
-    changes.push(change)
-  }
-  const step = [normalize(shown), normalize(search)]
-  if (step[0] === step[1] && trail.length < 2) return
-
-  // Every store hears from its router of this write, and must not take it for a navigation.
-  for (const member of members) member.trail.push(...step.slice(member.trail.length ? 1 : 0))
+  for (const { names, change } of group) search = replaceParams(search, names, change.search)
+  const [from, to] = [normalize(shown), normalize(search)]
+  if (from === to && trail.length < 2) return
+  // Every store hears of this write from its router, and must not take it for a navigation.
+  const trails = new Map([...members].map((member) => [member, member.trail]))
+  for (const [member, old] of trails) member.trail = [...(old.length > 0 ? old : [from]), to]
   writeTimes.push(Date.now())
-  const tryAgain = (): void => {
-    for (const change of changes)
-      Object.assign(change, { push, isWaiting: ++change.tries < MAX_TRIES })
-  }
+
+  let result: unknown = false
   try {
-    const result = router.write(search, { push })
-    if (result === false) tryAgain()
-    else if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) void waitFor(result)
+    result = router.write(search, { push })
   } catch (error) {
-    if (changes.some(({ tries }) => tries === 0)) console.error(error)
-    tryAgain()
+    if (group.some(({ change }) => change.tries === 0)) console.error(error)
   }
+  if (result === false) {
+    for (const [member, old] of trails) member.trail = old
+    for (const { change } of group)
+      Object.assign(change, { push, isWaiting: ++change.tries < MAX_TRIES })
+  } else if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) void waitFor(result)
 }
 
 async function waitFor(result: unknown): Promise<void> {

@@ -3,9 +3,10 @@ import { addHooks, admit, flushWrites, isEqual, onCheckAdded } from 'keelstate/p
 import { expectOption } from '../shared/options.ts'
 import type { DataOf, Disposes, PluginTarget } from '../shared/types.ts'
 import { connect } from './connection.ts'
-import { resolveFields, type Data } from './options.ts'
+import { admitValues, formatValues, parseValues, pickValues, resolveFields } from './fields.ts'
+import type { Data } from './fields.ts'
+import { attempt } from './formats.ts'
 import type { UrlControls, UrlOptions } from './types.ts'
-import { formatValues, parseValues, pickValues } from './values.ts'
 
 type Additions = Disposes & { url: UrlControls }
 
@@ -33,11 +34,13 @@ function attach(store: Store<Data>, options: UrlOptions<Data>): Additions {
   let hasAddress = false
   let isApplying = false
 
-  function apply(address: string): void {
+  function apply(wanted: Data): void {
     hasAddress = true
     const state = store.getState()
     const load: WriteMeta = { origin: 'sync', isLoad: true, name: 'url' }
-    const values = parseValues(fields, address, toData(state), (data) => admit(store, data, load))
+    const values = admitValues(fields, wanted, (some) =>
+      attempt(() => admit(store, { ...toData(state), ...some }, load)),
+    )
     if (isEqual(values, pickValues(fields, state))) return
     // `persist` takes any other write for an edit, which would conflict with data still to come.
     const meta: WriteMeta =
@@ -51,14 +54,16 @@ function attach(store: Store<Data>, options: UrlOptions<Data>): Additions {
     }
   }
 
+  const follow = (address: string): void => apply(parseValues(fields, address, store.getState()))
+
   /** A check that was added later has not seen the values that the address gave. */
   function recheck(): void {
-    if (hasAddress) apply(search())
+    if (hasAddress) apply(pickValues(fields, store.getState()))
   }
 
   const connection =
     globalThis.window && globalThis.document
-      ? connect(names, options.router, { onLeave: () => flushWrites(store), onAddress: apply })
+      ? connect(names, options.router, { onLeave: () => flushWrites(store), onAddress: follow })
       : undefined
   connection?.catchUp()
 
@@ -99,7 +104,7 @@ function attach(store: Store<Data>, options: UrlOptions<Data>): Additions {
         expectOption(isAddress, 'url.load: the argument', 'an address, such as request.url')
         connection?.catchUp()
         flushWrites(store)
-        apply(/^[^?#]*([^#]*)/.exec(String(href))![1]!)
+        follow(/^[^?#]*([^#]*)/.exec(String(href))![1]!)
         connection?.send(search(), false)
       },
     },

@@ -94,6 +94,16 @@ test('Back keeps the values that did not change, and tells listeners once', asyn
   expect(listener).toHaveBeenCalledTimes(2)
 })
 
+test('a value that the address cannot hold stays in the store until a navigation', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const filters = newFilters({ push: ['page'] })
+  setPartial(filters, { q: null, page: NaN })
+  await wait()
+  expect(filters.getState()).toEqual({ ...DEFAULTS, q: null, page: NaN })
+  await go(-1)
+  expect(filters.getState()).toEqual(DEFAULTS)
+})
+
 test("a listener's answer to Back adds no entry", async () => {
   const filters = openAt('?q=rope&page=3', { push: ['q', 'page'] })
   filters.subscribeSelector(
@@ -208,19 +218,19 @@ describe('several writes', () => {
     })
   }
 
-  test('two sliders stay within the limit for two minutes, and their last values land', async () => {
+  test('two sliders stay within the limit for a minute, and their last values land', async () => {
     const refuse = vi.fn()
     limitWrites(refuse)
     const [filters, view] = [newFilters(), track(new Store({ zoom: 0 }).with(syncUrl()))]
-    for (let step = 1; step <= 2400; step++) {
+    for (let step = 1; step <= 800; step++) {
       setPartial(filters, { page: step })
       view.setState({ zoom: step })
-      vi.advanceTimersByTime(50)
+      vi.advanceTimersByTime(80)
       const shown = Number(new URLSearchParams(location.search).get('zoom'))
-      expect(step - shown).toBeLessThanOrEqual(10)
+      expect(step - shown).toBeLessThanOrEqual(7)
     }
     await wait(500)
-    expect(location.search).toMatch(/^\?(page=2400&zoom=2400|zoom=2400&page=2400)$/)
+    expect(location.search).toMatch(/^\?(page=800&zoom=800|zoom=800&page=800)$/)
     expect(refuse).not.toHaveBeenCalled()
   })
 

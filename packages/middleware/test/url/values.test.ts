@@ -58,14 +58,18 @@ describe('writing', () => {
     expect(warn).not.toHaveBeenCalled()
   })
 
-  test.each([{ page: NaN }, { page: Infinity }, { page: '2' }, { q: null }, { tags: [1] }])(
-    'development warns of %o, which the type of its default cannot bring back',
-    (values) => {
-      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-      searchOf(values)
-      expect(warn.mock.calls[0][0]).toMatch(/will not bring this value back.*codecs/)
-    },
-  )
+  test.each([
+    { page: NaN },
+    { page: Infinity },
+    { page: '2' },
+    { q: null },
+    { q: undefined },
+    { tags: [1] },
+  ])('development warns of %o, which the type of its default cannot bring back', (values) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    searchOf(values)
+    expect(warn.mock.calls[0][0]).toMatch(/will not bring back this value.*codecs/)
+  })
 })
 
 describe('an address typed by hand', () => {
@@ -141,6 +145,16 @@ describe('codecs', () => {
 
   test('a throw, undefined, NaN and an invalid date give the default', () => {
     expect(load('?from=soon&size=big&box={&sort=age', defaults, { codecs })).toEqual(defaults)
+  })
+
+  test('a value that format throws at is logged and left out, and the others are written', () => {
+    const error = vi.spyOn(console, 'error').mockImplementation(() => {})
+    expect(searchOf({ from: new Date(''), size: 2 }, defaults, { codecs })).toBe('?size=2')
+    expect(error).toHaveBeenCalledWith(expect.any(RangeError))
+  })
+
+  test('an optional field that the initial state lacks is in the address if it has one', () => {
+    expect(load('?size=2', {}, { codecs: { size: codecs.size } })).toEqual({ size: 2 })
   })
 
   test('a copy of the default is left out, also of a class instance', () => {
