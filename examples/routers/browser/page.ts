@@ -16,10 +16,14 @@ const guard = async () => (await gate.hold, gate.isOpen)
 async function startVue(history) {
   const flags = ['OPTIONS_API', 'PROD_DEVTOOLS', 'PROD_HYDRATION_MISMATCH_DETAILS']
   for (const flag of flags) globalThis[`__VUE_${flag}__`] = false
-  const routes = ['/shop', '/help'].map((path) => ({ path, component: { render: () => path } }))
+  const routes = ['/shop', '/help', '/account'].map((path) => ({
+    path,
+    component: { render: () => path },
+  }))
   const router = createRouter({ history, routes })
   const recipe = fromVueRouter(router)
   router.beforeEach(guard)
+  router.beforeEach((to, from) => to.path !== '/account' || from.fullPath)
   // Before the first navigation has ended, as a store at module level is.
   const stores = newStores(recipe)
   createApp(RouterView).use(router).mount('app-root')
@@ -29,9 +33,17 @@ async function startVue(history) {
 
 async function startAngular() {
   const Page = Component({ template: '' })(class Page {})
-  const routes = ['shop', 'help'].map((path) => ({
+  const Panel = Component({ selector: 'app-panel', template: '' })(
+    class Panel {
+      constructor() {
+        const router = fromAngularRouter(inject(Router))
+        new Store({ panel: '' }).with(syncUrl({ router })).setState({ panel: 'open' })
+      }
+    },
+  )
+  const routes = ['shop', 'help', 'panel'].map((path) => ({
     path,
-    component: Page,
+    component: path === 'panel' ? Panel : Page,
     canActivate: [guard],
     runGuardsAndResolvers: 'always' as const,
   }))
@@ -68,5 +80,5 @@ const app = await {
   'vue-router': () => startVue(createWebHistory()),
   'vue-router in the hash': () => startVue(createWebHashHistory()),
   "Angular's router": startAngular,
-}[window.kind]()
+}[window.name || 'the History API']()
 Object.assign(window, { app: { ...app, gate } })

@@ -9,7 +9,10 @@ export const fromAngularRouter = (router: Router): UrlRouter => ({
     return !router.currentNavigation() && router.navigate([], options)
   },
   subscribe(listener) {
-    const events = router.events.subscribe((event) => event instanceof NavigationEnd && listener())
+    let { url } = router
+    const events = router.events.subscribe((event) => {
+      if (event instanceof NavigationEnd && url !== (url = router.url)) listener()
+    })
     return () => events.unsubscribe()
   },
 })

@@ -1,0 +1,4 @@
+import { perRequest } from 'keelstate'
+import { newFilters } from './filters'
+
+export const getFilters = perRequest('filters', () => newFilters())

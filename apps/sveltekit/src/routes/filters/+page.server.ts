@@ -1,0 +1,3 @@
+import { getFilters } from './store'
+
+export const load = ({ url }) => getFilters().url.load(url)
