@@ -1,5 +1,12 @@
 import { combine, derive, deriveEach, newStoreDef, optimistic, Store } from 'keelstate'
-import { devtools, history, persist, validate, ValidationError } from 'keelstate/middleware'
+import {
+  devtools,
+  history,
+  persist,
+  syncUrl,
+  validate,
+  ValidationError,
+} from 'keelstate/middleware'
 import { admit } from 'keelstate/plugin'
 import * as v from 'valibot'
 import { countEvaluation } from './page/meters.ts'
@@ -92,7 +99,8 @@ export const todoStore = newTodoStore({
   filter: 'all',
 })
   .with(validate(schema))
-  .with(persist({ key: 'keelstate-demo', sync: true }))
+  .with(persist({ key: 'keelstate-demo', pick: ({ todos }) => ({ todos }), sync: true }))
+  .with(syncUrl({ fields: ['filter'], push: ['filter'] }))
   .with(history({ fields: ['todos'] }))
   .with(devtools({ name: 'todos' }))
 

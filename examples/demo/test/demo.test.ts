@@ -111,6 +111,21 @@ test('undo leaves the filter alone, and the summary follows both of its stores',
   expect(await button(page, 'Undo').isDisabled()).toBe(true)
 })
 
+test('the filter is in the address, for Back, a reload and a link', async () => {
+  const { page } = await visit()
+  const start = page.url()
+  await panel(page, 'Vue').getByRole('button', { name: 'done' }).click()
+  await page.waitForURL(`${start}?filter=done`)
+  await page.reload()
+  await expectEverywhere(page, [KEEL])
+  await page.goBack()
+  await expectEverywhere(page, FIRST_TODOS)
+  await page.goto(`${start}?filter=active`)
+  await expectEverywhere(page, [RENAME, DRAG])
+  await page.goto(`${start}?filter=nonsense`)
+  await expectEverywhere(page, FIRST_TODOS)
+})
+
 test('a refused todo changes nothing, keeps its text and says why', async () => {
   const { page } = await visit()
   const refusals = [
