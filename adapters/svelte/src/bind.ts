@@ -1,17 +1,12 @@
 import type { Selector, StateOf, Subscribable } from 'keelstate'
-import {
-  createWriters,
-  toUpdate,
-  type AnyStore,
-  type StoreSource,
-  type Writers,
-} from 'keelstate/adapter'
+import { createWriters, toUpdate } from 'keelstate/adapter'
+import type { AnyStore, StoreSource, Writers } from 'keelstate/adapter'
 import { untrack } from 'svelte'
 import type { Readable, Writable } from 'svelte/store'
 import { lend, remember, toNextState, updateDraft } from './assign.ts'
-import { Subscription } from './contract.ts'
+import { subscribe, type Subscriber } from './contract.ts'
 import { Binding } from './reactivity.ts'
-import { runes } from './runes.ts'
+import { isTracking } from './runes.svelte.ts'
 import { isServerRender } from './server.ts'
 
 const SELECTION_ASSIGNED =
@@ -46,8 +41,8 @@ export function fromStore(
 ): Bound<AnyStore, unknown> & Writable<unknown> {
   const binding = new Binding(store, selector)
   const writers = createWriters(store, untrack) as { setState: (update: unknown) => void }
-  /** The subscriptions of `$store`. */
-  let copies: Set<Subscription> | undefined
+  /** The subscribers of `$store`. */
+  let copies: Set<Subscriber> | undefined
 
   const write = (update: unknown): void => {
     if (selector) throw new Error(SELECTION_ASSIGNED)
@@ -56,34 +51,30 @@ export function fromStore(
 
   return {
     get current() {
-      return (runes().isTracking() ? binding.read() : binding.peek())()
+      return isTracking() ? binding.read() : binding.peek()
     },
     set current(value) {
       write(toUpdate(value))
     },
     subscribe: (run, ...rest) => {
       if (isServerRender()) {
-        run(binding.peek()())
+        run(binding.peek())
         return () => {}
       }
       // Svelte itself always passes a second argument, which is `undefined` for `$store`.
       const [invalidate] = rest
       const isCopy = rest.length > 0 && !invalidate
       const handOut = selector ? (value: unknown) => value : isCopy ? lend : remember
-      const subscriber = { run, invalidate, isCopy, handOut }
-      const subscription = untrack(() => new Subscription(binding, subscriber))
-      if (isCopy && !selector) (copies ??= new Set()).add(subscription)
-      return () => {
-        copies?.delete(subscription)
-        subscription.stop()
-      }
+      const subscriber = { read: () => handOut(binding.read()), run, invalidate, isCopy }
+      const stop = untrack(() => subscribe(binding, !!selector, subscriber))
+      if (isCopy && !selector) (copies ??= new Set()).add(subscriber)
+      return () => (copies?.delete(subscriber), stop())
     },
     set: (value) => {
       const target = untrack(binding.getStore)
       const state = target.getState()
       const isCurrent = (held: unknown): boolean => Object.is(held, state) || held === lend(state)
-      const isStale = (copy: Subscription): boolean =>
-        copy.store !== target && !isCurrent(copy.value)
+      const isStale = (copy: Subscriber): boolean => copy.store !== target && !isCurrent(copy.value)
       const isRefused = !isCurrent(value) && [...(copies ?? [])].some(isStale)
       // An updater may be delayed, so a change in place is taken back before the write starts.
       const next = toNextState(value, isRefused ? value : state)

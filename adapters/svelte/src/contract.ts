@@ -1,140 +1,128 @@
-import { createLink, onEachCommit, type AnyStore, type Link, type Outcome } from 'keelstate/adapter'
+import { createLink, onEachCommit, type AnyStore } from 'keelstate/adapter'
 import { untrack } from 'svelte'
-import { toStore, type Readable } from 'svelte/store'
+import { toStore } from 'svelte/store'
 import type { Binding } from './reactivity.ts'
-import { runes } from './runes.ts'
+import {
+  afterCommit,
+  deferInPlace,
+  derived,
+  hasRunes,
+  isTracking,
+  unowned,
+} from './runes.svelte.ts'
 
 export interface Subscriber {
+  /** Gives the value for `run`. */
+  read: () => unknown
   run: (value: unknown) => void
   /** Says that `run` is about to be called. Only Svelte's `derived` passes it. */
   invalidate: (() => void) | undefined
   /** It keeps the copy that `$store` reads, which must be current inside a batch or a listener. */
   isCopy: boolean
-  /** What to give `run` for a selected value. */
-  handOut: (value: unknown) => unknown
+  /** What it was last given, and the store that this is from. */
+  value?: unknown
+  store?: AnyStore
 }
 
-/** The inputs of derived stores. All that a write changed are invalidated before any is run. */
-const inputs = new Set<Subscription>()
+const subscribers = new Set<Subscriber>()
 
 /**
- * One subscriber under Svelte's store contract. A write is passed on at once, as the contract
- * expects. A change of a rune is passed on by an effect, and so only when Svelte shows it.
+ * The `subscribe` of Svelte's store contract. A write is passed on at once, as the contract expects.
+ * A change of a rune is passed on by an effect, and so only when Svelte shows it.
  */
-export class Subscription {
-  /** What the subscriber was last given, and the store that it is from. */
-  value: unknown
-  store: AnyStore | undefined
-  #binding: Binding
-  #subscriber: Subscriber
-  #writes: Link
-  #commits: Link | undefined
-  #isActive = false
-  #hasLatestState = false
-  #stopEffect: () => void
-  /** Gives a new object after each change of a rune that the binding reads, shown or not. */
-  #getRunes!: () => object | undefined
-  #shownRunes: object | undefined
-  #isErrorDue = false
-  #reportAtBoundary = runes().laterInPlace(() => this.#report())
+export function subscribe(
+  binding: Binding,
+  hasSelector: boolean,
+  subscriber: Subscriber,
+): () => void {
+  /** Gives something new after each change of a rune that the value depends on, shown or not. */
+  const getRunes = hasSelector
+    ? unowned(() => derived(() => (succeeds(() => binding.peek()), hasRunes && {})))
+    : () => binding.getSignal?.()
+  let shownRunes: unknown
+  let hasLatestState = false
+  const [writes, commits] = [createLink(onWrite), createLink(onWrite, onEachCommit)]
+  const reportError = createReporter(subscriber)
 
-  constructor(binding: Binding, subscriber: Subscriber) {
-    this.#binding = binding
-    this.#subscriber = subscriber
-    const onWrite = (): void => untrack(() => this.#onWrite())
-    this.#writes = createLink(onWrite)
-    if (subscriber.isCopy) this.#commits = createLink(onWrite, onEachCommit)
-    this.#stopEffect = this.#startEffect()
-    try {
-      this.value = subscriber.handOut(binding.read()())
-      this.#isActive = true
-      if (subscriber.invalidate) inputs.add(this)
-      subscriber.run(this.value)
-    } catch (error) {
-      this.stop()
-      throw error
-    }
+  function onWrite(): void {
+    hasLatestState = untrack(getRunes) === shownRunes
+    if (hasLatestState) deliver(subscriber)
+    // Selecting now would show the value of a rune that an `await` may still be holding back.
+    else afterCommit(() => subscribers.has(subscriber) && refresh())
   }
 
-  stop(): void {
-    this.#isActive = false
-    inputs.delete(this)
-    this.#writes.end()
-    this.#commits?.end()
-    this.#stopEffect()
-  }
-
-  #startEffect(): () => void {
-    const { root, derived, isTracking, isCompiled } = runes()
-    let effect!: Readable<unknown>
-    const stopRoot = root(() => {
-      this.#getRunes = derived(() => (isCompiled ? (this.#binding.peek(), {}) : undefined))
-      // Unlike `$effect`, this may start in a teardown, as `get(store)` in `onDestroy` does.
-      effect = toStore(() => isTracking() && this.#refresh())
-    })
-    const unsubscribe = effect.subscribe(() => {})
-    return () => {
-      unsubscribe()
-      stopRoot()
-    }
-  }
-
-  #refresh(): void {
-    const outcome = this.#binding.read()
-    const { store, signal } = this.#binding.readSource()
-    const isSameInput = store === this.store && this.#getRunes() === this.#shownRunes
-    this.#shownRunes = this.#getRunes()
-    this.store = store
-    this.#writes.follow(signal ?? store)
-    this.#commits?.follow(store)
+  function refresh(): void {
+    const isSound = succeeds(subscriber.read)
+    const signal = binding.getSignal?.()
+    subscriber.store = signal?.store ?? binding.getStore()
+    writes.follow(signal ?? subscriber.store)
+    if (subscriber.isCopy) commits.follow(subscriber.store)
     // Svelte may show one held write while it holds the next, which was passed on already.
-    const isHeldBack = !!signal?.isHeldBack()
-    if (isHeldBack && isSameInput && this.#hasLatestState) return
-    this.#hasLatestState = !isHeldBack
-    if (!this.#isActive) return
-    if (succeeds(outcome)) return untrack(() => this.#deliver())
-    // `$store` cannot keep an error until it is read. So the error waits until Svelte has removed
-    // the components that the write did away with, and is thrown even if there is no boundary.
-    this.#isErrorDue = true
-    this.#reportAtBoundary()
-    runes().afterCommit(() => runes().afterCommit(() => this.#report()))
+    if (hasLatestState && getRunes() === shownRunes && signal?.isHeldBack()) return
+    shownRunes = getRunes()
+    hasLatestState = !signal?.isHeldBack()
+    if (isSound) deliver(subscriber)
+    else if (subscribers.has(subscriber)) reportError()
   }
 
-  #report(): void {
-    if (!this.#isActive || !this.#isErrorDue) return
-    this.#isErrorDue = false
-    this.#binding.read()()
+  // Unlike `$effect`, this may start in a teardown, as `get(store)` in `onDestroy` does.
+  const effect = unowned(() => toStore(() => isTracking() && refresh()))
+  const stopEffect = effect.subscribe(() => {})
+  const stop = (): void => {
+    subscribers.delete(subscriber)
+    for (const end of [writes.end, commits.end, stopEffect]) end()
   }
-
-  #onWrite(): void {
-    if (!this.#isActive) return
-    const binding = this.#binding
-    const isWholeOfSameStore = !binding.hasSelector && binding.readSource().store === this.store
-    this.#hasLatestState = isWholeOfSameStore || this.#getRunes() === this.#shownRunes
-    if (this.#hasLatestState) this.#deliver()
-    // Selecting now would show a rune's value that an `await` may still be holding back.
-    else runes().afterCommit(() => this.#isActive && this.#refresh())
+  try {
+    subscriber.value = subscriber.read()
+    subscribers.add(subscriber)
+    subscriber.run(subscriber.value)
+  } catch (error) {
+    stop()
+    throw error
   }
+  return stop
+}
 
-  #deliver(): void {
-    if (!this.#advance()) return
-    const others = this.#subscriber.invalidate ? [...inputs].filter((each) => each.#advance()) : []
-    const due = [this, ...others]
-    for (const each of due) each.#subscriber.invalidate?.()
-    for (const each of due) each.#subscriber.run(each.value)
+/** The inputs of derived stores that a write changed are all invalidated before any is run. */
+function deliver(subscriber: Subscriber): void {
+  untrack(() => {
+    if (!subscribers.has(subscriber) || !advance(subscriber)) return
+    const others = subscriber.invalidate ? [...subscribers].filter((each) => each.invalidate) : []
+    const due = [subscriber, ...others.filter(advance)]
+    for (const each of due) each.invalidate?.()
+    for (const each of due) each.run(each.value)
+  })
+}
+
+/** Moves a subscriber on to the current value, if that is new and not an error. */
+function advance(subscriber: Subscriber): boolean {
+  const previous = subscriber.value
+  succeeds(() => (subscriber.value = subscriber.read()))
+  return !Object.is(previous, subscriber.value)
+}
+
+/**
+ * `$store` cannot keep an error until it is read. So the error waits until Svelte has removed the
+ * components that the write did away with. It then goes to a boundary, or else is thrown.
+ */
+function createReporter(subscriber: Subscriber): () => void {
+  let isDue = false
+  const report = (): void => {
+    if (!isDue || !subscribers.has(subscriber)) return
+    isDue = false
+    subscriber.read()
   }
-
-  /** Moves on to the binding's value, if that is new and not an error. */
-  #advance(): boolean {
-    const [previous, outcome] = [this.value, this.#binding.read()]
-    if (succeeds(outcome)) this.value = this.#subscriber.handOut(outcome())
-    return !Object.is(previous, this.value)
+  const reportAtBoundary = deferInPlace(report)
+  return () => {
+    isDue = true
+    reportAtBoundary()
+    afterCommit(() => afterCommit(report))
   }
 }
 
-function succeeds(outcome: Outcome<unknown>): boolean {
+function succeeds(work: () => unknown): boolean {
   try {
-    outcome()
+    work()
     return true
   } catch {
     return false

@@ -5,106 +5,77 @@ import {
   followState,
   getServerState,
   toStoreGetter,
-  type AnyStore,
-  type Outcome,
-  type SignalFactory,
-  type StateSignal,
-  type StoreSource,
 } from 'keelstate/adapter'
+import type { AnyStore, Outcome, StateSignal, StoreSource } from 'keelstate/adapter'
 import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 import { isHydrating } from './internals.ts'
-import { runes } from './runes.ts'
+import { afterCommit, derived, signal, unowned } from './runes.svelte.ts'
 import { isServerRender } from './server.ts'
 
-const factory: SignalFactory = { signal: (initial) => runes().signal(initial), untrack }
+const factory = { signal, untrack }
 
 /** A `$derived` over the rune that holds the store's state. It exists while something reads it. */
 export class Binding {
-  readonly getStore: () => AnyStore
-  readonly hasSelector: boolean
+  getStore: () => AnyStore
+  getSignal: (() => StateSignal) | undefined
   #isFixed: boolean
   #select: (state: unknown) => Outcome<unknown>
-  #track = createSubscriber((rerunReaders) => this.#start(rerunReaders))
-  #live:
-    | { getSignal: () => StateSignal; getOutcome: () => Outcome<unknown>; rerunReaders: () => void }
-    | undefined
+  #getOutcome!: () => Outcome<unknown>
+  #rerunReaders!: () => void
   /** More than one while Svelte holds back a change of store, and still shows the earlier. */
   #signals: StateSignal[] = []
 
+  #track = createSubscriber((rerunReaders) => {
+    this.#rerunReaders = rerunReaders
+    unowned(() => {
+      const follow = this.#follow.bind(this)
+      const getSignal = (this.getSignal = this.#isFixed ? follow : derived(follow))
+      this.#getOutcome = derived(() => this.#select(getSignal().read()))
+    })
+    return () => {
+      this.getSignal = undefined
+      for (const each of this.#signals.splice(0)) each.release()
+    }
+  })
+
   constructor(source: StoreSource<AnyStore>, selector: Selector<unknown, unknown> | undefined) {
     this.getStore = toStoreGetter(source)
-    this.hasSelector = !!selector
     this.#isFixed = 'getState' in source
     this.#select = createSelect(selector)
   }
 
-  /** For an effect or a derived: what Svelte shows now. */
-  read(): Outcome<unknown> {
+  /** For an effect or a derived: the value that Svelte shows now. */
+  read(): unknown {
     this.#track()
-    const live = this.#live
-    if (!live) return this.peek()
+    if (!this.getSignal) return this.peek()
     if (isHydrating()) {
-      runes().afterCommit(live.rerunReaders)
+      afterCommit(this.#rerunReaders)
       return this.peek()
     }
-    const signal = untrack(live.getSignal)
-    const outcome = live.getOutcome()
-    return signal.isBehind() ? this.#select(signal.getState()) : outcome
+    const [outcome, current] = [this.#getOutcome(), untrack(this.getSignal)]
+    return (current.isBehind() ? this.#select(current.getState()) : outcome)()
   }
 
-  /** For all other code: the latest state, even in a teardown, where runes give their old values. */
-  peek(): Outcome<unknown> {
-    try {
-      const store = this.getStore()
-      return this.#select(
-        isServerRender() || isHydrating() ? getServerState(store) : store.getState(),
-      )
-    } catch (error) {
-      return () => {
-        throw error
-      }
-    }
+  /** For all other code: the latest value, even in a teardown, where runes give their old ones. */
+  peek(): unknown {
+    const store = this.getStore()
+    const showsServerState = isServerRender() || isHydrating()
+    return this.#select(showsServerState ? getServerState(store) : store.getState())()
   }
 
-  /** The store that `read` reads, and its signal unless this is a server or hydration. */
-  readSource(): { store: AnyStore; signal?: StateSignal } {
-    if (!this.#live || isHydrating()) return { store: askForStore(this.getStore) }
-    const signal = this.#live.getSignal()
-    return { store: signal.store, signal }
+  #follow(): StateSignal {
+    const store = askForStore(this.getStore)
+    const found = this.#signals.find((each) => each.store === store) ?? this.#add(store)
+    // A function that reads no rune is asked for the store again with each new state.
+    if (!this.#isFixed) found.read()
+    return found
   }
 
-  #start(rerunReaders: () => void): () => void {
-    const { root, derived } = runes()
-    const stop = root(() => {
-      const follow = (): StateSignal => this.#follow(askForStore(this.getStore))
-      // A function that reads no rune is asked again with each new state.
-      const getSignal = this.#isFixed
-        ? follow
-        : derived(() => {
-            const signal = follow()
-            signal.read()
-            return signal
-          })
-      this.#live = {
-        getSignal,
-        getOutcome: derived(() => this.#select(getSignal().read())),
-        rerunReaders,
-      }
-    })
-    return () => {
-      this.#live = undefined
-      for (const signal of this.#signals.splice(0)) signal.release()
-      stop()
-    }
-  }
-
-  #follow(store: AnyStore): StateSignal {
-    let signal = this.#signals.find((known) => known.store === store)
-    if (signal) return signal
-    signal = followState(store, factory)
-    if (this.#signals.push(signal) > 1) runes().afterCommit(() => this.#keepOnly(signal))
-    return signal
+  #add(store: AnyStore): StateSignal {
+    const added = followState(store, factory)
+    if (this.#signals.push(added) > 1) afterCommit(() => this.#keepOnly(added))
+    return added
   }
 
   #keepOnly(kept: StateSignal): void {

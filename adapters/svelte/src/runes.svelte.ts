@@ -1,66 +1,76 @@
-// Svelte's compiler turns this file into code, as it does an app's own `.svelte.js` files.
-import { untrack } from 'svelte'
+// The app's Svelte compiler builds this file. On a server, and on a page that loads the package as
+// it is, there are no runes: readers then run again at every write, and see only the latest state.
+import { tick, untrack } from 'svelte'
+import { createSubscriber } from 'svelte/reactivity'
 
-/** What the adapter needs of Svelte's reactivity. */
-export interface Runes {
-  isCompiled: boolean
-  signal: <Value>(initial: Value) => [get: () => Value, set: (value: Value) => void]
-  derived: <Value>(compute: () => Value) => () => Value
-  /** Runs `work` under an owner that only the returned function ends. */
-  root: (work: () => void) => () => void
-  /** Runs `work` once what is rendering now is on the page. That is late, if a component awaits. */
-  afterCommit: (work: () => unknown) => void
-  /** Gives a function that does the same from the caller's place, so that an error finds a boundary. */
-  laterInPlace: (work: () => void) => () => void
-  isTracking: () => boolean
+export const hasRunes: boolean = /* @__PURE__ */ canRunEffects()
+
+function canRunEffects(): boolean {
+  let hasRun = false
+  try {
+    $effect.root(() => void (hasRun = true))()
+  } catch {}
+  return hasRun
 }
 
-function derived<Value>(compute: () => Value): () => Value {
+export function isTracking(): boolean {
+  return !hasRunes || $effect.tracking()
+}
+
+export function derived<Value>(compute: () => Value): () => Value {
+  if (!hasRunes) return compute
   const value = $derived.by(compute)
   return () => value
 }
 
-const signal: Runes['signal'] = (initial) =>
-  // A rune never becomes a dependency of the derived that made it, so it gets one of its own.
-  untrack(
-    derived(() => {
-      let current = $state.raw(initial)
-      return [() => current, (value) => untrack(() => (current = value))]
-    }),
-  )
+type Signal<Value> = [get: () => Value, set: (value: Value) => void]
 
-/** Older versions flush one root after another. The inner effect waits for all of them. */
-function later(work: () => unknown): void {
+export function signal<Value>(value: Value): Signal<Value> {
+  if (!hasRunes) {
+    let rerun: (() => void) | undefined
+    const track = createSubscriber((update) => void (rerun = update))
+    return [() => (track(), value), (next) => untrack(() => ((value = next), rerun?.()))]
+  }
+  // A rune never becomes a dependency of the derived that made it, so it gets one of its own.
+  const create = derived((): Signal<Value> => {
+    let current = $state.raw(value)
+    return [() => current, (next) => untrack(() => (current = next))]
+  })
+  return untrack(create)
+}
+
+/** Runs `create` under an owner that nothing ends or pauses, so that it can outlive a component. */
+export function unowned<Result>(create: () => Result): Result {
+  if (!hasRunes) return create()
+  let result!: Result
+  // Ending the outer root sets the inner one free.
+  $effect.root(() => void $effect.root(() => void (result = create())))()
+  return result
+}
+
+/** Runs `work` once what is rendering now is on the page. That is late, if a component awaits. */
+export function afterCommit(work: () => unknown): void {
+  if (!hasRunes) return void tick().then(work)
+  const stop = $effect.root(() => afterOtherEffects(() => (work(), stop())))
+}
+
+/** Gives a function that runs `work` later in the caller's place, where an error finds a boundary. */
+export function deferInPlace(work: () => void): () => void {
+  const [track, rerun] = signal({})
+  // A derived keeps the place that it was made in, for the effects that it starts.
+  const start = derived(() => {
+    track()
+    try {
+      afterOtherEffects(work)
+    } catch {
+      // It was made outside any component.
+    }
+  })
+  return () => (rerun({}), untrack(start))
+}
+
+function afterOtherEffects(work: () => unknown): void {
   $effect(() => {
     $effect(() => void untrack(work))
   })
-}
-
-export const compiledRunes: Runes = {
-  isCompiled: true,
-  signal,
-  derived,
-  root(work) {
-    // A root pauses with the effect that it was made in. Ending the outer root sets the inner free.
-    let stop!: () => void
-    $effect.root(() => void (stop = $effect.root(work)))()
-    return stop
-  },
-  afterCommit(work) {
-    const stop = $effect.root(() => later(() => (work(), stop())))
-  },
-  laterInPlace(work) {
-    const [track, rerun] = signal({})
-    // A derived keeps the place that it was made in, for the effects that it starts.
-    const start = derived(() => {
-      track()
-      try {
-        later(work)
-      } catch {
-        // It was made outside any component.
-      }
-    })
-    return () => (rerun({}), untrack(start))
-  },
-  isTracking: () => $effect.tracking(),
 }

@@ -5,18 +5,21 @@ import { fromStore } from 'keelstate/svelte'
 import { get } from 'svelte/store'
 import { afterEach, expect, test, vi } from 'vitest'
 import { newStore } from '../../../conformance/src/harness/stores.ts'
+import { hasRunes } from '../src/runes.svelte.ts'
 import Counter from './Counter.svelte'
 import Row from './Row.svelte'
 
-vi.mock('../src/runes.svelte.ts', () => ({
-  compiledRunes: {
-    root() {
-      throw new ReferenceError('$effect is not defined')
-    },
-  },
-}))
+// Under another name, Svelte's compiler leaves the file alone.
+vi.mock('../src/runes.svelte.ts', async () => {
+  const { copyFileSync, rmSync } = await import('node:fs')
+  const copy = `${import.meta.dirname}/runes-${process.pid}.tmp.ts`
+  copyFileSync(`${import.meta.dirname}/../src/runes.svelte.ts`, copy)
+  return import(copy).finally(() => rmSync(copy))
+})
 
 afterEach(cleanup)
+
+test('the runes are not compiled', () => expect(hasRunes).toBe(false))
 
 test('$store and .current follow writes and runes, and release the store', async () => {
   const store = newStore([

@@ -2,8 +2,8 @@ import type { Selector, StateOf } from '../types.ts'
 import type { Observer } from './observed-loop.ts'
 import type { Outcome } from './selection.ts'
 import { SignalBinding } from './signal-binding.ts'
+import { createWriters } from './source.ts'
 import type { AnyStore, StoreSource, Untrack, Writers } from './types.ts'
-import { createWriters } from './writers.ts'
 
 /** What a framework with signals provides, for one binding. */
 export interface Reactivity {

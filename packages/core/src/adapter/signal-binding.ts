@@ -1,9 +1,9 @@
 import { getServerState } from '../server/server-state.ts'
 import { isStore } from '../shapes.ts'
 import type { Selector } from '../types.ts'
-import { askForStore, toStoreGetter } from './link.ts'
 import { observedLoopOf, type Observe, type ObservedLoop } from './observed-loop.ts'
 import { SafeSelection, stateOrFailure, type Outcome } from './selection.ts'
+import { askForStore, toStoreGetter } from './source.ts'
 import type { AnyStore, StoreSource } from './types.ts'
 
 export interface SignalOptions {

@@ -1,6 +1,40 @@
-import { callWriter, isStore } from '../shapes.ts'
-import { toStoreGetter } from './link.ts'
+// A binding is given a store, or a function that says which store to use.
+import { callWriter, expectStore, isStore } from '../shapes.ts'
+import { rethrow } from './selection.ts'
 import type { AnyStore, StoreSource, Untrack, Writers } from './types.ts'
+
+/**
+ * Turns a store, or a function that gives one, into a function that gives a checked store. A
+ * function is not called until then, since it may read inputs that are not set yet.
+ *
+ * @example
+ * const getStore = toStoreGetter(() => props.store)
+ */
+export function toStoreGetter<Source extends AnyStore>(source: StoreSource<Source>): () => Source {
+  if (typeof source === 'function' && !isStore(source)) return () => expectStore(source())
+  const store = expectStore(source) as Source
+  return () => store
+}
+
+/**
+ * Calls a function from `toStoreGetter`. That may fail in a row that is about to be removed, so the
+ * error waits in a store that throws it when it is used. `onError` is as in `createSelect`.
+ *
+ * @example
+ * const store = createMemo(() => askForStore(getStore))
+ */
+export function askForStore(
+  getStore: () => AnyStore,
+  onError?: (error: unknown) => void,
+): AnyStore {
+  try {
+    return getStore()
+  } catch (error) {
+    onError?.(error)
+    const fail = rethrow(error)
+    return { getState: fail, setState: fail, dispatch: fail, subscribe: () => () => {} } as AnyStore
+  }
+}
 
 /**
  * `setState`, and `dispatch` unless the store is known to have none. They follow a swapped store,
