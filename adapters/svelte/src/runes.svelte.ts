@@ -43,8 +43,8 @@ export function signal<Value>(value: Value): Signal<Value> {
 export function unowned<Result>(create: () => Result): Result {
   if (!hasRunes) return create()
   let result!: Result
-  // Ending the outer root sets the inner one free.
-  $effect.root(() => void $effect.root(() => void (result = create())))()
+  // Ending the outer root sets the inner one free. Older versions forget a root with no teardown.
+  $effect.root(() => void $effect.root(() => ((result = create()), () => {})))()
   return result
 }
 
