@@ -1,7 +1,8 @@
 import { Store } from 'keelstate'
-import { history, persist, validate } from 'keelstate/middleware'
+import { history, validate } from 'keelstate/middleware'
 import { expect, vi } from 'vitest'
 import { z } from 'zod'
+import { createLocks } from './locks.ts'
 import { createRandom, NEVER } from './schedule.ts'
 import { memoryStorage, savedIn, settle } from './storage.ts'
 
@@ -14,17 +15,6 @@ const schema = z.object({
 })
 
 export const newTabTotals = () => ({ flushes: 0, resets: 0, switches: 0, faults: 0, crashes: 0 })
-
-/** Web Locks for tabs that can crash: what a dead tab holds or waits for is given up. */
-function createLocks() {
-  const tails = new Map<string, Promise<unknown>>()
-  return (died: Promise<void>) => (name: string, work: () => unknown) => {
-    const before = tails.get(name) ?? Promise.resolve()
-    const held = before.then(() => Promise.race([work(), died]))
-    tails.set(name, held)
-    return held
-  }
-}
 
 /**
  * Plays one random life of three tabs that add rows with ids from a counter, change users and sign
@@ -54,8 +44,7 @@ export async function runTabSchedule(
   let kill: () => void
   let tabs: ReturnType<typeof openTab>[]
   function start() {
-    const request = createLocks()(new Promise((resolve) => (kill = resolve)))
-    vi.stubGlobal('navigator', { locks: { request } })
+    vi.stubGlobal('navigator', { locks: createLocks(new Promise((resolve) => (kill = resolve))) })
     tabs = [openTab(), openTab(), openTab()]
   }
 
@@ -75,7 +64,7 @@ export async function runTabSchedule(
   function openTab() {
     const user = new Store<string | null>(choose(USERS))
     const tab = { user, isAlive: true, hasCaughtUp: false, resets: 0, store: undefined }
-    /** A first save looks for a reset just after its write. The manual lists a failure there. */
+    /** A save may look for a reset just after its write. The manual lists a failure there. */
     let isExposed = false
 
     function call(work: () => unknown) {
@@ -208,8 +197,7 @@ export async function runTabSchedule(
         .map(({ name }) => name),
     )
     for (const name of dead) if (stored.has(name)) violations.push(`${name} survived a reset`)
-    // With `persistJson` the later write of a list wins whole.
-    for (const { name, user, id } of plugin === persist ? promised.values() : []) {
+    for (const { name, user, id } of promised.values()) {
       if (!stored.has(name) && !deleted.has(`${user} ${id}`)) violations.push(`${name} is lost`)
     }
   }

@@ -37,7 +37,7 @@ export const newTotals = () => ({
  */
 export async function runSchedule(plugin, seed: number, totals: ReturnType<typeof newTotals>) {
   const { random, choose } = createRandom(seed)
-  /** With `persistJson` the later write of a field wins, so it promises less about two writers. */
+  /** With `persistJson` the later write of a field wins, so that a conflict ends what was promised. */
   const isByField = plugin !== persist
   const savedText = (state, version = 0) =>
     isByField ? JSON.stringify({ state, version }) : textOf(state, version)

@@ -2,7 +2,6 @@ import type { Settings } from '../parts.ts'
 import { isBrowser, isClient } from '../platform.ts'
 import type { Entry } from './entry.ts'
 import { MARK_SUFFIX, SHARED_MARK_SUFFIX } from './marks.ts'
-import type { Steps } from './queue.ts'
 
 /**
  * Calls `onHide` when the page may be about to end, and `onStale` when somebody else may have
@@ -14,38 +13,45 @@ export function watchPage(
   onHide: () => void,
   onStale: (heardMark?: string) => unknown,
 ): () => void {
+  const removers: (() => void)[] = []
+  function listen(
+    target: Partial<EventTarget> | undefined,
+    type: string,
+    listener: (event: never) => unknown,
+  ): void {
+    target?.addEventListener?.(type, listener as EventListener)
+    removers.push(() => target?.removeEventListener?.(type, listener as EventListener))
+  }
+
   const channel = openChannel(key)
-  const markKey = key + (isPerTab ? SHARED_MARK_SUFFIX : MARK_SUFFIX)
-  const onNews = (): unknown => onStale()
-  const listeners: Record<string, ((event: never) => unknown) | null> = {
-    pagehide: onHide,
-    // At `pagehide` an async write is too late.
-    beforeunload: isAsync ? onHide : null,
-    visibilitychange: () => (document.visibilityState === 'hidden' ? onHide() : onStale()),
-    pageshow: onNews,
-    focus: onNews,
-    // A sign-out often ends with `localStorage.clear()`, after which only the event has the mark.
-    storage(event: StorageEvent) {
-      if (event.key === markKey) onStale(event.newValue ?? undefined)
-      else if (sync && event.key === key) onStale()
-    },
-  }
-
-  function toggle(method: 'addEventListener' | 'removeEventListener'): void {
-    channel?.[method]('message', onNews)
-    if (!isBrowser()) return
-    for (const type in listeners) {
-      const target: Partial<EventTarget> = type === 'visibilitychange' ? document : window
-      target[method]?.(type, listeners[type] as EventListener)
-    }
-  }
-
-  toggle('addEventListener')
+  listen(channel, 'message', () => onStale())
   // Under jsdom the channel is Node's, and would keep the process from ending.
   channel?.unref?.()
+  removers.push(() => channel?.close())
+
+  if (isBrowser()) {
+    listen(window, 'pagehide', onHide)
+    // At `pagehide` an async write is too late.
+    if (isAsync) listen(window, 'beforeunload', onHide)
+    listen(document, 'visibilitychange', () =>
+      document.visibilityState === 'hidden' ? onHide() : onStale(),
+    )
+    for (const type of ['pageshow', 'focus']) listen(window, type, () => onStale())
+
+    const markKey = key + (isPerTab ? SHARED_MARK_SUFFIX : MARK_SUFFIX)
+    // A sign-out often ends with `localStorage.clear()`, after which only the event has the mark.
+    listen(window, 'storage', (event: StorageEvent) => {
+      if (event.key === markKey) onStale(event.newValue ?? undefined)
+      else if (sync && event.key === key) onStale()
+    })
+    // In Firefox a cookie reaches other tabs after the message that tells of it.
+    listen(window.cookieStore, 'change', ({ changed }: CookieChangeEvent) => {
+      const names = (sync ? [key, markKey] : [markKey]).map(encodeURIComponent)
+      if (changed.some(({ name }) => names.includes(name!))) onStale()
+    })
+  }
   return () => {
-    toggle('removeEventListener')
-    channel?.close()
+    for (const remove of removers) remove()
   }
 }
 
@@ -65,13 +71,25 @@ export function announce(key: string): void {
   channel?.close()
 }
 
-/** Waits for the key's Web Lock, where there are any, and gives the function that frees it. */
-export function* lock(key: string): Steps<(() => void) | undefined> {
-  if (!isClient() || !globalThis.navigator?.locks) return undefined
+export interface Lock {
+  granted: Promise<unknown>
+  /** True if nobody had to be waited for, so that a read made since the request was under the lock. */
+  wasFree: Promise<boolean>
+  release: () => void
+}
+
+/** Asks for the key's Web Lock, where there are any. */
+export function requestLock(key: string): Lock | undefined {
+  const locks = isClient() && globalThis.navigator?.locks
+  if (!locks) return undefined
+  const name = `keelstate:${key}`
+  let release!: () => void
+  const released = new Promise<void>((resolve) => (release = resolve))
   const granted = new Promise((resolve) => {
-    const held = navigator.locks.request(`keelstate:${key}`, () => new Promise(resolve))
     // A sandboxed frame is refused its locks, and must still save.
-    held.catch(() => resolve(undefined))
+    locks.request(name, () => (resolve(true), released)).catch(resolve)
   })
-  return (yield granted) as (() => void) | undefined
+  const isGranted = async (): Promise<boolean> =>
+    (await locks.query()).pending?.every((request) => request.name !== name) === true
+  return { granted, wasFree: isGranted().catch(() => false), release }
 }

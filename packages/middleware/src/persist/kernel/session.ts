@@ -6,7 +6,7 @@ import { keepCopy, writeMakingRoom, type CopyReason } from './copies.ts'
 import { Entry } from './entry.ts'
 import * as marks from './marks.ts'
 import { readText } from './migrate.ts'
-import { announce, lock } from './page.ts'
+import { announce, requestLock, type Lock } from './page.ts'
 import type { Steps } from './queue.ts'
 
 /**
@@ -48,6 +48,8 @@ export class Session {
   /** Why the latest job failed, until what it left undone has been done. */
   #failure: PersistError | undefined
   #isSaveQueued = false
+  /** Of the job that is running. */
+  #lock: Lock | undefined
 
   constructor(key: string, journal: Journal, parts: Parts, host: Host) {
     this.entry = new Entry(key, parts)
@@ -110,9 +112,9 @@ export class Session {
     return this.#host.enqueue(this.#supervise(job))
   }
 
-  /** Runs a job under the key's lock, and tells the user how it went. */
+  /** Asks for the key's lock, runs a job, and tells the user how it went. */
   *#supervise(job: Steps): Steps {
-    const release = this.entry.isAsync ? yield* lock(this.entry.key) : undefined
+    this.#lock = this.entry.isAsync ? requestLock(this.entry.key) : undefined
     try {
       yield* job
       if (!this.#needsSave) this.#failure = undefined
@@ -122,7 +124,7 @@ export class Session {
       if (isNew) this.#host.report((this.#failure = error as PersistError))
       throw error
     } finally {
-      release?.()
+      this.#lock?.release()
       this.#host.publishStatus()
     }
   }
@@ -130,6 +132,7 @@ export class Session {
   /** Reads the storage, and loads its text if somebody else wrote it. */
   *#load(heardMark?: string): Steps {
     const { entry } = this
+    if (this.#lock) yield this.#lock.granted
     yield* this.#erase()
     if (this.#parts.isPerTab) yield* marks.repeatSharedReset(entry, heardMark)
     const isFirstRead = this.#held.is === 'unread'
@@ -198,6 +201,7 @@ export class Session {
   *#erase(): Steps {
     const erasure = this.#pendingErasure
     if (!erasure) return
+    if (this.#lock) yield this.#lock.granted
     this.#mark = (yield* marks.erase(this.entry, erasure, this.#parts.isPerTab)) ?? this.#mark
     // A `reset` that was called meanwhile still has to be done.
     if (this.#pendingErasure === erasure) this.#pendingErasure = undefined
@@ -210,9 +214,8 @@ export class Session {
     const { entry } = this
     this.#isSaveQueued = false
     if (!isFlush && !this.#needsSave) return
-    // The first save to a slow storage follows a single read, and looks at the mark afterwards.
-    const isHasty = entry.isAsync && !this.#pendingErasure && this.#mark !== undefined
-    if (!isHasty || (this.#held.text ?? (yield* entry.read())) !== null) yield* this.#load()
+    const isUnchanged = yield* this.#isUnchanged()
+    if (!isUnchanged) yield* this.#load()
     const held = this.#held
     if (held.error?.kind === 'newer') throw held.error
     // The edits that a waiting erasure leaves are for the save that comes after it.
@@ -226,8 +229,23 @@ export class Session {
     }
     if (draft) this.#noteSaved(draft)
     // A slow storage leaves time for a reset between the read and the write.
-    if (entry.isAsync && (yield* marks.readMark(entry)) !== this.#mark) yield* this.#load()
+    if (entry.isAsync && (yield* marks.readMark(entry)) !== this.#mark) {
+      // Under the lock, it came before the read. The text was then the next user's, though equal.
+      if (isUnchanged && held.text !== null) yield* entry.write(held.text)
+      yield* this.#load()
+    }
     this.#unconfirmed = this.#failure = undefined
+  }
+
+  /**
+   * A closing page has time for few answers from the browser. So a save asks for the lock and the
+   * text together, writes if nothing has changed, and looks at the mark afterwards.
+   */
+  *#isUnchanged(): Steps<boolean> {
+    const { text } = this.#held
+    if (!this.entry.isAsync || this.#pendingErasure || this.#mark === undefined) return false
+    if (!this.#lock) return text === null && (yield* this.entry.read()) === null
+    return (yield* this.entry.read()) === text && (yield this.#lock.wasFree) === true
   }
 
   #draft(isMissing: boolean): Draft | undefined {
