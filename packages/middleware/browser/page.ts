@@ -33,5 +33,5 @@ function add(item: string) {
 
 addEventListener('pageshow', (event) => (page.wasRestored = event.persisted))
 // With IndexedDB the read is still under way here.
-if (query.has('early')) add('early')
+if (query.has('early')) add(query.get('early'))
 Object.assign(window, { app: Object.assign(page, { store, storage, add }) })

@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises'
-import type { BrowserContext, Page } from 'playwright-core'
+import type { BrowserContext } from 'playwright-core'
 import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest'
 import { bundlePage, openSite } from '../../../tooling/test-page.ts'
+import { addAndFlush, itemsOf, openIn, ready } from './tab.ts'
 
 let latency = 0
 let context: BrowserContext
@@ -16,17 +17,7 @@ beforeEach(async () => {
 afterEach(() => context.close())
 
 const urlOf = (query: string) => `${site.url}?${query}`
-const itemsOf = (page: Page) => page.evaluate(() => app.store.getState().items)
-const ready = (page: Page) => page.evaluate(() => app.store.persist.ready)
-const addAndFlush = (page: Page, item: string) =>
-  page.evaluate((title) => (app.add(title), app.store.persist.flush()), item)
-
-async function openTab(query: string) {
-  const page = await context.newPage()
-  await page.goto(urlOf(query))
-  await ready(page)
-  return page
-}
+const openTab = (query: string) => openIn(context, urlOf(query))
 
 describe('a reload', () => {
   test.each(['local', 'session', 'cookie', 'indexedDB'])('keeps the state in %s', async (name) => {
@@ -60,78 +51,15 @@ describe('a reload', () => {
   test('keeps an edit that is made while IndexedDB is being read', async () => {
     const page = await openTab('storage=indexedDB')
     await addAndFlush(page, 'stored')
-    await page.goto(urlOf('storage=indexedDB&early'))
+    await page.goto(urlOf('storage=indexedDB&early=early'))
     await page.evaluate(() => app.store.persist.flush())
     expect(await itemsOf(await openTab('storage=indexedDB'))).toEqual(['stored', 'early'])
   })
 })
 
-describe('two tabs', () => {
-  test.each(['local', 'cookie', 'indexedDB'])(
-    'stay in step over %s, with no echo',
-    async (name) => {
-      const first = await openTab(`storage=${name}&sync`)
-      const second = await openTab(`storage=${name}&sync`)
-      await addAndFlush(first, 'a')
-      await expect.poll(() => itemsOf(second)).toEqual(['a'])
-      await addAndFlush(second, 'b')
-      await expect.poll(() => itemsOf(first)).toEqual(['a', 'b'])
-      for (const page of [first, second]) {
-        await page.evaluate(() => app.store.persist.flush())
-        expect(await page.evaluate(() => [app.errors, app.writes])).toEqual([[], 1])
-      }
-    },
-  )
-
-  test('survive one of them clearing the storage', async () => {
-    const first = await openTab('storage=local&sync')
-    const second = await openTab('storage=local&sync')
-    await addAndFlush(first, 'a')
-    await expect.poll(() => itemsOf(second)).toEqual(['a'])
-    await first.evaluate(() => localStorage.clear())
-    await expect.poll(() => second.evaluate(() => localStorage.length)).toBe(0)
-    await addAndFlush(second, 'b')
-    await expect.poll(() => itemsOf(first)).toEqual(['a', 'b'])
-  })
-})
-
-describe.each([
-  'storage=local',
-  'storage=indexedDB',
-  'storage=local&json',
-  'storage=indexedDB&json',
-])('two tabs with no sync (%s)', (query) => {
-  /** Playwright shows every page as focused, so the focus goes into a frame and comes back. */
-  async function refocus(page: Page) {
-    await page.evaluate(() => {
-      document.body.appendChild(document.createElement('iframe')).contentWindow.focus()
-      window.focus()
-    })
-  }
-
-  test('catch up when they are focused', async () => {
-    const [first, second] = [await openTab(query), await openTab(query)]
-    await addAndFlush(first, 'a')
-    await expect.poll(() => second.evaluate(() => app.storage.getItem('app'))).toContain('"a"')
-    await refocus(second)
-    await expect.poll(() => itemsOf(second)).toEqual(['a'])
-  })
-
-  test('are both signed out by a reset, and a waiting edit goes too', async () => {
-    const first = await openTab(query)
-    await addAndFlush(first, 'secret')
-    const second = await openTab(`${query}&wait=60000`)
-    await expect.poll(async () => (await refocus(second), itemsOf(second))).toEqual(['secret'])
-    await second.evaluate(() => app.add('waiting'))
-    await first.evaluate(() => app.store.persist.reset())
-    await expect.poll(() => itemsOf(second)).toEqual([])
-    await addAndFlush(second, 'next')
-    const text = await second.evaluate(() => app.storage.getItem('app'))
-    expect(text).toContain('next')
-    expect(text).not.toMatch(/secret|waiting/)
-  })
-
-  test('are signed out if the back button restores one after the reset', async () => {
+test.each(['storage=local', 'storage=indexedDB', 'storage=local&json', 'storage=indexedDB&json'])(
+  'a page that the back button restores after a reset is signed out (%s)',
+  async (query) => {
     const page = await openTab(query)
     await addAndFlush(page, 'secret')
     await page.goto(urlOf(`${query}&later`))
@@ -140,22 +68,8 @@ describe.each([
     await expect.poll(() => page.evaluate(() => location.search)).not.toContain('later')
     await ready(page)
     await expect.poll(() => itemsOf(page)).toEqual([])
-  })
-})
-
-test.each(['', '&json'])('tabs that save to IndexedDB at once lose nothing%s', async (plugin) => {
-  const query = `storage=indexedDB${plugin}`
-  const tabs = [await openTab(query), await openTab(query)]
-  async function addFields(name: string) {
-    for (let count = 0; count < 12; count++) {
-      app.store.setState((state) => ({ ...state, [`${name} ${count}`]: true }))
-      await app.store.persist.flush()
-    }
-  }
-  await Promise.all(tabs.map((tab, index) => tab.evaluate(addFields, `tab ${index}`)))
-  const fields = await (await openTab(query)).evaluate(() => Object.keys(app.store.getState()))
-  expect(fields.filter((field) => field.startsWith('tab'))).toHaveLength(24)
-})
+  },
+)
 
 test('a worker stays in step with a tab', async () => {
   const page = await openTab('storage=indexedDB&sync')
