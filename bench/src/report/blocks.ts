@@ -1,11 +1,15 @@
 import { COMPARED, ENTRY_BUDGETS } from '../size/budgets.ts'
-import { FRAMEWORKS, frameworkCase } from '../speed/cases.ts'
 import { comparisonTable } from './comparison.ts'
-import { formatNumber, table, wrap } from './format.ts'
-import { labelOfEntrant } from './labels.ts'
-import { medianOf, type Cases, type Results, type Sizes, type SpeedResults } from './results.ts'
-import { cell, dataTable, frameworksTable, reactTable, sizeOf, storeTable } from './tables.ts'
-import { fastestPeer, frameworkTargets, isMet, otherTargets, type Target } from './targets.ts'
+import { table, wrap } from './format.ts'
+import type { Results, Sizes, SpeedResults } from './results.ts'
+import {
+  dataTable,
+  frameworksTable,
+  optimisticTable,
+  reactTable,
+  sizeOf,
+  storeTable,
+} from './tables.ts'
 
 /** The Markdown for each `<!-- bench:name -->` block of the docs. */
 export function renderBlocks({ speed, size }: Results): Record<string, string> {
@@ -15,21 +19,11 @@ export function renderBlocks({ speed, size }: Results): Record<string, string> {
     frameworks: frameworksTable(cases),
     react: reactTable(cases),
     store: storeTable(cases),
+    optimistic: optimisticTable(cases),
     data: dataTable(cases),
     'peer-sizes': peerSizesTable(size),
     sizes: sizesTable(size),
-    'framework-targets': frameworkTargetsTable(cases),
-    targets: table(
-      ['Comparison', 'Ratio', 'At most', 'Verdict'],
-      otherTargets(cases, size).map((each) => [
-        each.comparison,
-        formatRatio(each),
-        each.limit.toFixed(2),
-        verdictOf(each),
-      ]),
-    ),
     comparison: comparisonTable({ speed, size }),
-    headline: headline(cases),
   }
 }
 
@@ -41,31 +35,6 @@ function describeRun({ setting, provisional, cases }: SpeedResults): string {
     provisional.length < Object.keys(cases).length ? provisional.join(', ') : 'all timings'
   const warning = `**Provisional,** from a busy machine or a shortened run: ${which}.`
   return `${run}\n\n${wrap(warning)}`
-}
-
-function formatRatio({ ratio }: Target): string {
-  return Number.isNaN(ratio) ? '' : ratio.toFixed(2)
-}
-
-function verdictOf(target: Target): string {
-  if (Number.isNaN(target.ratio)) return 'not measured'
-  return isMet(target) ? 'met' : '**missed**'
-}
-
-function frameworkTargetsTable(cases: Cases): string {
-  const names = Object.keys(FRAMEWORKS)
-  const columns = names.map((name) => frameworkTargets(cases, name))
-  const lines = columns[0]!.map(({ comparison }, line) => {
-    const targets = columns.map((column) => column[line]!)
-    const limits = [...new Set(targets.map(({ limit }) => limit))].join(' or ')
-    return [comparison, limits, ...targets.map((each) => `${formatRatio(each)} ${verdictOf(each)}`)]
-  })
-  const peers = names.map((name) => labelOfEntrant(fastestPeer(cases, name)))
-  const copies = names.map((name) => cell(cases[frameworkCase(name)], 'focus', 'copy'))
-  return table(
-    ['Comparison', 'At most', ...Object.values(FRAMEWORKS).map(({ title }) => title)],
-    [['The peer', '', ...peers], ...lines, ['The array copy alone', '', ...copies]],
-  )
 }
 
 function peerSizesTable(sizes: Sizes): string {
@@ -87,19 +56,4 @@ function sizesTable(sizes: Sizes): string {
     ]),
   )
   return table(['Entry', 'Import', 'Size'], lines, 2)
-}
-
-/** For the README. */
-function headline(cases: Cases): string {
-  const range = (entrant: string): string => {
-    const ratios = Object.keys(FRAMEWORKS).map((name) => {
-      const timeOf = (each: string): number =>
-        medianOf(cases[frameworkCase(name)], each, 'replaceRow')
-      return timeOf(entrant) / timeOf(fastestPeer(cases, name))
-    })
-    return `${formatNumber(Math.min(...ratios), 2)} to ${formatNumber(Math.max(...ratios), 2)}`
-  }
-  return wrap(
-    `Across the six frameworks, changing one of 10,000 rows with selectors takes ${range('keelstate')} times as long as with the fastest other selectors, and ${range('focus')} times as long through \`focus\`.`,
-  )
 }

@@ -36,7 +36,7 @@ export function frameworksTable(cases: Cases): string {
   return rowsTable(
     'In',
     Object.entries(FRAMEWORKS).map(([name, { title }]) => [title, cases[frameworkCase(name)]]),
-    [...TREE, 'flip', 'sort', 'filter', 'append'],
+    [...TREE, 'flip', 'sort'],
   )
 }
 
@@ -68,6 +68,18 @@ export function storeTable(cases: Cases): string {
     lines.map(([title, name, metric]) => [
       title,
       ...entrants.map((entrant) => cell(cases[name], entrant, metric)),
+    ]),
+  )
+}
+
+export function optimisticTable(cases: Cases): string {
+  const entrants = ['keelstate', 'combine', 'combineOfTwo']
+  const lines = { nonePending: 'None pending', pending: '100 updates pending' }
+  return table(
+    ['A write', '`optimistic`', '`combine`', '`combine` of two stores'],
+    Object.entries(lines).map(([metric, title]) => [
+      title,
+      ...entrants.map((entrant) => cell(cases['optimistic/node/100'], entrant, metric)),
     ]),
   )
 }

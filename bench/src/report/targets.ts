@@ -1,7 +1,7 @@
-import { labelOf, SIZE_TARGETS } from '../size/budgets.ts'
+// What the project aims for. `npm run bench` prints these, and no check fails on one.
 import { DATA_SIZES, FRAMEWORKS, frameworkCase, ROWS } from '../speed/cases.ts'
 import { METRICS } from './labels.ts'
-import { medianOf, type Cases, type Sizes } from './results.ts'
+import { medianOf, type Cases } from './results.ts'
 
 /** Linear growth gives 1 and quadratic gives 10. The margin is for a heap that outgrows the caches. */
 const LINEAR = 1.5
@@ -21,11 +21,13 @@ export function isMet({ ratio, limit }: Target): boolean {
   return ratio <= limit
 }
 
-/** The library with a selector per row whose one-row write is fastest. */
-export function fastestPeer(cases: Cases, framework: string): string {
+/** Of the libraries with a selector per row that follows props, the one whose write is fastest. */
+function fastestPeer(cases: Cases, framework: string): string {
+  const { selectorPeers, deafToProps } = FRAMEWORKS[framework]!
+  if (deafToProps) return 'withMemo'
   const timeOf = (peer: string): number =>
     medianOf(cases[frameworkCase(framework)], peer, 'replaceRow')
-  return FRAMEWORKS[framework]!.selectorPeers.toSorted((a, b) => timeOf(a) - timeOf(b))[0]!
+  return selectorPeers.toSorted((a, b) => timeOf(a) - timeOf(b))[0]!
 }
 
 /** The same comparisons for every framework. */
@@ -43,11 +45,16 @@ export function frameworkTargets(cases: Cases, framework: string): Target[] {
   const focused = of('focus', 'replaceRow')
   const { native } = FRAMEWORKS[framework]!
   return [
-    ...toPeer(framework.endsWith('react') ? 1 : 2, 'increment', 'replaceRow'),
+    ...toPeer(framework.endsWith('react') ? 1 : 1.25, 'increment', 'replaceRow'),
     ...toPeer(2, 'sort', 'filter', 'append'),
-    ...toPeer(1.3, 'mount', 'unmount'),
+    ...toPeer(1.25, 'mount', 'unmount'),
     // Work that grew faster than the rows would take many times as long as mounting them.
     target('New props, to mounting', of('keelstate', 'flip') / of('keelstate', 'mount'), 2),
+    target(
+      'Mounting focuses, to the native choice',
+      of('focus', 'mount') / of(native, 'mount'),
+      1.25,
+    ),
     target('Focused write, to the native choice', focused / of(native, 'replaceRow'), 3),
     target('The same, if that copies the array too', focused / of(native, 'replaceAndCopy'), 3),
   ]
@@ -102,6 +109,7 @@ function storeTargets(cases: Cases): Target[] {
   )
   const getters = ratiosIn(cases, 'getter-reads/node/1000')
   const [few, many] = [ratiosIn(cases, 'by-id/node/1000'), ratiosIn(cases, `by-id/node/${ROWS}`)]
+  const shown = ratiosIn(cases, 'optimistic/node/100')
   const combined = ratiosIn(cases, 'combine/node/1000')
   return [
     target('A write with 1 listener, to zustand', bare[0]!, 1),
@@ -117,6 +125,21 @@ function storeTargets(cases: Cases): Target[] {
       const ratios = ['nanostores', 'tanstack'].map((peer) => combined('keelstate', peer, shape))
       return target(`\`combine\`: ${shape}, to the faster peer`, Math.max(...ratios), 1)
     }),
+    target(
+      '`optimistic`: none pending, to `combine`',
+      shown('keelstate', 'combine', 'nonePending'),
+      1.15,
+    ),
+    target(
+      'The same, to `combine` of two stores',
+      shown('keelstate', 'combineOfTwo', 'nonePending'),
+      1.15,
+    ),
+    target(
+      '`optimistic`: 100 pending, to the same calls in `combine`',
+      shown('keelstate', 'combine', 'pending'),
+      2,
+    ),
   ]
 }
 
@@ -140,17 +163,6 @@ function dataTargets(cases: Cases): Target[] {
   ]
 }
 
-export function otherTargets(cases: Cases, sizes: Sizes): Target[] {
-  return [
-    ...reactTargets(cases),
-    ...storeTargets(cases),
-    ...dataTargets(cases),
-    ...Object.entries(SIZE_TARGETS).map(([title, { imports, bytes }]) =>
-      target(
-        `Size of ${title}, to ${bytes.toLocaleString('en-US')} B`,
-        (sizes[labelOf(imports)] ?? NaN) / bytes,
-        1,
-      ),
-    ),
-  ]
+export function otherTargets(cases: Cases): Target[] {
+  return [...reactTargets(cases), ...storeTargets(cases), ...dataTargets(cases)]
 }

@@ -17,7 +17,11 @@ const PARTS = {
   hydrate: /core\/src\/server\/hydrate\./,
   perRequest: /core\/src\/server\/(per-request|page-stores)\./,
   devalue: /^devalue\//,
-  signalLoop: /core\/src\/adapter\/signal-feed\./,
+  signalLoop: /core\/src\/adapter\/observed-loop\./,
+  stateSignal: /core\/src\/adapter\/state-signal\./,
+  resource: /core\/src\/async\/resource\./,
+  optimistic: /core\/src\/async\/optimistic\./,
+  syncUrl: /middleware\/src\/url\//,
   persist: /middleware\/src\/persist\/persist\./,
   persistJson: /middleware\/src\/persist\/persist-json\./,
   validate: /middleware\/src\/validate\b/,
@@ -29,7 +33,15 @@ const PARTS = {
 
 type Part = keyof typeof PARTS
 
-const MIDDLEWARE: Part[] = ['persistJson', 'validate', 'history', 'devtools', 'logger', 'debounce']
+const MIDDLEWARE: Part[] = [
+  'persistJson',
+  'syncUrl',
+  'validate',
+  'history',
+  'devtools',
+  'logger',
+  'debounce',
+]
 
 /** Every part is expected somewhere, so that a renamed file cannot make the check pass. */
 const EXPECTED: [Imports, Part[]][] = [
@@ -41,8 +53,11 @@ const EXPECTED: [Imports, Part[]][] = [
   [{ keelstate: 'combine' }, ['combine']],
   [{ keelstate: 'perRequest' }, ['hydrate', 'perRequest', 'devalue']],
   [{ 'keelstate/vue': 'useStore' }, ['signalLoop']],
+  [{ 'keelstate/solid': 'useStore' }, ['stateSignal']],
+  [{ keelstate: 'resource' }, ['combine', 'resource']],
+  [{ keelstate: 'optimistic' }, ['combine', 'optimistic']],
   [{ 'keelstate/plugin': '*' }, []],
-  [{ 'keelstate/middleware': 'persist' }, ['persist']],
+  [{ 'keelstate/middleware': 'persist' }, ['devalue', 'persist']],
   ...MIDDLEWARE.map((name): [Imports, Part[]] => [{ 'keelstate/middleware': name }, [name]]),
 ]
 

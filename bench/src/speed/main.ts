@@ -86,7 +86,7 @@ function printTargets(): void {
   const groups = Object.entries(FRAMEWORKS).map(
     ([name, { title }]) => [`${title}: `, frameworkTargets(run.cases, name)] as const,
   )
-  for (const [prefix, targets] of [...groups, ['', otherTargets(run.cases, {})] as const]) {
+  for (const [prefix, targets] of [...groups, ['', otherTargets(run.cases)] as const]) {
     for (const target of targets.filter(({ ratio }) => !Number.isNaN(ratio))) {
       const figures = `${target.ratio.toFixed(2)} of ${target.limit.toFixed(2)}`
       console.log(
