@@ -3,6 +3,7 @@ import type { Page } from '../harness/page.ts'
 import type { Program } from '../random/program.ts'
 import { bindingPrograms } from '../random/bindings-plan.ts'
 import { runBindings } from '../random/bindings-run.ts'
+import { heldPrograms, runHeld } from '../random/held.ts'
 import { planTree } from '../random/tree-plan.ts'
 import { runTree } from '../random/tree-run.ts'
 import { treeWishes } from '../random/tree-wishes.ts'
@@ -64,6 +65,14 @@ export const random: Group = {
       needs: ['signals', 'selectors'],
       programs: bindingPrograms,
       onPage: onEach(runBindings),
+    },
+    {
+      id: '33.5',
+      rule: "Random programs whose changes are held back show what they show on the framework's own state.",
+      tier: 'keelstate',
+      needs: ['mountHeld', 'signals', 'selectors', 'swap'],
+      programs: heldPrograms,
+      onPage: onEach(runHeld),
     },
   ],
 }
