@@ -72,7 +72,10 @@ export function heldPrograms(fc: FastCheck, { ways }: Abilities): Arbitrary<Held
       }),
     })
     .map(({ slow, others, way, tasks }) => {
-      const views = [slow, ...others]
+      // Another way may read a copy that follows signals late, as Svelte's `$store` does.
+      const views = [slow, ...others].map((spec): ViewSpec =>
+        way && spec.field === 'chosen' ? { ...spec, field: 'b' } : spec,
+      )
       const all: Deed[][] = [...tasks, [{ kind: 'finish', which: 'every' }]]
       const steps = all.map((deeds) => ({
         deeds,
@@ -158,7 +161,8 @@ async function perform(
     }
     const view: HeldView = {
       value: keeper.valueOf(spec, getField),
-      isMemo: true,
+      // A memo that is made while a change is held has only the new value, and waits with it.
+      isMemo: !isInDialog,
       text: (value) => `${index + 1}: ${value as number}${signals.isLoud.get() ? '!' : ''}`,
       load: isSlow ? load : undefined,
       children: [],

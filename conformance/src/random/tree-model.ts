@@ -30,8 +30,6 @@ export interface Place extends Reading {
 export class TreeModel {
   roots: Node[] = []
   readonly stores: StoreModel[]
-  /** Whether any view has been hidden so far. */
-  hasHidden = false
   #made = 0
 
   constructor(kinds: StoreKind[]) {

@@ -153,7 +153,6 @@ class StepPlan {
     const place = pick(frames, choice)
     if (!place) return
     place.node.isHidden = !place.node.isHidden
-    this.#model.hasHidden = true
     this.#update(place, `${place.node.isHidden ? 'hide' : 'show'} view ${place.id}`)
   }
 
@@ -285,10 +284,7 @@ class StepPlan {
   }
 
   #listeners(readers: Place[]): Listeners {
-    if (readers.some(({ isHidden }) => !isHidden)) {
-      // A view that is shown again may take up the subscription that it had, beside a newer one.
-      return this.#isKeelstate && !this.#model.hasHidden ? 'one' : 'some'
-    }
+    if (readers.some(({ isHidden }) => !isHidden)) return this.#isKeelstate ? 'one' : 'some'
     // A hidden view may still listen, even to the store that its provider has given up.
     return this.#moments.at(-1)!.some(({ isHidden }) => isHidden) ? 'any' : 'none'
   }
