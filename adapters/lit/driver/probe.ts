@@ -40,6 +40,15 @@ class Probe extends LitElement {
     return new StoreController(this, isFixed ? store : () => this.view.store, selector)
   }
 
+  // Lit makes a failed update a rejection, which a browser reports at no fixed time.
+  override performUpdate(): void {
+    try {
+      super.performUpdate()
+    } catch (error) {
+      console.error(error)
+    }
+  }
+
   override firstUpdated(): void {
     // Some rules write from here, and Lit warns of a change that is made inside an update.
     queueMicrotask(() => this.view.mounted())
