@@ -1,4 +1,4 @@
-import type { AnyStore } from 'keelstate/adapter'
+import { createLink, type AnyStore } from 'keelstate/adapter'
 
 /** `getState` gives the new state, or throws if the store cannot be read. */
 type Watcher = (getState: () => unknown) => void
@@ -12,12 +12,13 @@ const subscriptions = /* @__PURE__ */ new WeakMap<
 export function watch(store: AnyStore, watcher: Watcher): () => void {
   if (!subscriptions.has(store)) {
     const watchers = new Set<Watcher>()
-    const unsubscribe = store.subscribe(() => {
+    const link = createLink(() => {
       let read: { state: unknown } | undefined
       const getState = (): unknown => (read ??= { state: store.getState() }).state
       for (const each of watchers) each(getState)
     })
-    subscriptions.set(store, { watchers, unsubscribe })
+    link.follow(store)
+    subscriptions.set(store, { watchers, unsubscribe: link.end })
   }
   const { watchers, unsubscribe } = subscriptions.get(store)!
   watchers.add(watcher)
