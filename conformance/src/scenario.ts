@@ -28,7 +28,7 @@ export interface Scenario {
   rule: string
   /** What is usually wrong with an adapter that fails one of its checks. */
   cause?: string
-  /** The evidence that fits the cause, if not every check does, or if an error or a warning does. */
+  /** The error, warning or leak that also fits the cause. Any other is shown with no cause. */
   symptom?: RegExp
   tier: Tier
   needs?: Capability[]

@@ -5,10 +5,12 @@ import {
   type RegisterOptions,
   type View,
 } from 'keelstate/conformance'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import minimal from './fixtures/minimal.ts'
 import { Binding } from './tiny/binding.ts'
 import tiny, { tinyDriver } from './tiny/driver.ts'
+
+vi.setConfig({ testTimeout: 120_000 })
 
 /** What the one rule that the filter selects reports, or nothing if it passes. */
 async function failureOf(driver: Driver, filter: string, options?: Partial<RegisterOptions>) {
@@ -122,6 +124,33 @@ describe('the usual cause is left out', () => {
     )
   })
 
+  test('for a leak in a rule that is about something else', async () => {
+    const leaking = tinyDriver({
+      Binding: class extends Binding {
+        wasHydrating = this.host.phase === 'hydrating'
+        end() {
+          if (!this.wasHydrating) super.end()
+        }
+      },
+    })
+    expect(await failureOf(leaking, '13.1')).toMatch(
+      /checked: the listeners left\s+expected: 0\s+actual: 1$/,
+    )
+  })
+
+  test("but not for a warning that is the rule's symptom", async () => {
+    const live = tinyDriver({
+      Binding: class extends Binding {
+        getState() {
+          return this.store.getState()
+        }
+      },
+    })
+    expect(await failureOf(live, '13.2')).toMatch(
+      /actual: hydration mismatch.*\s+usual cause: Hydration renders/,
+    )
+  })
+
   test('if a simpler rule fails the same check', async () => {
     const deaf = tinyDriver({
       Binding: class extends Binding {
@@ -172,5 +201,5 @@ describe('random programs', () => {
     expect(steps.join().match(/swap view/gi)).toHaveLength(2)
     const runs = Number(/repeat with: --filter 33\.1 --seed 3 --runs (\d+)/.exec(report)![1])
     expect(await failureOf(driver, '33.1', { seed: 3, runs })).toBe(report)
-  }, 120_000)
+  })
 })

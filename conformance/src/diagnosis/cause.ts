@@ -2,14 +2,13 @@ import type { Failure } from '../run.ts'
 import type { Scenario } from '../scenario.ts'
 
 /**
- * The rule's usual cause if the evidence fits it, or else nothing. Unless the rule names its
- * symptom, that is a failed check of its own, with nothing thrown or logged on the way.
+ * The rule's usual cause if the evidence fits it, or else nothing. A failed check fits. An error, a
+ * warning, or the check for a leak with which many rules end, fits only if it is the rule's symptom.
  */
 export function findCause({ cause = '', symptom }: Scenario, failure: Failure): string {
   if (failure.hint) return ''
-  if (symptom)
-    return symptom.test(`${describeEvidence(failure)}\n${failure.logged ?? ''}`) ? cause : ''
-  return isPlainMismatch(failure) ? cause : ''
+  const isOwnCheck = isPlainMismatch(failure) && !failure.subject.startsWith('the listeners left')
+  return isOwnCheck || symptom?.test(failure.logged ?? describeEvidence(failure)) ? cause : ''
 }
 
 export function describeEvidence({ subject, actual }: Failure): string {

@@ -1,6 +1,7 @@
 // Programs for a framework with signals, on bindings that belong to no component.
 import { show } from '../harness/expect.ts'
 import {
+  deedLists,
   describeTask,
   pick,
   type Abilities,
@@ -15,7 +16,7 @@ import {
   nameStore,
   storeKinds,
   StoreModel,
-  STORES,
+  storeNumbers,
 } from './store-model.ts'
 import type { Change, Input, Listeners, StoreKind } from './store-model.ts'
 import type { ExpectedStore } from './stores.ts'
@@ -66,18 +67,20 @@ type Deed =
   | { kind: 'writeThrough'; choice: number; writer: Writer; change: Change }
 
 const SELECTORS: SelectorName[] = ['a', 'b', 'rows', '{ isEven }', 'a falsy value']
-const MAX_STEPS = 16
+const MAX_STEPS = 28
 
 export function bindingPrograms(fc: FastCheck, abilities: Abilities): Arbitrary<BindingProgram> {
-  const store = fc.nat(STORES - 1)
+  const store = storeNumbers(fc)
   const choice = fc.nat(11)
   const change = changes(fc)
   const writers: Writer[] = abilities.capabilities.includes('assignment')
     ? ['update', 'assign']
     : []
   const spec: Arbitrary<BindingSpec> = fc.record({
-    store: fc.constantFrom(0, 1, SIGNAL, SIGNAL),
+    store: fc.constantFrom(0, 0, 1, SIGNAL, SIGNAL),
     selector: fc.constantFrom<BindingSpec['selector']>(
+      undefined,
+      undefined,
       undefined,
       undefined,
       undefined,
@@ -108,18 +111,21 @@ export function bindingPrograms(fc: FastCheck, abilities: Abilities): Arbitrary<
   const deed = fc.oneof(...weighted.map(([weight, arbitrary]) => ({ weight, arbitrary })))
   const task = (deeds: Arbitrary<Deed>) =>
     fc.record({
-      deeds: fc.array(deeds, { minLength: 1, maxLength: 4 }),
-      isBatch: fc.constantFrom(false, false, true),
+      deeds: deedLists(fc, deeds, 4, [
+        { kind: 'read', choice: 0 },
+        { kind: 'read', choice: 1 },
+      ]),
+      isBatch: fc.boolean(),
     })
   return fc
     .record({
-      kinds: storeKinds(fc, ['delaying', 'focus', 'foreign']),
+      kinds: storeKinds(fc, ['delaying', 'delaying', 'focus', 'foreign']),
       way: fc.constantFrom(undefined, ...abilities.ways),
       first: task(bind),
       rest: fc.array(task(deed), { maxLength: MAX_STEPS, size: 'max' }),
     })
     .map(({ kinds, way, first, rest }) => {
-      const model = new BindingsModel(kinds, abilities.capabilities.includes('currentReads'))
+      const model = new BindingsModel(kinds, abilities.capabilities.includes('currentReads'), way)
       const steps = [first, ...rest].flatMap(({ deeds, isBatch }) => model.plan(deeds, isBatch))
       const given = [
         ...describeStores(kinds),
@@ -139,13 +145,15 @@ interface Bound extends BindingSpec {
 class BindingsModel {
   #stores: StoreModel[]
   #hasCurrentReads: boolean
+  #way: string | undefined
   #signals: { store: number; selector: SelectorName } = { store: 0, selector: 'a' }
   /** Frameworks differ in when a signal's new value shows, so bindings on it are left alone then. */
   #isSignalPending = false
   #bindings: Bound[] = []
   #made = 0
 
-  constructor(kinds: StoreKind[], hasCurrentReads: boolean) {
+  constructor(kinds: StoreKind[], hasCurrentReads: boolean, way: string | undefined) {
+    this.#way = way
     this.#stores = kinds.map((kind, index) => new StoreModel(index, kind))
     this.#hasCurrentReads = hasCurrentReads
   }
@@ -250,14 +258,20 @@ class BindingsModel {
         ]
       }
       case 'writeThrough': {
-        const bound = pick(usable, deed.choice)
+        const { writer, change } = deed
+        const writable = usable.filter(
+          ({ selector }) => writer === 'setState' || selector === undefined,
+        )
+        const bound = pick(writable, deed.choice)
         if (!bound) return undefined
         const { store } = this.#read(bound)
-        const writer = bound.selector === undefined ? deed.writer : 'setState'
-        const form = ({ setState: deed.change.form, update: 'updater', assign: 'value' } as const)[
+        const asValue = change.form === 'updater' ? 'reset' : change.form
+        const form = ({ setState: change.form, update: 'updater', assign: asValue } as const)[
           writer
         ]
-        const { input, text } = this.#stores[store]!.write({ ...deed.change, form })
+        // To Svelte's `$store`, assigning the current state announces a change in place.
+        if (writer === 'assign' && this.#way && this.#stores[store]!.isAt(form)) return undefined
+        const { input, text } = this.#stores[store]!.write({ ...change, form })
         return [
           { kind: 'write', store, input, through: { id: bound.id, writer } },
           `give ${writer} of binding ${bound.id} ${text}`,

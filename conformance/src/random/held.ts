@@ -3,7 +3,7 @@
 import { focus } from 'keelstate'
 import type { HeldView, Source } from '../driver.ts'
 import { textOf } from '../harness/dom.ts'
-import { expectEqual } from '../harness/expect.ts'
+import { expectEqual, show } from '../harness/expect.ts'
 import { paragraphsIn, type Page } from '../harness/page.ts'
 import { newStore } from '../harness/stores.ts'
 import { newWait, type Wait } from '../harness/waiting.ts'
@@ -72,10 +72,7 @@ export function heldPrograms(fc: FastCheck, { ways }: Abilities): Arbitrary<Held
       }),
     })
     .map(({ slow, others, way, tasks }) => {
-      // Another way may read a copy that follows signals late, as Svelte's `$store` does.
-      const views = [slow, ...others].map((spec): ViewSpec =>
-        way && spec.field === 'chosen' ? { ...spec, field: 'b' } : spec,
-      )
+      const views = [slow, ...others].map((spec) => (way ? forCopy(spec) : spec))
       const all: Deed[][] = [...tasks, [{ kind: 'finish', which: 'every' }]]
       const steps = all.map((deeds) => ({
         deeds,
@@ -84,6 +81,15 @@ export function heldPrograms(fc: FastCheck, { ways }: Abilities): Arbitrary<Held
       const given = [...views.map(describeView), ...(way ? [`views read in the way "${way}"`] : [])]
       return { given, views, way, steps }
     })
+}
+
+/**
+ * Another way may read a copy, as Svelte's `$store` does. A copy follows a signal one effect late,
+ * and so does one that mounts while a change is held.
+ */
+function forCopy(spec: ViewSpec): ViewSpec {
+  const { field, isSlow, isInDialog } = spec
+  return { ...spec, field: field === 'chosen' ? 'b' : field, isSlow: isSlow && !isInDialog }
 }
 
 function describeView({ field, via, isSlow, isInDialog }: ViewSpec, index: number): string {
@@ -100,47 +106,63 @@ function describeDeed(deed: Deed): string {
 
 const FIRST: State = { a: 0, b: 100 }
 
-/** Where the state is kept. */
+/** Where the state is kept, and how a view reads it. */
 interface Keeper {
   set(state: State): void
-  valueOf(spec: ViewSpec, getField: () => Field): HeldView['value']
+  read(spec: ViewSpec, getField: () => Field): Pick<HeldView, 'value' | 'isMemo'>
 }
 
 export async function runHeld(page: Page, program: HeldProgram): Promise<void> {
-  const signal = page.signals.signal(FIRST)
-  const own: Keeper = { set: signal.set, valueOf: (_, getField) => () => signal.get()[getField()] }
-  const expected: string[][] = []
-  // The second run finishes the very loads that the first did.
+  // Every run finishes the very loads that the first did.
   const finished: unknown[][] = []
-  const trouble = await page.problems.during(() =>
-    perform(page, program, own, finished, (texts) => expected.push(texts)).catch((error: unknown) =>
-      page.problems.add(error),
-    ),
-  )
-  // The framework fails on its own, so there is nothing to compare with.
-  if (trouble) return
+  const onOwnState = async (isMemoInDialog: boolean): Promise<string[][] | undefined> => {
+    const { get, set } = page.signals.signal(FIRST)
+    const read: Keeper['read'] = ({ isInDialog }, getField) => ({
+      value: () => get()[getField()],
+      isMemo: !isInDialog || isMemoInDialog,
+    })
+    let texts: string[][] | undefined
+    const trouble = await page.problems.during(() =>
+      perform(page, program, { set, read }, finished).then(
+        (shown) => (texts = shown),
+        (error: unknown) => page.problems.add(error),
+      ),
+    )
+    return trouble ? undefined : texts
+  }
+  const expected = await onOwnState(false)
+  // The framework fails on its own state, so there is nothing to compare with.
+  if (!expected) return
 
   const store = newStore(FIRST)
   const { way } = program
-  const valueOf: Keeper['valueOf'] = ({ field, via }, getField) => {
-    if (via === 'selector')
-      return { store, selector: (state: State) => state[getField()], way } as Source
+  const read: Keeper['read'] = ({ field, via }, getField) => {
+    const selector = (state: State): number => state[getField()]
     const getPart = () => focus(store, getField())
-    return { store: field === 'chosen' ? getPart : getPart(), way } as Source
+    const source =
+      via === 'selector' ? { store, selector } : { store: field === 'chosen' ? getPart : getPart() }
+    return { value: { ...source, way } as Source }
   }
-  await perform(page, program, { set: store.setState, valueOf }, finished, (texts) =>
-    expectEqual("the text on the page, against the framework's own state", texts, expected.shift()),
-  )
+  const actual = await perform(page, program, { set: store.setState, read }, finished)
   expectEqual('the listeners left', store.listeners, 0)
+  // A view that mounts during a hold may read a signal plainly, or through a memo that waits with it.
+  if (show(actual) === show(expected) || show(actual) === show(await onOwnState(true))) return
+  await takeSteps([...actual.keys()], page.problems, async (index) =>
+    expectEqual(
+      "the text on the page, against the framework's own state",
+      actual[index],
+      expected[index],
+    ),
+  )
 }
 
+/** Gives the page's text after each step. */
 async function perform(
   page: Page,
   { views, steps }: HeldProgram,
   keeper: Keeper,
   finished: unknown[][],
-  onTexts: (texts: string[]) => void,
-): Promise<void> {
+): Promise<string[][]> {
   const [isOpen, isLoud, showsB] = [1, 2, 3].map(() => page.signals.signal(false))
   const signals = { isOpen: isOpen!, isLoud: isLoud!, showsB: showsB! }
   const flags = { isOpen: false, isLoud: false, showsB: false }
@@ -160,9 +182,7 @@ async function perform(
       return `${index + 1}: loaded ${value as number}`
     }
     const view: HeldView = {
-      value: keeper.valueOf(spec, getField),
-      // A memo that is made while a change is held has only the new value, and waits with it.
-      isMemo: !isInDialog,
+      ...keeper.read(spec, getField),
       text: (value) => `${index + 1}: ${value as number}${signals.isLoud.get() ? '!' : ''}`,
       load: isSlow ? load : undefined,
       children: [],
@@ -193,12 +213,14 @@ async function perform(
 
   const root = await page.mountHeld({ value: () => '', text: String, children: views.map(viewOf) })
   await nextTask()
+  const texts: string[][] = []
   try {
     await takeSteps(steps, page.problems, async ({ deeds }) => {
       await page.act(() => deeds.forEach(carryOut))
       await nextTask()
-      onTexts(paragraphsIn(root.container).map(textOf).filter(Boolean))
+      texts.push(paragraphsIn(root.container).map(textOf).filter(Boolean))
     })
+    return texts
   } finally {
     // A change that stayed held would hold those of the next program too.
     await page.act(() => carryOut({ kind: 'finish', which: 'every' }))

@@ -45,6 +45,25 @@ export function expectShown(subject: string, actual: string, expected: string): 
   if (actual !== expected) throw new Mismatch(subject, expected, actual)
 }
 
+/**
+ * The deeds of one task. Some are done twice, which shows a write that was resolved too early. In
+ * some tasks one of `reads` follows every deed, which shows a value that was cached too long.
+ */
+export function deedLists<Deed>(
+  fc: FastCheck,
+  deed: Arbitrary<Deed>,
+  maxLength: number,
+  reads: Deed[] = [],
+): Arbitrary<Deed[]> {
+  const list = fc.array(fc.tuple(deed, fc.constantFrom(1, 1, 2)), { minLength: 1, maxLength })
+  const after = fc.constantFrom<Deed[]>([], [], [], ...reads.map((read) => [read]))
+  return fc
+    .tuple(list, after)
+    .map(([deeds, read]) =>
+      deeds.flatMap(([each, times]) => (times === 1 ? [each, ...read] : [each, each, ...read])),
+    )
+}
+
 /** Any number picks something, so a step still makes sense when those before it are shrunk away. */
 export function pick<Item>(items: readonly Item[], choice: number): Item | undefined {
   return items[choice % items.length]

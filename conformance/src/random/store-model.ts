@@ -17,11 +17,11 @@ export const STORES = 3
 /** What a program wants to write. */
 export interface Change {
   edit: EditName
-  form: 'updater' | 'value' | 'undo'
+  form: 'updater' | 'value' | 'undo' | 'reset'
 }
 
-/** What is passed to a writer. An undo passes the very object that was the state as the step began. */
-export type Input = { edit: EditName } | { value: State } | { isUndo: true }
+/** What is passed to a writer. An earlier state is passed as the very object that it was. */
+export type Input = { edit: EditName } | { value: State } | { earlier: 'undo' | 'reset' }
 
 /** The listeners that a store may have. */
 export type Listeners = 'none' | 'one' | 'some' | 'any'
@@ -29,8 +29,13 @@ export type Listeners = 'none' | 'one' | 'some' | 'any'
 export function changes(fc: FastCheck): Arbitrary<Change> {
   return fc.record({
     edit: fc.constantFrom<EditName>('a + 1', ...(Object.keys(EDITS) as EditName[])),
-    form: fc.constantFrom('updater', 'updater', 'updater', 'value', 'undo'),
+    form: fc.constantFrom('updater', 'updater', 'updater', 'updater', 'value', 'undo', 'reset'),
   })
+}
+
+/** Most things happen to the first store, so that they meet. */
+export function storeNumbers(fc: FastCheck): Arbitrary<number> {
+  return fc.constantFrom(0, 0, 0, 1, 1, 2)
 }
 
 export function storeKinds(fc: FastCheck, kinds: StoreKind[]): Arbitrary<StoreKind[]> {
@@ -48,11 +53,12 @@ export function describeStores(kinds: StoreKind[]): string[] {
 /** What a store should hold. Like a store, it keeps its state's identity unless that is replaced. */
 export class StoreModel {
   state: State
-  #atStart: State
+  #earlier: { undo: State; reset: State }
   #held: ((state: State) => State)[] | undefined
 
   constructor(store: number, kind: StoreKind = 'plain') {
-    this.state = this.#atStart = firstState(store)
+    this.state = firstState(store)
+    this.#earlier = { undo: this.state, reset: this.state }
     this.#held = kind === 'delaying' ? [] : undefined
   }
 
@@ -60,8 +66,13 @@ export class StoreModel {
     return !!this.#held?.length
   }
 
+  /** Whether a write of this form would pass the current state itself. */
+  isAt(form: Change['form']): boolean {
+    return (form === 'undo' || form === 'reset') && this.#earlier[form] === this.state
+  }
+
   beginStep(): void {
-    this.#atStart = this.state
+    this.#earlier.undo = this.state
   }
 
   write({ edit, form }: Change): { input: Input; text: string } {
@@ -69,11 +80,11 @@ export class StoreModel {
       this.#update(EDITS[edit])
       return { input: { edit }, text: `an updater (${edit})` }
     }
-    const value = form === 'undo' ? this.#atStart : structuredClone(EDITS[edit](this.state))
+    const value = form === 'value' ? structuredClone(EDITS[edit](this.state)) : this.#earlier[form]
     this.#update(() => value)
-    return form === 'undo'
-      ? { input: { isUndo: true }, text: 'the state from before this step' }
-      : { input: { value }, text: show(value) }
+    if (form === 'value') return { input: { value }, text: show(value) }
+    const text = form === 'undo' ? 'the state from before this step' : 'its first state'
+    return { input: { earlier: form }, text }
   }
 
   release(afterEach: () => void): void {

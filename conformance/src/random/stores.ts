@@ -15,7 +15,7 @@ interface Entry {
   store: TestStore
   /** The store itself, or that of which it is a focus. */
   root: Counts & Partial<Pick<Store<unknown>, 'batch'>>
-  atStart: unknown
+  earlier: { undo: unknown; reset: unknown }
   held: (() => void)[]
 }
 
@@ -28,21 +28,22 @@ export class Stores {
   }
 
   make(index: number, kind: StoreKind = 'plain'): TestStore {
-    const atStart = firstState(index)
+    const first = firstState(index)
+    const earlier = { undo: first, reset: first }
     const held: Entry['held'] = []
     const add = (store: unknown, root: Entry['root']): TestStore => {
-      this.#entries.set(index, { store: store as TestStore, root, atStart, held })
+      this.#entries.set(index, { store: store as TestStore, root, earlier, held })
       return store as TestStore
     }
     if (kind === 'focus') {
-      const root = newStore({ part: atStart })
+      const root = newStore({ part: first })
       return add(focus(root, 'part'), root)
     }
     if (kind === 'foreign') {
-      const store = foreignStore(atStart)
+      const store = foreignStore(first)
       return add(store, store)
     }
-    const store = newStore(atStart)
+    const store = newStore(first)
     if (kind === 'delaying')
       store.pushMiddleware((update, next) => void held.push(() => next(update)))
     return add(store, store)
@@ -61,7 +62,7 @@ export class Stores {
     let wrapped = work
     for (const entry of this.#entries.values()) {
       const inner = wrapped
-      entry.atStart = entry.store.getState()
+      entry.earlier.undo = entry.store.getState()
       if (isBatch && entry.root.batch) wrapped = () => entry.root.batch!(inner)
     }
     wrapped()
@@ -69,7 +70,9 @@ export class Stores {
 
   toUpdate(index: number, input: Input): unknown {
     if ('edit' in input) return EDITS[input.edit]
-    return 'value' in input ? JSON.parse(show(input.value)) : this.#entries.get(index)!.atStart
+    return 'value' in input
+      ? JSON.parse(show(input.value))
+      : this.#entries.get(index)!.earlier[input.earlier]
   }
 
   release(index: number): void {

@@ -66,6 +66,9 @@ export function planTree(
   const model = new TreeModel(kinds)
   const plan = (wish: Wish): TreeStep[] => new StepPlan(model, isKeelstate).make(wish)
   const planned = steps.flatMap(plan)
+  while (model.stores.some(({ isHolding }) => isHolding)) {
+    planned.push(...plan({ kind: 'task', deeds: [{ kind: 'release', view: 0 }], isBatch: false }))
+  }
   while (model.roots.length > 0) planned.push(...plan({ kind: 'unmount', view: 0 }))
   const given = [
     ...describeStores(kinds),

@@ -1,8 +1,8 @@
 // What fast-check draws for a program on a tree of views. The model drops a wish that makes no sense.
 import type { Capability } from '../driver.ts'
-import type { Abilities, Arbitrary, FastCheck } from './program.ts'
+import { deedLists, type Abilities, type Arbitrary, type FastCheck } from './program.ts'
 import type { SelectorName } from './state.ts'
-import { changes, storeKinds, STORES, type Change, type StoreKind } from './store-model.ts'
+import { changes, storeKinds, storeNumbers, type Change, type StoreKind } from './store-model.ts'
 
 /** How a view gets its store. A `fixed` one is never replaced, and two come from `create`. */
 export type Via = 'prop' | 'fixed' | 'handle' | 'reducer' | 'context'
@@ -44,14 +44,14 @@ export interface TreeOptions extends Abilities {
   isKeelstate: boolean
 }
 
-const MAX_STEPS = 16
+const MAX_STEPS = 28
 
 export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeWishes> {
   const { capabilities, ways, isKeelstate } = options
   const given = <const Item>(capability: Capability, ...items: Item[]): Item[] =>
     capabilities.includes(capability) ? items : []
   const choice = fc.nat(23)
-  const store = fc.nat(STORES - 1)
+  const store = storeNumbers(fc)
   const own: SelectorName[] = isKeelstate
     ? ['{ isEven }', '{ isEven }', 'a falsy value', 'exact(rows)']
     : []
@@ -79,7 +79,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
       undefined,
       ...given<ViewWish['provides']>('createStoreContext', 0, 1, 'factory'),
     ),
-    isKeptAlive: fc.constantFrom(false, false, false, ...given('keepAlive', true)),
+    isKeptAlive: fc.constantFrom(false, false, ...given('keepAlive', true)),
   })
   const onView = <Kind>(...kinds: Kind[]) =>
     fc.record({ kind: fc.constantFrom(...kinds), view: choice })
@@ -125,7 +125,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
   const task = (maxLength: number): Arbitrary<Wish> =>
     fc.record({
       kind: fc.constant('task'),
-      deeds: fc.array(deed, { minLength: 1, maxLength }),
+      deeds: deedLists(fc, deed, maxLength, given<Deed>('currentReads', { kind: 'read', view: 0 })),
       isBatch: fc.constantFrom(false, false, true),
     })
   const mount: Arbitrary<Wish> = fc.record({
@@ -135,10 +135,10 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
   })
   const step = fc.oneof(
     { weight: 6, arbitrary: task(2) },
-    { weight: 6, arbitrary: task(5) },
+    { weight: 6, arbitrary: task(4) },
     { weight: 1, arbitrary: mount },
     { weight: 1, arbitrary: onView('unmount' as const) },
-    ...given('keepAlive', { weight: 2, arbitrary: onView('hide' as const) }),
+    ...given('keepAlive', { weight: 3, arbitrary: onView('hide' as const) }),
   )
   return fc.record({
     kinds: storeKinds(fc, isKeelstate ? ['delaying', 'focus', 'foreign'] : ['delaying']),

@@ -7,7 +7,7 @@ import { groupOf, isInScope, isWithin, SPECS, type Spec } from '../select.ts'
 import { SPEC_VERSION } from '../spec-version.ts'
 
 /** An earlier spec gets no more rules, but those that it has may become fairer. */
-const SPEC_VERSIONS: Record<Spec, string> = { 1: '1.1.0', 2: '2.0.0', 3: SPEC_VERSION }
+const SPEC_VERSIONS: Record<Spec, string> = { 1: '1.1.0', 2: '2.1.0', 3: SPEC_VERSION }
 
 export interface Rule {
   id: string

@@ -10,6 +10,7 @@ export const cleanup: Group = {
       id: '2.1',
       rule: 'Unmounting leaves the store with no listener.',
       cause: 'The function that subscribe returns is never called.',
+      symptom: /listeners left/,
       tier: 'basic',
       async onPage(page) {
         const store = newStore(0)
@@ -81,6 +82,7 @@ export const cleanup: Group = {
       id: '2.6',
       rule: 'A child that its parent removes releases its store.',
       cause: 'Subscriptions end with the application, not with the component.',
+      symptom: /listeners left/,
       tier: 'advanced',
       needs: ['children'],
       async onPage(page) {
@@ -98,6 +100,7 @@ export const cleanup: Group = {
       id: '2.7',
       rule: 'A first render that fails leaves no listener.',
       cause: 'The adapter subscribes while rendering, and cleans up only after a successful mount.',
+      symptom: /listeners left/,
       tier: 'advanced',
       async onPage(page) {
         const store = newStore(0)

@@ -202,6 +202,7 @@ export const composing: Group = {
       id: '18.6',
       rule: 'A combined store that throws fails its views, not the write, and harms none that is removed.',
       cause: 'The adapter calls getState outside the guard that it has around the selector.',
+      symptom: /this compute fails/,
       tier: 'keelstate',
       needs: ['children', 'selectors'],
       async onPage(page) {
@@ -231,6 +232,7 @@ export const composing: Group = {
       id: '18.7',
       rule: "A combined store is rendered and hydrated from its sources' server states.",
       cause: 'The adapter renders getInitialState() or getState(), and not getServerState(store).',
+      symptom: /hydrat|mismatch/i,
       tier: 'keelstate',
       needs: ['renderToString', 'hydrate'],
       async onServer(server) {

@@ -117,6 +117,7 @@ export const equality: Group = {
       id: '5.6',
       rule: 'Cyclic or very deep data neither hangs nor overflows the stack.',
       cause: 'The comparison recurses with no limit.',
+      symptom: /call stack|recursion/,
       tier: 'advanced',
       needs: ['selectors'],
       onPage: (page) =>
@@ -129,6 +130,7 @@ export const equality: Group = {
       id: '5.7',
       rule: 'A selector whose result is never equal to the last does not loop.',
       cause: 'The selector is run again to check for a change, although the state is the same.',
+      symptom: /too many|maximum|infinite|loop/i,
       tier: 'keelstate',
       needs: ['selectors'],
       async onPage(page) {

@@ -85,6 +85,7 @@ export const focus: Group = {
       id: '10.5',
       rule: 'Deleting a focused row is safe.',
       cause: "The row's selector runs on undefined before its parent has removed it.",
+      symptom: /label/,
       tier: 'advanced',
       sameCauseAs: '4.8',
       needs: ['selectors', 'children'],
@@ -117,6 +118,7 @@ export const focus: Group = {
       id: '10.6',
       rule: 'Focused views share one listener on the root, and leave none behind.',
       cause: 'The function that subscribe returns is never called.',
+      symptom: /listeners left/,
       tier: 'advanced',
       needs: ['children'],
       async onPage(page) {

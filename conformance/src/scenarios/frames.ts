@@ -134,6 +134,7 @@ export const frames: Group = {
       rule: 'A view whose selector fails in its first render can be tried again, and leaves no listener.',
       cause:
         'The adapter subscribes before it selects, and cleans up only after a successful mount.',
+      symptom: /listeners left/,
       tier: 'keelstate',
       needs: ['errorBoundary', 'children', 'selectors'],
       async onPage(page) {

@@ -100,6 +100,7 @@ export const getters: Group = {
       id: '9.5',
       rule: 'Getters still work after a view writes bare data, and after a reset.',
       cause: 'The view is given the written value, not the state that the store made of it.',
+      symptom: /getLabel/,
       tier: 'advanced',
       async onPage(page) {
         const { store } = newCart()

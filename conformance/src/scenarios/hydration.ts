@@ -69,6 +69,7 @@ export const hydration: Group = {
       id: '13.2',
       rule: "When the client's store is already ahead, hydration is silent and then shows the live state.",
       cause: 'Hydration renders getState(), or nothing updates the view afterwards.',
+      symptom: /hydrat|mismatch/i,
       tier: 'server',
       designChoice: "Vue's own ref and Solid's own signal hydrate with their current value.",
       needs: ['renderToString', 'hydrate'],
@@ -84,6 +85,7 @@ export const hydration: Group = {
       id: '13.3',
       rule: "A list that has grown on the client keeps the server's rows.",
       cause: 'Hydration renders getState(), so the structure differs from the HTML.',
+      symptom: /hydrat|mismatch/i,
       tier: 'server',
       needs: ['renderToString', 'hydrate', 'selectors', 'children'],
       onServer: async (server) => ({ html: await server.render(newList().list) }),
@@ -99,6 +101,7 @@ export const hydration: Group = {
       rule: 'The hydrating render is given the server state, and a later mount the live state.',
       cause:
         'The adapter cannot tell hydration from mounting. Frameworks repair text, but not every attribute.',
+      symptom: /hydrat|mismatch/i,
       tier: 'keelstate',
       needs: ['renderToString', 'hydrate'],
       onServer: renderPlain,
@@ -120,6 +123,7 @@ export const hydration: Group = {
       id: '13.5',
       rule: 'Serialized state crosses in a script element: markup stays text, and Map, Set and Date survive.',
       cause: 'Hydration renders getInitialState(), not the data given to hydrate.',
+      symptom: /hydrat|mismatch/i,
       tier: 'keelstate',
       needs: ['renderToString', 'hydrate'],
       async onServer(server) {
@@ -144,6 +148,7 @@ export const hydration: Group = {
       id: '13.6',
       rule: "A provider's store hydrates with its server data, even if it has moved on since.",
       cause: 'The context reads getState() while hydrating.',
+      symptom: /hydrat|mismatch/i,
       tier: 'keelstate',
       needs: ['renderToString', 'hydrate', 'createStoreContext', 'children'],
       async onServer(server) {

@@ -81,6 +81,7 @@ export const islands: Group = {
       id: '28.2',
       rule: 'An island hydrates from what its HTML shows, after data that no HTML holds has come.',
       cause: 'Hydration renders the data last given to hydrate, even with inHtml: false.',
+      symptom: /hydrat|mismatch/i,
       tier: 'keelstate',
       needs: ['renderToString', 'hydrate'],
       onServer: renderPlain,
@@ -118,6 +119,7 @@ export const islands: Group = {
       id: '28.4',
       rule: 'A lazy part that arrives and hydrates late starts from its HTML, then shows the live state.',
       cause: 'The adapter knows that it is hydrating only during the first pass over the page.',
+      symptom: /hydrat|mismatch/i,
       tier: 'keelstate',
       needs: ['renderToStream', 'hydrateStream', 'lazy', 'children'],
       ...hydratesLate(['live', 'live'], late),
@@ -126,6 +128,7 @@ export const islands: Group = {
       id: '28.5',
       rule: 'A view below one that binds and then waits starts from its HTML, then shows the live state.',
       cause: 'The adapter takes the end of the first pass over the page for the end of hydration.',
+      symptom: /hydrat|mismatch/i,
       tier: 'keelstate',
       needs: ['renderToStream', 'hydrateStream', 'suspense', 'children'],
       ...hydratesLate(['live', 'live', 'live'], (view, awaits) =>

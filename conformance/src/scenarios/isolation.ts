@@ -69,6 +69,7 @@ export const isolation: Group = {
       id: '8.5',
       rule: 'A swap releases the old store, and unmounting releases the new one.',
       cause: 'Only the first or only the last subscription is ended.',
+      symptom: /listeners left/,
       tier: 'advanced',
       needs: ['swap'],
       async onPage(page) {

@@ -104,6 +104,7 @@ export const misuse: Group = {
       id: '21.5',
       rule: "A store that is also a function, as zustand's are, is bound and provided, and never called.",
       cause: 'Any function is taken for a getter, a factory or a reducer.',
+      symptom: /the store was called/,
       tier: 'keelstate',
       needs: ['create', 'createStoreContext', 'children'],
       async onPage(page) {

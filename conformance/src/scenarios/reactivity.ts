@@ -12,6 +12,7 @@ export const reactivity: Group = {
       id: '15.1',
       rule: 'Outside a component, an effect follows the selection until its owner ends.',
       cause: "The binding relies on a component's mount or unmount.",
+      symptom: /listeners left/,
       tier: 'advanced',
       needs: ['signals', 'selectors'],
       async onPage(page) {
@@ -29,6 +30,7 @@ export const reactivity: Group = {
       id: '15.2',
       rule: 'A binding with no owner is refused with the fix, or else works and can be ended.',
       cause: 'It subscribes, and nothing ever ends that.',
+      symptom: /listeners left/,
       tier: 'keelstate',
       needs: ['signals'],
       async onPage(page) {
@@ -50,6 +52,7 @@ export const reactivity: Group = {
       id: '15.3',
       rule: 'An ended binding can be read and ended again, and never subscribes again.',
       cause: 'A read subscribes, whether or not the binding has ended.',
+      symptom: /listeners left/,
       tier: 'keelstate',
       needs: ['signals'],
       async onPage(page) {
@@ -445,6 +448,7 @@ export const reactivity: Group = {
       rule: 'The loop over the views outlives the scope in which it first ran, and ends with the last view.',
       cause:
         "What follows the selectors' signals belongs to the first writer's owner, or is never stopped.",
+      symptom: /listeners left/,
       tier: 'keelstate',
       needs: ['signals', 'selectors', 'children'],
       async onPage(page) {
@@ -515,6 +519,7 @@ export const reactivity: Group = {
       rule: "A function that gives a row's store may throw once the row is gone, and fails a view that stays.",
       cause:
         'It is called before the parent has removed the row, and its error is let out or lost.',
+      symptom: /no such row/,
       tier: 'keelstate',
       needs: ['signals', 'children', 'swap'],
       async onPage(page) {
@@ -574,6 +579,7 @@ export const reactivity: Group = {
       rule: 'A watcher whose selector throws at once is reported, and leaves no listener.',
       cause:
         'The adapter subscribes, and the error keeps it from returning the function that ends that.',
+      symptom: /listeners left/,
       tier: 'keelstate',
       needs: ['signals', 'selectors'],
       async onPage(page) {

@@ -54,6 +54,7 @@ export const roots: Group = {
       id: '23.2',
       rule: 'Listeners that join a focus in mid-batch hear what follows, and the root ends with one subscription.',
       cause: 'A root that is silent about an undone change is not asked again, or never released.',
+      symptom: /listeners left/,
       tier: 'keelstate',
       async onPage(page) {
         for (const isCombined of [false, true]) {
@@ -134,6 +135,7 @@ export const roots: Group = {
       id: '23.4',
       rule: "Another library's store may be a function, or have a method that is named like one of a Store's.",
       cause: 'The adapter calls the store, or a method that only means something on a Store.',
+      symptom: /not to be called/,
       tier: 'keelstate',
       async onPage(page) {
         const refuse = () => (): never => {
@@ -193,6 +195,7 @@ export const roots: Group = {
       rule: 'A view that is removed before the framework has settled leaves no listener, then or later.',
       cause:
         'The adapter subscribes in a later step, with no look at whether the view is still there.',
+      symptom: /listeners left/,
       tier: 'advanced',
       async onPage(page) {
         const store = newStore(0)

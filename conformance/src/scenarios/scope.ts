@@ -10,6 +10,7 @@ export const scope: Group = {
       id: '11.1',
       rule: "A descendant reads, follows and writes the provider's store.",
       cause: 'The context carries a state, not the store, or reaches only direct children.',
+      symptom: /no provider/,
       tier: 'keelstate',
       needs: ['createStoreContext', 'children', 'selectors'],
       async onPage(page) {

@@ -118,6 +118,7 @@ export const selectors: Group = {
       id: '4.8',
       rule: "Deleting a row is safe, although the row's own selector would now throw.",
       cause: "The row's selector runs before its parent has removed it, and the error is let out.",
+      symptom: /label/,
       tier: 'advanced',
       needs: ['selectors', 'children'],
       async onPage(page) {
@@ -139,6 +140,7 @@ export const selectors: Group = {
       rule: 'The error of a selector whose view stays is reported, and the write still succeeds.',
       cause:
         'The error is swallowed and the old value stays on show, or it is thrown at the writer.',
+      symptom: /this selector fails/,
       tier: 'keelstate',
       needs: ['selectors'],
       async onPage(page) {
@@ -156,6 +158,7 @@ export const selectors: Group = {
       id: '4.10',
       rule: 'A selector that would throw only on a state that is never rendered does no harm.',
       cause: 'An error from a state that is never rendered is thrown, or is kept.',
+      symptom: /label/,
       tier: 'advanced',
       sameCauseAs: '4.8',
       needs: ['selectors'],

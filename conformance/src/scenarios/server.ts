@@ -25,6 +25,7 @@ export const server: Group = {
       id: '12.2',
       rule: 'A server render leaves no listener.',
       cause: 'The adapter subscribes during setup, and no cleanup runs on the server.',
+      symptom: /listeners left/,
       tier: 'server',
       needs: ['renderToString'],
       async onServer(server) {

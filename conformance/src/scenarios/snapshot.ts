@@ -59,6 +59,7 @@ export const snapshot: Group = {
       id: '3.3',
       rule: 'Frozen state is shown and updated.',
       cause: 'The adapter writes to the state object.',
+      symptom: /not extensible|read.only/,
       tier: 'basic',
       async onPage(page) {
         const frozen = (id: number): object => Object.freeze({ ids: Object.freeze([id]) })
@@ -91,6 +92,7 @@ export const snapshot: Group = {
       id: '3.6',
       rule: 'A class instance keeps its methods and private fields.',
       cause: 'The state is spread, cloned or proxied.',
+      symptom: /private|not a function/,
       tier: 'advanced',
       designChoice: "Vue's own ref proxies an instance, which breaks its private fields.",
       async onPage(page) {

@@ -129,6 +129,7 @@ export const subscribe: Group = {
       id: '1.10',
       rule: 'A store needs only getState and subscribe, called as methods.',
       cause: 'The adapter checks instanceof, detaches a method, or needs getInitialState.',
+      symptom: /not a store|undefined/,
       tier: 'keelstate',
       async onPage(page) {
         class Minimal {

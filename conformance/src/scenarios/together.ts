@@ -45,6 +45,7 @@ export const together: Group = {
       id: '30.2',
       rule: 'When one framework leaves the page, the others stay subscribed, and the last leaves no listener.',
       cause: 'Adapters share a subscription, and count only their own views.',
+      symptom: /listeners left/,
       tier: 'keelstate',
       sharesPage: true,
       async onPage(page) {

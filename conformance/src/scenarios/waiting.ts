@@ -35,6 +35,7 @@ export const waiting: Group = {
       rule: 'A view that is removed while it waits leaves no listener, then or later.',
       cause:
         'The adapter subscribes while rendering, and a render that never commits has no cleanup.',
+      symptom: /listeners left/,
       tier: 'advanced',
       needs: ['suspense', 'children'],
       async onPage(page) {
