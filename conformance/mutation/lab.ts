@@ -109,13 +109,21 @@ export class Lab {
     return lab
   }
 
-  /** The rule that kills the mutant, if any does. `hunch` is tried first. */
-  async findKiller(mutant: number, hunch?: string): Promise<string | undefined> {
+  /** The rule that kills the mutant, if any does. `hunch` is tried first, and `last` after the other fixed rules. */
+  async findKiller(
+    mutant: number,
+    hunch: string | undefined,
+    last: string[],
+  ): Promise<string | undefined> {
     const odds = ({ lastKill }: Trial): number =>
       Math.min(this.#killCount - lastKill + 1, LONG_ODDS)
     const cost = (trial: Trial): number =>
       trial.id === hunch ? 0 : trial.milliseconds * odds(trial)
-    const trials = this.#trials.toSorted((first, second) => cost(first) - cost(second))
+    const turn = ({ id, handoff }: Trial): number =>
+      handoff?.programs ? 2 : Number(last.includes(id))
+    const trials = this.#trials.toSorted(
+      (first, second) => turn(first) - turn(second) || cost(first) - cost(second),
+    )
     if (this.#onLoad.has(mutant)) return this.#tryFromLoad(mutant, trials)
     const reaching = trials.filter((trial) => reaches(trial, mutant))
     for (const trial of reaching) {

@@ -1,4 +1,4 @@
-// npm run conformance:mutate [-- <part of a path>...] [--all] [--rule <term>]... [--skip <term>].... See docs/conformance/mutation.md.
+// npm run conformance:mutate [-- <part of a path>...] [--all] [--rule <term>]... [--last <term>].... See docs/conformance/mutation.md.
 import {
   existsSync,
   mkdirSync,
@@ -32,13 +32,14 @@ const { values, positionals: filters } = parseArgs({
   options: {
     all: { type: 'boolean' },
     rule: { type: 'string', multiple: true },
-    skip: { type: 'string', multiple: true },
+    last: { type: 'string', multiple: true },
   },
   allowPositionals: true,
 })
-const skipped = matchScenarios(values.skip ?? [], '--skip')
-const rules = selectScenarios(values.rule ?? []).filter((rule) => !skipped.includes(rule))
-const isWholeRun = filters.length === 0 && !values.rule && !values.skip
+const doubted = matchScenarios(values.last ?? [], '--last').map(({ id }) => id)
+const rules = selectScenarios(values.rule ?? [])
+const isWhole = (part: string): boolean =>
+  filters.length === 0 || filters.some((filter) => part.includes(filter))
 
 const everyMutant: Mutant[] = []
 const planted = new Map<string, string>()
@@ -93,7 +94,7 @@ async function search(
 function findKiller({ id, name, file }: Mutant): Promise<Hunch | undefined> {
   const setups = SETUPS.filter(({ files }) => files.test(file))
   return search(name, setups, async (lab, hunch) => ({
-    rule: await lab.findKiller(id, hunch?.rule),
+    rule: await lab.findKiller(id, hunch?.rule, doubted),
   }))
 }
 
@@ -118,6 +119,7 @@ for (const mutant of mutants) {
   if (!values.all && isListed !== !!values.rule) continue
   const kill = await findKiller(mutant)
   if (kill) killed.add(mutant)
+  if (kill && doubted.includes(kill.rule!)) console.log(`${kill.rule} was needed for: ${name}`)
   if (kill && isListed) complain(`listed, but killed by ${kill.rule} in ${kill.setup}: ${name}`)
   if (!kill && !isListed) complain(`survived, line ${line}: ${name}`)
 }
@@ -133,6 +135,8 @@ for (const lab of labs.values()) await lab.close()
 const scores = PARTS.map((part) => scoreOf(part, mutants, killed, reasons))
 for (const { part, total, kills, percent } of values.rule ? [] : scores) {
   if (total > 0) console.log(`${part}: ${kills} of ${total}, ${percent}%`)
-  if (isWholeRun && part.startsWith('adapters/') && percent < TARGET) complain(`  below ${TARGET}%`)
+  if (isWhole(part) && part.startsWith('adapters/') && percent < TARGET)
+    complain(`  below ${TARGET}%`)
 }
-if (isWholeRun && [...labs.values()].every(({ broken }) => broken.length === 0)) publish(scores)
+const isSound = !values.rule && [...labs.values()].every(({ broken }) => broken.length === 0)
+if (isSound) publish(scores.filter(({ part }) => isWhole(part)))

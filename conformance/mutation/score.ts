@@ -61,6 +61,9 @@ export function scoreOf(
   }
 }
 
+const PAGE = 'docs/conformance/mutation.md'
+
+/** Rewrites the rows of these parts, and keeps the others. */
 export function publish(scores: Score[]): void {
   const rows = scores.map(({ part, total, kills, percent, verdicts }) => [
     `\`${part}\``,
@@ -71,6 +74,22 @@ export function publish(scores: Score[]): void {
       String(verdicts.filter((each) => each === kind).length),
     ),
   ])
+  const earlier = readFileSync(ownPath(PAGE), 'utf8')
+    .split('\n')
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    )
+  const all = PARTS.map((part) => [...rows, ...earlier].find(([name]) => name === `\`${part}\``))
   const head = ['Code', 'Mutants', 'Killed', 'Score', 'Equivalent', 'Tuning', 'Gap', 'Unread']
-  updatePage('docs/conformance/mutation.md', formatTable(head, rows), 'npm run conformance:mutate')
+  updatePage(
+    PAGE,
+    formatTable(
+      head,
+      all.filter((row) => !!row),
+    ),
+    'npm run conformance:mutate',
+  )
 }
