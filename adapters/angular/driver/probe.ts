@@ -55,6 +55,9 @@ function compile<Class extends Type<unknown>>(type: Class, metadata: Metadata): 
   })(type)
 }
 
+/** Views that provide alike are instances of one class, and so share its providers, as in an app. */
+const providing = new WeakMap<object, Type<unknown>>()
+
 /** Holds views. A component's providers are fixed, so a view that provides gets a class of its own. */
 class Parent {
   #types = new Map<string, Type<unknown>>()
@@ -69,7 +72,10 @@ class Parent {
     if (frame) return frameOf(frame.kind)
     if (!provide) return input ? InputProbe : PlainProbe
     if (!this.#types.has(key)) {
-      this.#types.set(key, compileProbe([provide.context.provide(provide.store)], !!input))
+      const type =
+        providing.get(provide) ?? compileProbe([provide.context.provide(provide.store)], !!input)
+      providing.set(provide, type)
+      this.#types.set(key, type)
     }
     return this.#types.get(key)!
   }

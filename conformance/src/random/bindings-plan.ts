@@ -16,6 +16,7 @@ import {
   nameStore,
   storeKinds,
   StoreModel,
+  UNDO,
   storeNumbers,
 } from './store-model.ts'
 import type { Change, Input, Listeners, StoreKind } from './store-model.ts'
@@ -111,10 +112,13 @@ export function bindingPrograms(fc: FastCheck, abilities: Abilities): Arbitrary<
   const deed = fc.oneof(...weighted.map(([weight, arbitrary]) => ({ weight, arbitrary })))
   const task = (deeds: Arbitrary<Deed>) =>
     fc.record({
-      deeds: deedLists(fc, deeds, 4, [
-        { kind: 'read', choice: 0 },
-        { kind: 'read', choice: 1 },
-      ]),
+      deeds: deedLists<Deed>(fc, deeds, 4, {
+        undo: UNDO,
+        reads: [
+          { kind: 'read', choice: 0 },
+          { kind: 'read', choice: 1 },
+        ],
+      }),
       isBatch: fc.boolean(),
     })
   return fc
@@ -159,7 +163,7 @@ class BindingsModel {
   }
 
   finish(): BindingStep[] {
-    const holding = this.#stores.filter(({ isHolding }) => isHolding)
+    const holding = this.#stores.filter(({ held }) => held.length > 0)
     return [
       ...this.plan(
         holding.map(() => ({ kind: 'release', choice: 0 })),
@@ -195,7 +199,8 @@ class BindingsModel {
         value: this.#show(bound),
         isSpared: !bound.isNew && isSteady(bound.moments),
       }))
-    const stores = this.#stores.map(({ state }, store) => ({
+    const stores = this.#stores.map(({ state, held }, store) => ({
+      held,
       state: show(state),
       listeners: this.#listeners(store),
     }))
@@ -243,7 +248,7 @@ class BindingsModel {
       }
       case 'release': {
         const holding = pick(
-          this.#stores.filter(({ isHolding }) => isHolding),
+          this.#stores.filter(({ held }) => held.length > 0),
           deed.choice,
         )
         holding?.release(() => this.#noteMoment())

@@ -47,21 +47,24 @@ export function expectShown(subject: string, actual: string, expected: string): 
 
 /**
  * The deeds of one task. Some are done twice, which shows a write that was resolved too early. In
- * some tasks one of `reads` follows every deed, which shows a value that was cached too long.
+ * some tasks one of `reads` follows every deed, and some tasks end with `undo`: these show a value
+ * that was cached too long.
  */
 export function deedLists<Deed>(
   fc: FastCheck,
   deed: Arbitrary<Deed>,
   maxLength: number,
-  reads: Deed[] = [],
+  { undo, reads }: { undo: Deed; reads: Deed[] },
 ): Arbitrary<Deed[]> {
   const list = fc.array(fc.tuple(deed, fc.constantFrom(1, 1, 2)), { minLength: 1, maxLength })
-  const after = fc.constantFrom<Deed[]>([], [], [], ...reads.map((read) => [read]))
+  const after = fc.constantFrom<Deed[]>([], [], ...reads.map((read) => [read]))
+  const ending = fc.constantFrom<Deed[]>([], [], [], [undo])
   return fc
-    .tuple(list, after)
-    .map(([deeds, read]) =>
-      deeds.flatMap(([each, times]) => (times === 1 ? [each, ...read] : [each, each, ...read])),
-    )
+    .tuple(list, after, ending)
+    .map(([deeds, read, end]) => [
+      ...deeds.flatMap(([each, times]) => (times === 1 ? [each, ...read] : [each, each, ...read])),
+      ...end.flatMap((each) => [each, ...read]),
+    ])
 }
 
 /** Any number picks something, so a step still makes sense when those before it are shrunk away. */

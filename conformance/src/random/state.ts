@@ -13,6 +13,9 @@ export function firstState(store: number): State {
   return { a: 0, b: store * 10, rows: [0, 1].map((id) => ({ id, count: 0 })) }
 }
 
+/** No store ever has it. Applied to this, a write that was resolved too early gives another result. */
+export const DECOY: State = { a: 50, b: 50, rows: [] }
+
 function freeId({ rows }: State): number {
   let id = 0
   while (rows.some((row) => row.id === id)) id++

@@ -1,6 +1,6 @@
 import { show } from '../harness/expect.ts'
 import type { Arbitrary, FastCheck } from './program.ts'
-import { EDITS, firstState, type EditName, type State } from './state.ts'
+import { DECOY, EDITS, firstState, type EditName, type State } from './state.ts'
 
 export type StoreKind = 'plain' | 'delaying' | 'focus' | 'foreign'
 
@@ -25,6 +25,13 @@ export type Input = { edit: EditName } | { value: State } | { earlier: 'undo' | 
 
 /** The listeners that a store may have. */
 export type Listeners = 'none' | 'one' | 'some' | 'any'
+
+/** Puts back the state that the first store had as the step began. */
+export const UNDO = {
+  kind: 'write',
+  store: 0,
+  change: { edit: 'no change', form: 'undo' },
+} as const
 
 export function changes(fc: FastCheck): Arbitrary<Change> {
   return fc.record({
@@ -62,8 +69,9 @@ export class StoreModel {
     this.#held = kind === 'delaying' ? [] : undefined
   }
 
-  get isHolding(): boolean {
-    return !!this.#held?.length
+  /** What each write that is being held makes of the decoy. */
+  get held(): State[] {
+    return this.#held?.map((update) => update(DECOY)) ?? []
   }
 
   /** Whether a write of this form would pass the current state itself. */

@@ -3,11 +3,13 @@ import type { TestStore } from '../driver.ts'
 import { expectEqual, show } from '../harness/expect.ts'
 import { foreignStore, newStore, type Counts } from '../harness/stores.ts'
 import { expectShown } from './program.ts'
-import { EDITS, firstState, type State } from './state.ts'
+import { DECOY, EDITS, firstState, type State } from './state.ts'
 import { nameStore, type Input, type Listeners, type StoreKind } from './store-model.ts'
 
 export interface ExpectedStore {
   state: string
+  /** What each write that its middleware is holding makes of the decoy. */
+  held: State[]
   listeners: Listeners
 }
 
@@ -16,7 +18,7 @@ interface Entry {
   /** The store itself, or that of which it is a focus. */
   root: Counts & Partial<Pick<Store<unknown>, 'batch'>>
   earlier: { undo: unknown; reset: unknown }
-  held: (() => void)[]
+  held: { update: unknown; pass: () => void }[]
 }
 
 /** The real stores of one run of a program, by their numbers. */
@@ -45,7 +47,7 @@ export class Stores {
     }
     const store = newStore(first)
     if (kind === 'delaying')
-      store.pushMiddleware((update, next) => void held.push(() => next(update)))
+      store.pushMiddleware((update, next) => void held.push({ update, pass: () => next(update) }))
     return add(store, store)
   }
 
@@ -76,15 +78,20 @@ export class Stores {
   }
 
   release(index: number): void {
-    for (const write of this.#entries.get(index)!.held.splice(0)) write()
+    for (const { pass } of this.#entries.get(index)!.held.splice(0)) pass()
   }
 
   expectStates(expected: ExpectedStore[]): void {
-    for (const [index, { store }] of this.#entries) {
+    for (const [index, { store, held }] of this.#entries) {
       expectShown(
         `the state of ${nameStore(index)}`,
         show(store.getState()),
         expected[index]!.state,
+      )
+      expectEqual(
+        `the writes that ${nameStore(index)} is holding, each applied to ${show(DECOY)}`,
+        held.map(({ update }) => (typeof update === 'function' ? update(DECOY) : update)),
+        expected[index]!.held,
       )
     }
   }

@@ -78,6 +78,19 @@ export class TreeModel {
     }
     const siblings = parent?.node.children ?? this.roots
     siblings.splice(parent ? wish.parent % (siblings.length + 1) : siblings.length, 0, node)
+    // A provider shows its faults only through a reader.
+    if (node.provides !== undefined) {
+      const { selector, isInline } = node
+      node.children.push({
+        id: String(++this.#made),
+        via: 'context',
+        store: 0,
+        selector,
+        isInline,
+        version: 0,
+        children: [],
+      })
+    }
     return node
   }
 
@@ -109,7 +122,8 @@ export function describeNode(node: Node, parent: Place | undefined): string {
     `on ${sources[via]}`,
     selector !== undefined && `selects ${selector}${isInline ? ' inline' : ''}`,
     selector === 'ids' && 'has a view for each row',
-    provides !== undefined && `provides ${nameStore(provides)}`,
+    provides !== undefined &&
+      `provides ${nameStore(provides)} to view ${Number(id) + 1}, which selects alike`,
     isHidden !== undefined && 'is kept alive',
   ]
   return `view ${id}${parent ? ` in view ${parent.id}` : ''} (${traits.filter(Boolean).join(', ')})`

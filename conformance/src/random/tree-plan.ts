@@ -66,7 +66,7 @@ export function planTree(
   const model = new TreeModel(kinds)
   const plan = (wish: Wish): TreeStep[] => new StepPlan(model, isKeelstate).make(wish)
   const planned = steps.flatMap(plan)
-  while (model.stores.some(({ isHolding }) => isHolding)) {
+  while (model.stores.some(({ held }) => held.length > 0)) {
     planned.push(...plan({ kind: 'task', deeds: [{ kind: 'release', view: 0 }], isBatch: false }))
   }
   while (model.roots.length > 0) planned.push(...plan({ kind: 'unmount', view: 0 }))
@@ -109,7 +109,8 @@ class StepPlan {
         actions: this.#actions,
         views: this.#visible().map((place) => this.#expect(place)),
         hidden: places.filter(({ isHidden }) => isHidden).map(({ node }) => node.id),
-        stores: this.#model.stores.map(({ state }, store) => ({
+        stores: this.#model.stores.map(({ state, held }, store) => ({
+          held,
           state: show(state),
           listeners: this.#listeners(places.filter((place) => place.store === store)),
         })),
@@ -169,7 +170,7 @@ class StepPlan {
       }
       case 'release': {
         const holding = pick(
-          stores.filter(({ isHolding }) => isHolding),
+          stores.filter(({ held }) => held.length > 0),
           deed.view,
         )
         if (!holding) return
@@ -221,8 +222,8 @@ class StepPlan {
       this.#update(place.parent!, `remove view ${place.id}`)
     }
     if (deed.kind === 'move' && (place = choose(({ children }) => children.length > 1))) {
-      place.node.children.unshift(place.node.children.pop()!)
-      this.#update(place, `move view ${place.node.children[0]!.id} ahead of its siblings`)
+      place.node.children.reverse()
+      this.#update(place, `reverse the views in view ${place.id}`)
     }
     if (deed.kind === 'rerender' && (place = choose(({ via }) => via !== 'fixed'))) {
       this.#update(place, `give view ${place.id} equal props`)

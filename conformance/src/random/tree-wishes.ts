@@ -2,7 +2,14 @@
 import type { Capability } from '../driver.ts'
 import { deedLists, type Abilities, type Arbitrary, type FastCheck } from './program.ts'
 import type { SelectorName } from './state.ts'
-import { changes, storeKinds, storeNumbers, type Change, type StoreKind } from './store-model.ts'
+import {
+  changes,
+  storeKinds,
+  storeNumbers,
+  UNDO,
+  type Change,
+  type StoreKind,
+} from './store-model.ts'
 
 /** How a view gets its store. A `fixed` one is never replaced, and two come from `create`. */
 export type Via = 'prop' | 'fixed' | 'handle' | 'reducer' | 'context'
@@ -58,7 +65,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
   const selectors: SelectorName[] = ['a', 'b', 'rows', ...own]
 
   const view: Arbitrary<ViewWish> = fc.record({
-    parent: choice,
+    parent: fc.oneof(fc.constant(0), choice),
     via: fc.constantFrom<Via>(
       'prop',
       'prop',
@@ -77,7 +84,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     provides: fc.constantFrom(
       undefined,
       undefined,
-      ...given<ViewWish['provides']>('createStoreContext', 0, 1, 'factory'),
+      ...given<ViewWish['provides']>('createStoreContext', 0, 1, 'factory', 'factory'),
     ),
     isKeptAlive: fc.constantFrom(false, false, ...given('keepAlive', true)),
   })
@@ -125,7 +132,10 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
   const task = (maxLength: number): Arbitrary<Wish> =>
     fc.record({
       kind: fc.constant('task'),
-      deeds: deedLists(fc, deed, maxLength, given<Deed>('currentReads', { kind: 'read', view: 0 })),
+      deeds: deedLists<Deed>(fc, deed, maxLength, {
+        undo: UNDO,
+        reads: given<Deed>('currentReads', { kind: 'read', view: 0 }),
+      }),
       isBatch: fc.constantFrom(false, false, true),
     })
   const mount: Arbitrary<Wish> = fc.record({
