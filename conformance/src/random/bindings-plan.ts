@@ -1,4 +1,5 @@
 // Programs for a framework with signals, on bindings that belong to no component.
+import type { Capability } from '../driver.ts'
 import { show } from '../harness/expect.ts'
 import {
   deedLists,
@@ -28,8 +29,8 @@ const SIGNAL = 'signal' as const
 export interface BindingSpec {
   store: number | typeof SIGNAL
   selector?: SelectorName | typeof SIGNAL | undefined
-  /** An effect reads it. */
-  isWatched: boolean
+  /** What follows it. A watcher is the earliest kind that the framework has. */
+  reader?: 'effect' | 'watcher' | undefined
 }
 
 export type Writer = 'setState' | 'update' | 'assign'
@@ -50,7 +51,7 @@ export interface BindingStep {
   text: string
   isBatch: boolean
   actions: BindingAction[]
-  /** What each effect has last seen, and whether it had no reason to run. */
+  /** What each reader has last seen, and whether it had no reason to run. */
   effects: { id: number; value: string; isSpared: boolean }[]
   stores: ExpectedStore[]
 }
@@ -71,12 +72,11 @@ const SELECTORS: SelectorName[] = ['a', 'b', 'rows', '{ isEven }', 'a falsy valu
 const MAX_STEPS = 28
 
 export function bindingPrograms(fc: FastCheck, abilities: Abilities): Arbitrary<BindingProgram> {
+  const has = (capability: Capability): boolean => abilities.capabilities.includes(capability)
   const store = storeNumbers(fc)
   const choice = fc.nat(11)
   const change = changes(fc)
-  const writers: Writer[] = abilities.capabilities.includes('assignment')
-    ? ['update', 'assign']
-    : []
+  const writers: Writer[] = has('assignment') ? ['update', 'assign'] : []
   const spec: Arbitrary<BindingSpec> = fc.record({
     store: fc.constantFrom(0, 0, 1, SIGNAL, SIGNAL),
     selector: fc.constantFrom<BindingSpec['selector']>(
@@ -90,7 +90,7 @@ export function bindingPrograms(fc: FastCheck, abilities: Abilities): Arbitrary<
       'exact(rows)',
       ...SELECTORS,
     ),
-    isWatched: fc.constantFrom(true, true, false),
+    reader: fc.constantFrom('effect', 'watcher', undefined),
   })
   const bind = fc.record({ kind: fc.constant('bind'), spec })
   const weighted: [number, Arbitrary<Deed>][] = [
@@ -129,7 +129,7 @@ export function bindingPrograms(fc: FastCheck, abilities: Abilities): Arbitrary<
       rest: fc.array(task(deed), { maxLength: MAX_STEPS, size: 'max' }),
     })
     .map(({ kinds, way, first, rest }) => {
-      const model = new BindingsModel(kinds, abilities.capabilities.includes('currentReads'), way)
+      const model = new BindingsModel(kinds, has('currentReads'), !!way && has('fieldInput'))
       const steps = [first, ...rest].flatMap(({ deeds, isBatch }) => model.plan(deeds, isBatch))
       const given = [
         ...describeStores(kinds),
@@ -149,15 +149,16 @@ interface Bound extends BindingSpec {
 class BindingsModel {
   #stores: StoreModel[]
   #hasCurrentReads: boolean
-  #way: string | undefined
+  /** As for Svelte's `$store`, assigning the current state announces a change in place. */
+  #editsInPlace: boolean
   #signals: { store: number; selector: SelectorName } = { store: 0, selector: 'a' }
   /** Frameworks differ in when a signal's new value shows, so bindings on it are left alone then. */
   #isSignalPending = false
   #bindings: Bound[] = []
   #made = 0
 
-  constructor(kinds: StoreKind[], hasCurrentReads: boolean, way: string | undefined) {
-    this.#way = way
+  constructor(kinds: StoreKind[], hasCurrentReads: boolean, editsInPlace: boolean) {
+    this.#editsInPlace = editsInPlace
     this.#stores = kinds.map((kind, index) => new StoreModel(index, kind))
     this.#hasCurrentReads = hasCurrentReads
   }
@@ -193,7 +194,7 @@ class BindingsModel {
     }
     if (done.length === 0) return []
     const effects = this.#bindings
-      .filter(({ isWatched }) => isWatched)
+      .filter(({ reader }) => reader)
       .map((bound) => ({
         id: bound.id,
         value: this.#show(bound),
@@ -274,8 +275,8 @@ class BindingsModel {
         const form = ({ setState: change.form, update: 'updater', assign: asValue } as const)[
           writer
         ]
-        // To Svelte's `$store`, assigning the current state announces a change in place.
-        if (writer === 'assign' && this.#way && this.#stores[store]!.isAt(form)) return undefined
+        if (writer === 'assign' && this.#editsInPlace && this.#stores[store]!.isAt(form))
+          return undefined
         const { input, text } = this.#stores[store]!.write({ ...change, form })
         return [
           { kind: 'write', store, input, through: { id: bound.id, writer } },
@@ -301,21 +302,21 @@ class BindingsModel {
   }
 
   #listeners(store: number): Listeners {
-    if (this.#bindings.some((bound) => bound.isWatched && this.#read(bound).store === store))
+    if (this.#bindings.some((bound) => bound.reader && this.#read(bound).store === store))
       return 'one'
-    // A binding that no effect reads may not have subscribed yet, or not have followed a swap.
-    const mayListen = ({ isWatched, store: own }: Bound): boolean =>
-      !isWatched && (own === SIGNAL || own === store)
+    // A binding that has no reader may not have subscribed yet, or not have followed a swap.
+    const mayListen = ({ reader, store: own }: Bound): boolean =>
+      !reader && (own === SIGNAL || own === store)
     return this.#bindings.some(mayListen) ? 'any' : 'none'
   }
 }
 
-function describeSpec({ store, selector, isWatched }: BindingSpec): string {
+function describeSpec({ store, selector, reader }: BindingSpec): string {
   return [
     `on ${store === SIGNAL ? 'the store that a signal names, at first A' : nameStore(store)}`,
     selector !== undefined &&
       `selects ${selector === SIGNAL ? 'what a signal names, at first a' : selector}`,
-    isWatched && 'read by an effect',
+    reader && `read by its own ${reader}`,
   ]
     .filter(Boolean)
     .join(', ')

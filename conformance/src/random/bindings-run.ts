@@ -9,7 +9,7 @@ import { Stores } from './stores.ts'
 
 interface Owned {
   binding: Binding
-  /** What its effect has read, once for each run. */
+  /** What its reader has read, once for each run. */
   seen: unknown[]
   end: () => void
 }
@@ -24,7 +24,7 @@ export async function runBindings(
   const selectorSignal = page.signals.signal<SelectorName>('a')
   const owned = new Map<number, Owned>()
 
-  const bind = ({ store, selector, isWatched }: BindingSpec): Owned => {
+  const bind = ({ store, selector, reader }: BindingSpec): Owned => {
     const source = store === 'signal' ? () => stores.get(storeSignal.get()) : stores.get(store)
     const selectFrom =
       selector === 'signal'
@@ -35,7 +35,9 @@ export async function runBindings(
     let made!: Omit<Owned, 'end'>
     const end = page.signals.own(() => {
       const binding = page.bind(source, selectFrom as Selector<unknown, unknown> | undefined)
-      made = { binding, seen: isWatched ? page.record(binding) : [] }
+      const seen = reader === 'effect' ? page.record(binding) : []
+      if (reader === 'watcher') page.signals.watch([binding], ([value]) => seen.push(value))
+      made = { binding, seen }
     })
     return { ...made, end }
   }
@@ -75,9 +77,9 @@ export async function runBindings(
     stores.expectStates(step.stores)
     for (const { id, value, isSpared } of step.effects) {
       const { seen } = owned.get(id)!
-      expectShown(`what the effect of binding ${id} last read`, show(seen.at(-1)), value)
+      expectShown(`what the reader of binding ${id} last read`, show(seen.at(-1)), value)
       if (!isSpared) continue
-      const subject = `the runs of the effect of binding ${id}, which nothing concerned`
+      const subject = `the runs of the reader of binding ${id}, which nothing concerned`
       expectEqual(subject, seen.length - runsBefore.get(id)!, 0)
     }
     stores.expectListeners(step.stores)
