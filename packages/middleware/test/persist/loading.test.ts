@@ -83,6 +83,10 @@ describe('merging', () => {
     )
   })
 
+  test('a field that is `undefined` comes back, though the defaults lack it', () => {
+    expect(open({}, textOf({ a: undefined })).store.getState()).toStrictEqual({ a: undefined })
+  })
+
   test('cyclic data loads over cyclic defaults', () => {
     const ring = (name) => {
       const node = { name, self: {} }

@@ -334,6 +334,18 @@ describe.each([
   })
 })
 
+test('an early row does not leave the stored rows ahead of their counter', async () => {
+  const stored = { rows: [row(1), row(2), row(3)], nextId: 4 }
+  const storage = slowStorage(textOf(stored))
+  const store = new Store({ rows: [], nextId: 1 }).with(
+    persist({ key: KEY, storage, onError() {} }),
+  )
+  const early = { rows: [row(1, 'early')], nextId: 2 }
+  store.setState(early)
+  await storage.drain()
+  expect([savedIn(storage.disk), savedIn(storage.disk, 'app.kept')]).toEqual([early, stored])
+})
+
 test('the highest id plus one is not given to rows in two columns', () => {
   const later = { todo: [row(1)], done: [row(2, 'b')] }
   const earlier = { todo: [row(1), row(2, 'a')], done: [] }

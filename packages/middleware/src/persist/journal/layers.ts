@@ -42,7 +42,11 @@ export function withStored(
   const news = isNews && attempt(() => ({ base: readBack(parts, layers), mine: loaded }))
   const theirs = news
     ? parts.applyChange({ ...news, theirs: base }, false)
-    : takeFields(loaded, base, (field) => isEqual(field(base), field(loaded)))
+    : takeFields(
+        loaded,
+        base,
+        (field) => field(base) !== undefined && isEqual(field(base), field(loaded)),
+      )
   if (steps.length === 0) return { layers: { ...layers, stored, states: [theirs] }, isWhole }
 
   const mine = steps.pop()

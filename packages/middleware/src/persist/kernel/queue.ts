@@ -8,16 +8,15 @@ export type Steps<Result = void> = Generator<PromiseLike<unknown>, Result, unkno
 export function createQueue(): (job: Steps) => Promise<void> {
   const waiting: { job: Steps; resolve: () => void; reject: (error: unknown) => void }[] = []
 
+  const resume = (answer: unknown): void => advance('next', answer)
+  const fail = (error: unknown): void => advance('throw', error)
+
   function advance(method: 'next' | 'throw' = 'next', answer?: unknown): void {
     const { job, resolve, reject } = waiting[0]!
     try {
       const { done, value } = job[method](answer)
-      if (done) resolve()
-      else
-        return void value.then(
-          (result) => advance('next', result),
-          (error) => advance('throw', error),
-        )
+      if (!done) return void value.then(resume, fail)
+      resolve()
     } catch (error) {
       reject(error)
     }

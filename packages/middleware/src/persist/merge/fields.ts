@@ -2,6 +2,7 @@ import { isPlainObject } from 'keelstate/plugin'
 import { attempt } from '../attempt.ts'
 import type { Merged, MergeOptions } from '../parts.ts'
 import type { Versions } from '../types.ts'
+import { isPrimitive } from '../values.ts'
 import { bothChanged, dropsChange, type Comparer } from './losses.ts'
 
 /** Reads one field of any state. */
@@ -31,16 +32,27 @@ export function takeFields(
   return result
 }
 
-const asJson: Comparer = {
-  same: (first, second) =>
-    Object.is(first, second) || !!attempt(() => JSON.stringify(first) === JSON.stringify(second)),
-  identify: (item) => (isPlainObject(item) ? JSON.stringify(item.id) : undefined),
+/** Compares values as JSON would save them. It encodes each once, so none may change meanwhile. */
+function compareAsJson(): Comparer {
+  const texts = new Map<unknown, unknown>()
+  function textOf(value: unknown): unknown {
+    if (isPrimitive(value)) return typeof value === 'string' ? JSON.stringify(value) : value
+    if (!texts.has(value)) texts.set(value, attempt(() => JSON.stringify(value)) ?? value)
+    return texts.get(value)
+  }
+  return {
+    same: (first, second) => Object.is(first, second) || textOf(first) === textOf(second),
+    identify: (item) => (isPlainObject(item) ? textOf(item.id) : undefined),
+  }
 }
 
 /** Makes the change from `base` to `mine` on `theirs`, one whole top-level field at a time. */
 export function applyFields({ base, mine, theirs }: Versions<unknown>): unknown {
-  return takeFields(theirs, mine, (field) =>
-    [base, theirs].every((other) => !asJson.same(field(mine), field(other))),
+  const { same } = compareAsJson()
+  return takeFields(
+    theirs,
+    mine,
+    (field) => ![base, theirs].some((old) => same(field(old), field(mine))),
   )
 }
 
@@ -49,7 +61,8 @@ export function mergeFields(
   { base, mine, theirs }: Versions<unknown>,
   { steps, check }: MergeOptions,
 ): Merged {
-  const { same } = asJson
+  const comparer = compareAsJson()
+  const { same } = comparer
   // What a check fills in or drops along with an edit is no part of that edit.
   const known = attempt(() => check(base)) ?? base
   let conflict: unknown
@@ -58,7 +71,7 @@ export function mergeFields(
     if ([base, ...steps, mine].some((own) => same(field(own), field(theirs)))) return false
     if ([base, known].some((old) => same(field(old), field(mine)))) return true
     const versions = { base: field(base), mine: field(mine), theirs: field(theirs) }
-    if (dropsChange(versions, asJson)) conflict = bothChanged()
+    if (dropsChange(versions, comparer)) conflict = bothChanged()
     return false
   })
   try {

@@ -48,10 +48,8 @@ export function merge(
   try {
     const mayReuseIds = hasSharedIds || hasDisputes
     if (resolve) return { state: check(expectState(resolve(versions))), mayReuseIds }
-    const { value: states, isLossy } = replay([base, ...steps, mine], theirs, {
-      names,
-      isFirstRead,
-    })
+    const edits = [base, ...steps, mine]
+    const { value: states, isLossy } = replay(edits, theirs, { names, isFirstRead })
     const state = accept(states.pop())
     if (isLossy || hasDisputes) return { state, conflict: bothChanged(), mayReuseIds }
     return { state, steps: states, mayReuseIds }

@@ -55,10 +55,12 @@ export class Names {
 
   hasId = (item: unknown): boolean => this.idFieldOf(item) !== undefined
 
-  /** What tells a row from the others of its list, if it has an id. */
-  identify = (item: unknown): string | undefined => {
+  /** Tells a row from the others by its id, and by which field that is. No name is negative. */
+  identify = (item: unknown): number | undefined => {
     const field = this.idFieldOf(item)
-    return field && `${this.of((item as Record<string, unknown>)[field])} ${field}`
+    if (field === undefined) return undefined
+    const id = this.of((item as Record<string, unknown>)[field])
+    return -(id * this.#idFields.length + this.#idFields.indexOf(field))
   }
 
   /** The parts of a plain object, Map, Set or list. An item's key is its id, or else its name. */

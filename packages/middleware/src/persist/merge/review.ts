@@ -46,27 +46,24 @@ export function review(states: Versions<unknown>, options: MergeOptions, names: 
   const all = [...new Map(subjects).keys()]
     .map((id) => ({ id, ...mapVersions(surveys, (each) => traceOf(each, id)) }))
     .filter(({ mine, theirs }) => !isAlike(mine, theirs, facts))
-  // Edits that had not seen the stored data cannot have moved or deleted anything in it.
-  const stories = all.filter(
-    ({ id, base }) => !isFirstRead || base.size > 0 || facts.isDrawnByBoth(id),
-  )
+  // Edits that had not seen the stored data can have met it only in a default or a counter.
+  const stories =
+    isFirstRead && counters.length === 0 ? all.filter(({ base }) => base.size > 0) : all
   const disputed = new Set(stories.filter((story) => DISPUTES.some((rule) => rule(story, facts))))
 
   function findBroken(state: unknown): Set<Id> {
     const merged = survey(state, names)
-    const broken = stories.filter((story) => {
-      const trace = traceOf(merged, story.id)
-      if (disputed.has(story) && !follows(trace, story.mine, facts)) return true
-      return FAULTS.some((rule) => rule(story, trace, facts))
-    })
-    // A counter that ends behind a record would give that record's id out again.
     const willBeDrawn = idsBetween(
       counters,
       ({ place }) => merged.numbers.get(place) ?? Infinity,
       ({ base, mine, theirs }) => Math.max(base, mine, theirs),
     )
-    const ahead = all.filter(({ id }) => willBeDrawn(id) && hasRecord(traceOf(merged, id)))
-    return new Set([...broken, ...ahead].map(({ id }) => id))
+    const broken = stories.filter((story) => {
+      const trace = traceOf(merged, story.id)
+      if (disputed.has(story) && !follows(trace, story.mine, facts)) return true
+      return FAULTS.some((rule) => rule(story, trace, { ...facts, willBeDrawn }))
+    })
+    return new Set(broken.map(({ id }) => id))
   }
 
   const hasSharedIds =

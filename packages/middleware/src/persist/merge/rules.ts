@@ -26,7 +26,11 @@ export interface Facts {
 type Dispute = (story: Story, facts: Facts) => boolean
 
 /** The merge has the id in a way that neither writer meant. */
-type Fault = (story: Story, merged: Trace, facts: Facts) => boolean
+type Fault = (
+  story: Story,
+  merged: Trace,
+  facts: Facts & { willBeDrawn: (id: Id) => boolean },
+) => boolean
 
 /** Each put it into a different list, and it would end in both. */
 const isMovedByBoth: Dispute = ({ base, mine, theirs }) =>
@@ -109,7 +113,17 @@ const mixesStaleRecords: Fault = ({ id, mine, theirs }, merged, facts) =>
   hasRecord(merged) &&
   ![mine, theirs].some((side) => follows(merged, side, facts))
 
-export const FAULTS: Fault[] = [namesMissingRecord, isHalfMerged, isHalfRestored, mixesStaleRecords]
+/** A counter has ended behind a record, and would give that record's id out again. */
+const isAheadOfCounter: Fault = ({ id }, merged, { willBeDrawn }) =>
+  willBeDrawn(id) && hasRecord(merged)
+
+export const FAULTS: Fault[] = [
+  namesMissingRecord,
+  isHalfMerged,
+  isHalfRestored,
+  mixesStaleRecords,
+  isAheadOfCounter,
+]
 
 /** The places that hold the id in `trace`, and not in `other`. */
 function onlyIn(trace: Trace, other: Trace): number[] {

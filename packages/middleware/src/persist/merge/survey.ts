@@ -51,7 +51,7 @@ export function survey(state: unknown, names: Names): Survey {
 
       // What is inside a record stays in its place wherever the record moves.
       if (!isPrimitive(value) && !queue.has(value)) {
-        queue.set(value, idField ? names.of(`record ${names.identify(value)}`) : placeOfKey())
+        queue.set(value, names.identify(value) ?? placeOfKey())
       }
     }
   }
