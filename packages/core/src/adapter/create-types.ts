@@ -1,7 +1,7 @@
-import type { Reducer } from '../dispatch.ts'
 import type { IfGeneric } from '../getters/generic.ts'
 import type { Dispatcher } from '../getters/types.ts'
-import type { Store } from '../store.ts'
+import type { Reducer } from '../store/dispatch.ts'
+import type { Store } from '../store/store.ts'
 import type { Selector, StateOf, WritableStore } from '../types.ts'
 import type { AnyStore, Handle, WriterOf } from './types.ts'
 

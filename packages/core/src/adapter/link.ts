@@ -1,4 +1,7 @@
-import { subscribeTo } from '../subscribe.ts'
+import { addHooks } from '../plugin/hooks.ts'
+import { isOwnStore } from '../protocol.ts'
+import { subscribeTo } from '../store/any-store.ts'
+import { dependenciesOf } from '../store/sources.ts'
 import type { Listener, Unsubscribe } from '../types.ts'
 import type { AnyStore } from './types.ts'
 
@@ -36,4 +39,19 @@ export function createLink(
       followed = unsubscribe = undefined
     },
   }
+}
+
+/**
+ * Calls `listener` at each write that may concern `store`: inside a batch too, and before any
+ * subscriber hears of it. It is for a framework that keeps a copy and reads that without asking.
+ * Another library's store has no such moment, and never calls it.
+ *
+ * @example
+ * const stop = onEachCommit(store, () => (copy.value = store.getState()))
+ */
+export function onEachCommit(store: AnyStore, listener: Listener): Unsubscribe {
+  const removers = dependenciesOf(store)
+    .filter(isOwnStore)
+    .map((dependency) => addHooks(dependency, { onCommit: () => listener() }))
+  return () => removers.forEach((remove) => remove())
 }

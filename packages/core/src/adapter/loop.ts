@@ -1,4 +1,4 @@
-import { subscribeTo } from '../subscribe.ts'
+import { subscribeTo } from '../store/any-store.ts'
 import type { Subscribable, Unsubscribe } from '../types.ts'
 
 /** A mounted view or a binding. */

@@ -1,4 +1,4 @@
-import { expectStore, isStore } from '../shapes.ts'
+import { expectStore, isStore } from '../store/any-store.ts'
 import type { AnyStore, StoreSource } from './types.ts'
 
 /** One mount of a provider. */

@@ -1,6 +1,6 @@
-import { matchParts, MAX_DEPTH, partsOf } from '../equality.ts'
 import { expectFunction } from '../errors.ts'
 import type { Selector, Subscribable } from '../types.ts'
+import { matchParts, MAX_DEPTH, partsOf } from '../utils/equality.ts'
 
 export interface MarkedSelector<State, Value> extends Selector<State, Value> {
   /** Set by `exact`, to decide in place of the deep comparison whether the last value stays. */

@@ -1,5 +1,5 @@
 import { getServerState } from '../server/server-state.ts'
-import { isStore } from '../shapes.ts'
+import { isStore } from '../store/any-store.ts'
 import type { Selector } from '../types.ts'
 import { observedLoopOf, type Observe, type ObservedLoop } from './observed-loop.ts'
 import { SafeSelection, stateOrFailure, type Outcome } from './selection.ts'

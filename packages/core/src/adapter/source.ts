@@ -1,5 +1,5 @@
 // A binding is given a store, or a function that says which store to use.
-import { callWriter, expectStore, isStore } from '../shapes.ts'
+import { callWriter, expectStore, isStore } from '../store/any-store.ts'
 import { rethrow } from './selection.ts'
 import type { AnyStore, StoreSource, Untrack, Writers } from './types.ts'
 

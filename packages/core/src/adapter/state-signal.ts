@@ -1,7 +1,8 @@
 import { attempt, throwCollected } from '../errors.ts'
-import { subscribeTo } from '../subscribe.ts'
+import type { Derived } from '../protocol.ts'
+import { subscribeTo } from '../store/any-store.ts'
+import { rootsOf, stateFrom } from '../store/sources.ts'
 import type { Listener, Unsubscribe } from '../types.ts'
-import { rootsOf, stateFrom, type Derived } from './roots.ts'
 import { Failure, stateOrFailure } from './selection.ts'
 import type { AnyStore, Untrack } from './types.ts'
 

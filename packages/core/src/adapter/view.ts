@@ -1,7 +1,7 @@
 import { explainingLoops } from '../development/render-loop.ts'
 import { expectFunction } from '../errors.ts'
 import { getServerState } from '../server/server-state.ts'
-import { expectStore } from '../shapes.ts'
+import { expectStore } from '../store/any-store.ts'
 import type { Listener, ReadableStore, Selector, Subscribable, Unsubscribe } from '../types.ts'
 import { Loop, type Subscriber } from './loop.ts'
 import { Selection, whole } from './selection.ts'

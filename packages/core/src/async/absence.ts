@@ -1,7 +1,9 @@
-import { weakly } from '../focus/sweep.ts'
 import { addHooks } from '../plugin/hooks.ts'
-import type { Store } from '../store.ts'
+import { isOwnStore } from '../protocol.ts'
+import { dependenciesOf } from '../store/sources.ts'
+import type { Store } from '../store/store.ts'
 import type { ReadableStore, Unsubscribe } from '../types.ts'
+import { weakly } from '../utils/weak.ts'
 import { isBlank, isMissing, readKey, type Answer } from './answer.ts'
 
 /** Each look at the key puts off the resource's collection, so it cannot go on for ever. */
@@ -53,34 +55,21 @@ export class Absence {
     this.#writes = 0
     const answer = this.#answers.getState()
     if (!this.#isUnused || isBlank(answer) || answer.isAbandoned) return
-    const origins = originsOf(this.#keys)
-    if (origins.every(isOurs)) this.#stopWatching = watchWeakly(origins, this)
+    const dependencies = dependenciesOf(this.#keys)
+    if (dependencies.every(isOwnStore)) this.#stopWatching = watchWeakly(dependencies, this)
     else this.#giveUp()
   }
 }
 
-/** The stores that `store` is made from, which are not made from others in turn. */
-function originsOf(store: object): object[] {
-  const reached = new Set<{ _root?: object; _sources?: object[] }>([store])
-  for (const { _root, _sources = [] } of reached) {
-    for (const source of _root ? [_root] : _sources) reached.add(source)
-  }
-  return [...reached].filter(({ _root, _sources }) => !_root && !_sources)
-}
-
-function isOurs(store: object): store is Store<unknown> {
-  return 'pushMiddleware' in store && 'with' in store
-}
-
 /** These are hooks and no subscriptions, so a resource that the key is made from stays unused. */
-function watchWeakly(origins: Store<unknown>[], absence: Absence): Unsubscribe {
+function watchWeakly(dependencies: Store<unknown>[], absence: Absence): Unsubscribe {
   const reference = weakly(absence)
   const onCommit = (): void => {
     const alive = reference.deref()
     if (alive) alive.onWrite()
     else removeHooks()
   }
-  const removers = origins.map((origin) => addHooks(origin, { onCommit }))
+  const removers = dependencies.map((store) => addHooks(store, { onCommit }))
   const removeHooks = (): void => removers.forEach(call)
   if (typeof FinalizationRegistry === 'function') {
     collections ??= new FinalizationRegistry(call)

@@ -1,9 +1,9 @@
 import { combine } from '../combine/combine.ts'
-import { isEqual } from '../equality.ts'
 import { attempt, describe } from '../errors.ts'
 import { toData } from '../getters/snapshot.ts'
+import type { ReadonlyView } from '../store/readonly-view.ts'
 import type { ReadableStore } from '../types.ts'
-import type { ReadonlyView } from '../views.ts'
+import { isEqual } from '../utils/equality.ts'
 import type { ResourceState } from './types.ts'
 
 /** `serialize` leaves out symbol keys, so what a server's loader threw never reaches a page. */

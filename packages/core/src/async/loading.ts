@@ -1,7 +1,7 @@
 import { combine } from '../combine/combine.ts'
 import { logErrors } from '../errors.ts'
 import { toData } from '../getters/snapshot.ts'
-import type { Store } from '../store.ts'
+import type { Store } from '../store/store.ts'
 import type { ReadableStore, Unsubscribe } from '../types.ts'
 import { Absence } from './absence.ts'
 import { carryOver, ERROR, isMissing, isSameKey, readKey, type Answer } from './answer.ts'

@@ -1,5 +1,5 @@
-import { isEqual } from '../equality.ts'
 import type { ReadableStore } from '../types.ts'
+import { isEqual } from '../utils/equality.ts'
 import type { ResourceState } from './types.ts'
 
 type State = ResourceState<unknown>

@@ -1,18 +1,18 @@
 // What `optimistic` needs of the store under it, which may be a focus or another library's store.
 import { attempt, fail } from '../errors.ts'
-import type { FocusStore } from '../focus/focus.ts'
 import { admit } from '../plugin/checks.ts'
 import { flushWrites } from '../plugin/held-writes.ts'
 import { addHooks } from '../plugin/hooks.ts'
-import type { Store } from '../store.ts'
+import { isOwnStore, type Derived } from '../protocol.ts'
+import type { Store } from '../store/store.ts'
 import type { Unsubscribe, WritableStore, WriteMeta } from '../types.ts'
 
 export type Root = Store<unknown> & { persist?: { signal?: AbortSignal } }
 
 /** The `Store` that a write ends up in, if it is one of ours. */
-export function rootOf(store: WritableStore<unknown> & { _root?: object }): Root | undefined {
+export function rootOf(store: Derived): Root | undefined {
   const root = store._root ?? store
-  return 'pushMiddleware' in root ? (root as Root) : undefined
+  return isOwnStore(root) ? root : undefined
 }
 
 export function userSignalOf(root: Root | undefined): AbortSignal | undefined {
@@ -53,7 +53,7 @@ export function writeNow(store: WritableStore<unknown>, update: (state: unknown)
   if (errors.length > 0) throw errors[0]
   // `onInvalid` and held writes keep a refusal from the writer, so the checks are asked for it.
   const next = update(store.getState())
-  const branch = (store as Partial<FocusStore>)._branch?.()
+  const branch = (store as Derived)._branch?.()
   admit(root!, branch ? branch.write(root!.getState(), () => next, true) : next, meta)
   fail('write dropped')
 }

@@ -1,5 +1,5 @@
 import type { Accepted } from '../getters/types.ts'
-import type { ReadonlyView } from '../views.ts'
+import type { ReadonlyView } from '../store/readonly-view.ts'
 
 /** What a loader, or the `send` of an optimistic update, is given. */
 export interface AsyncContext {

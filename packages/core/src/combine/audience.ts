@@ -1,6 +1,6 @@
 import { expectFunction } from '../errors.ts'
 import { Watch } from '../focus/watch.ts'
-import type { Notifier } from '../notifier.ts'
+import type { Notifier } from '../store/notifier.ts'
 import type { Listener, Unsubscribe } from '../types.ts'
 import type { Cell } from './cell.ts'
 

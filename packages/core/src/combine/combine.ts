@@ -1,21 +1,13 @@
 import { expectFunction, fail } from '../errors.ts'
 import type { ReadonlyFocus } from '../focus/types.ts'
-import type { ServerAware } from '../server/server-state.ts'
-import { isStore } from '../shapes.ts'
+import type { Derived, ServerAware } from '../protocol.ts'
+import { isStore } from '../store/any-store.ts'
 import type { ReadableStore, StateOf, Subscribable } from '../types.ts'
 import { Audience } from './audience.ts'
 import { cellOf, CURRENT, INITIAL, SERVER } from './cell.ts'
 import { createFormula, FORMULA, formulaOf } from './formula.ts'
 
 type Source = ReadableStore<unknown>
-
-interface Combined extends ReadonlyFocus<unknown>, Pick<ServerAware<unknown>, '_serverState'> {
-  _sources: Source[]
-  /** Gives the state for other states of `_sources`. */
-  _compute: (...states: unknown[]) => unknown
-  /** Tells `perRequest` that there is nothing to send: the browser computes the same state. */
-  _sent: undefined
-}
 
 /**
  * A read-only store whose state is computed from other stores'. It computes when it is read and a
@@ -40,7 +32,7 @@ export function combine(
   const formula = createFormula(sources.map(formulaOf), compute)
   const current = cellOf(formula, CURRENT)
   let audience: Audience | undefined
-  const store: Combined = {
+  const store: ReadonlyFocus<unknown> & Derived & ServerAware<unknown> = {
     getState: Object.assign(() => current.read(), { [FORMULA]: formula }),
     getInitialState: () => cellOf(formula, INITIAL).read(),
     subscribe: (listener) => (audience ??= new Audience(current)).add(listener),

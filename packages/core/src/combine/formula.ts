@@ -1,6 +1,6 @@
-import type { FocusStore } from '../focus/focus.ts'
-import { weakly, type Reference } from '../focus/sweep.ts'
+import type { Derived } from '../protocol.ts'
 import type { ReadableStore } from '../types.ts'
+import { weakly, type Reference } from '../utils/weak.ts'
 import type { Cell } from './cell.ts'
 
 type Compute = (...states: unknown[]) => unknown
@@ -38,7 +38,7 @@ export function createFormula(sources: Formula[], compute: Compute): Formula {
   return { compute, sources, origins: [...all], cells: [] }
 }
 
-export function formulaOf(store: ReadableStore<unknown> & Partial<FocusStore>): Formula {
+export function formulaOf(store: Derived): Formula {
   const combined = ((store._root ?? store).getState as GetState)[FORMULA]
   if (!combined || combined.origins.length > MAX_SHARED_ORIGINS) return originOf(store)
   const branch = store._branch?.()

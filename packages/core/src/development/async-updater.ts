@@ -1,6 +1,6 @@
-import { interceptCommits } from '../commits.ts'
-import type { Store } from '../store.ts'
-import { isThenable } from '../thenable.ts'
+import { addInspector, type Committing } from '../store/commit.ts'
+import type { Middleware } from '../types.ts'
+import { isThenable } from '../utils/promises.ts'
 
 /** The promises that a writer passed as the state itself. */
 const intended = /* @__PURE__ */ new WeakSet<object>()
@@ -18,13 +18,14 @@ export function warnIfAsync(previous: unknown, next: unknown): void {
 }
 
 /** Warns of a promise that is about to become the state, unless the writer passed that very promise. */
-export function watchAsyncUpdaters<State>(store: Store<State>): void {
+export function watchAsyncUpdaters<State>(
+  store: Committing<State> & { pushMiddleware(middleware: Middleware<State>): unknown },
+): void {
   store.pushMiddleware((update, next) => {
     noteIfPromise(update)
     next(update)
   })
-  interceptCommits(store, (commit) => (state, meta) => {
+  addInspector(store, (state, meta) => {
     if (!meta.isTrusted && !intended.has(state as object)) warnIfAsync(store.getState(), state)
-    commit(state, meta)
   })
 }

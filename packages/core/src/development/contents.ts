@@ -1,4 +1,4 @@
-import { kindOf, type Kind } from '../shapes.ts'
+import { kindOf, type Kind } from '../utils/shapes.ts'
 
 /** One level of a plain data structure, as it was at some moment. */
 export interface Contents {

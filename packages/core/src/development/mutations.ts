@@ -1,11 +1,10 @@
-import { interceptCommits } from '../commits.ts'
-import { formatPath } from '../plugin/paths.ts'
-import type { Store } from '../store.ts'
+import { addInspector, type Committing } from '../store/commit.ts'
 import type { WriteMeta } from '../types.ts'
+import { formatPath } from '../utils/paths.ts'
 import { Ledger, type Mutation } from './ledger.ts'
 
 /** Warns at a write if data that the store holds was changed in place, once for each place. */
-export function watchMutations<State>(store: Store<State>): void {
+export function watchMutations<State>(store: Committing<State>): void {
   const ledger = new Ledger()
   const warned = new Set<string>()
 
@@ -29,9 +28,6 @@ export function watchMutations<State>(store: Store<State>): void {
     if (mutation) warn(mutation)
   }
 
-  interceptCommits(store, (commit) => (state, meta) => {
-    inspect(store.getState(), state, meta.path)
-    commit(state, meta)
-  })
+  addInspector(store, (state, meta) => inspect(store.getState(), state, meta.path))
   inspect(undefined, store.getState())
 }

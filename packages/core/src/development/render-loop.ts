@@ -1,7 +1,7 @@
 import type { Loop } from '../adapter/loop.ts'
 import type { Selection } from '../adapter/selection.ts'
-import { isEqual } from '../equality.ts'
 import type { Listener } from '../types.ts'
+import { isEqual } from '../utils/equality.ts'
 
 const warned = /* @__PURE__ */ new WeakSet<Loop>()
 

@@ -1,7 +1,8 @@
 import type { Listener, ReadableStore } from '../types.ts'
+import { weakly, type Reference } from '../utils/weak.ts'
 import type { Linked } from './list.ts'
 import { keysChangedWith, readKey, withKey } from './path.ts'
-import { expectSweep, weakly, type Reference } from './sweep.ts'
+import { expectSweep } from './sweep.ts'
 import type { Watch } from './watch.ts'
 
 /** What the branches of one root store share. */

@@ -1,6 +1,7 @@
-import type { Render, View, Viewable } from '../adapter/view.ts'
-import { getInitialState, getServerState, type ServerAware } from '../server/server-state.ts'
-import { callWriter, expectStore } from '../shapes.ts'
+import type { Render, View } from '../adapter/view.ts'
+import { isOwnStore, type FocusFields, type ServerAware } from '../protocol.ts'
+import { getInitialState, getServerState } from '../server/server-state.ts'
+import { callWriter, expectStore } from '../store/any-store.ts'
 import type { Listener, ReadableStore, Unsubscribe, WriteMeta } from '../types.ts'
 import type { Branch } from './branch.ts'
 import { subscribe, trunkOf } from './tree.ts'
@@ -9,13 +10,8 @@ import { warnOfDoubtfulWrites } from './warnings.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-export interface FocusStore extends Focus<unknown> {
-  _serverState: NonNullable<ServerAware<unknown>['_serverState']>
-  _wholeView: Viewable<unknown>['_wholeView']
-  _root: ReadableStore<unknown>
-  /** Hears of every change of the root, through the one listener that its focuses share. */
-  _subscribeToRoot: ReadableStore<unknown>['subscribe']
-  /** A function, because reactive proxies and deep freezes leave those alone. */
+interface FocusStore
+  extends Focus<unknown>, FocusFields, Pick<ServerAware<unknown>, '_serverState'> {
   _branch: () => Branch
 }
 
@@ -64,7 +60,7 @@ function createFocus(branch: Branch): FocusStore {
     _branch: itself.bind(branch),
   }
   try {
-    if (process.env.NODE_ENV !== 'production') warnOfDoubtfulWrites(store)
+    if (process.env.NODE_ENV !== 'production') warnOfDoubtfulWrites(store, branch)
   } catch {}
   return store
 }
@@ -110,10 +106,9 @@ function write(this: Branch, update: unknown, given?: Partial<WriteMeta>): void 
     typeof update === 'function' ? update(part) : update
   // `setPartial` marks its updater.
   const isWhole = !(update as { _isPartial?: boolean } | null | undefined)?._isPartial
-  // Other libraries give the second argument of `setState` a meaning of their own.
   const meta = given?.origin
     ? given
-    : 'pushMiddleware' in root
+    : isOwnStore(root)
       ? { origin: 'set', name: given?.name, path: this.path() }
       : undefined
   callWriter(root, 'setState', (state: unknown) => this.write(state, updatePart, isWhole), meta)

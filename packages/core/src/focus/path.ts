@@ -1,5 +1,5 @@
 import { fail } from '../errors.ts'
-import { isPlainObject } from '../shapes.ts'
+import { isPlainObject } from '../utils/shapes.ts'
 
 /** The tag is for the Maps of another realm, such as Jest's or an iframe's. */
 export function isMap(value: unknown): value is Map<unknown, unknown> {

@@ -1,12 +1,15 @@
-import type { Branch, Tree } from './branch.ts'
+import { weakly, type Reference } from '../utils/weak.ts'
 
-export interface Reference<Target> {
-  deref(): Target | undefined
+/** What a sweep needs of a tree, and of its branches. */
+interface Tree {
+  trunk: Branch
+  patience: number
 }
 
-/** An engine with no `WeakRef` keeps each path for as long as its root store. */
-export function weakly<Target extends object>(target: Target): Reference<Target> {
-  return typeof WeakRef === 'function' ? new WeakRef(target) : { deref: () => target }
+interface Branch {
+  tree: Tree
+  children: Map<unknown, Reference<Branch>> | undefined
+  isActive(): boolean
 }
 
 /** With no word of collections, as in Hermes, at least this many calls come between two sweeps. */

@@ -1,14 +1,15 @@
 // Only development builds reach this file.
-import { interceptCommits } from '../commits.ts'
 import { noteIfPromise, warnIfAsync } from '../development/async-updater.ts'
-import { isEqual } from '../equality.ts'
 import { expectFunction } from '../errors.ts'
 import { toData } from '../getters/snapshot.ts'
-import { formatPath } from '../plugin/paths.ts'
-import type { Store } from '../store.ts'
+import { isOwnStore } from '../protocol.ts'
+import { addInspector } from '../store/commit.ts'
+import type { Store } from '../store/store.ts'
+import { isEqual } from '../utils/equality.ts'
+import { formatPath } from '../utils/paths.ts'
 import { Branch, type Tree } from './branch.ts'
-import type { FocusStore } from './focus.ts'
 import { idOf, type RowIndex } from './row-index.ts'
+import type { Focus } from './types.ts'
 
 /** What a store has held since its last reset or undo. */
 interface Memory {
@@ -26,19 +27,18 @@ const warned = /* @__PURE__ */ new WeakSet<Branch>()
 function memoryOf({ tree }: Branch): Memory {
   if (!memories.has(tree)) {
     memories.set(tree, { seen: new WeakSet() })
-    if ('pushMiddleware' in tree.root) forgetAtResets(tree, tree.root as Store<unknown>)
+    if (isOwnStore(tree.root)) forgetAtResets(tree, tree.root)
   }
   return memories.get(tree)!
 }
 
 /** What a reset or an undo took away was not deleted, and may be filled in again. */
 function forgetAtResets(tree: Tree, store: Store<unknown>): void {
-  interceptCommits(store, (commit) => (state, meta) => {
+  addInspector(store, (state, meta) => {
     const isReset = meta.isReset || isEqual(toData(state), toData(store.getInitialState()), 1)
     if (isReset || ['history', 'devtools', 'hydrate'].includes(meta.origin)) {
       memories.set(tree, { seen: new WeakSet(), start: state })
     }
-    commit(state, meta)
   })
 }
 
@@ -58,11 +58,11 @@ function nameOf(branch: Branch): string {
 }
 
 /** Makes a new focus warn when a write through it is lost, leaves a ghost row or is async. */
-export function warnOfDoubtfulWrites(store: FocusStore): void {
-  const { getState, setState, subscribe, _root: root } = store
+export function warnOfDoubtfulWrites(store: Focus<unknown>, branch: Branch): void {
+  const { getState, setState, subscribe } = store
+  const { root } = branch.tree
   // Reading a combined store would compute it, and nothing is written to one.
   if (!('setState' in root)) return
-  const branch = store._branch()
   const write = branch.write.bind(branch)
   noteWhatExists(branch, root.getState())
   store.getState = () => {

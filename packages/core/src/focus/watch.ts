@@ -1,5 +1,6 @@
-import { Notifier } from '../notifier.ts'
-import { subscribeTo } from '../subscribe.ts'
+import { isOwnStore } from '../protocol.ts'
+import { subscribeTo } from '../store/any-store.ts'
+import { Notifier } from '../store/notifier.ts'
 import type { ReadableStore, Unsubscribe } from '../types.ts'
 
 /**
@@ -42,7 +43,7 @@ export class Watch {
   #subscribe(state: unknown): void {
     this.#known = state
     // A `Store` announces every write.
-    if (this.#unsubscribes.length > 0 && 'pushMiddleware' in this.#store) return
+    if (this.#unsubscribes.length > 0 && isOwnStore(this.#store)) return
     let unsubscribe: Unsubscribe | undefined = undefined
     unsubscribe = subscribeTo(this.#store, () => {
       // A store may call while it is being subscribed to, which is no change.

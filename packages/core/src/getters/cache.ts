@@ -1,7 +1,8 @@
 import { warnIfAsync } from '../development/async-updater.ts'
-import { isEqual } from '../equality.ts'
 import { fail } from '../errors.ts'
-import { expectPlainObject, isPlainObject } from '../shapes.ts'
+import { isEqual } from '../utils/equality.ts'
+import { expectSynchronous } from '../utils/promises.ts'
+import { expectPlainObject, isPlainObject } from '../utils/shapes.ts'
 import { GETTERS, type MaybeMarked, type RestoreGetters } from './snapshot.ts'
 import type { AnyDerivation } from './types.ts'
 
@@ -10,14 +11,6 @@ declare const process: { env: { NODE_ENV?: string } }
 export interface Evaluation {
   inputs: unknown[]
   result: unknown
-}
-
-export function expectSynchronous<Result>(result: Result, source: string): Result {
-  // The tag is for the promises of another realm, such as Jest's. Those of Hermes have none.
-  return result instanceof Promise ||
-    (result as Promise<unknown>)?.[Symbol.toStringTag] === 'Promise'
-    ? fail('async result', source)
-    : result
 }
 
 /** Creates one store's caches, and returns the function that turns data into a snapshot. */

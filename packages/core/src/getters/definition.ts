@@ -1,6 +1,6 @@
-import { interceptCommits } from '../commits.ts'
-import { createDispatch } from '../dispatch.ts'
-import { Store } from '../store.ts'
+import { commitStepsOf } from '../store/commit.ts'
+import { createDispatch } from '../store/dispatch.ts'
+import { Store } from '../store/store.ts'
 import type { Selector } from '../types.ts'
 import { createGetters } from './cache.ts'
 import { toPlainReducer } from './reducer.ts'
@@ -46,7 +46,7 @@ export function newStoreDef({
     const store: Store<object> & Partial<Dispatcher<unknown>> = new Store(
       restore ? restore(initial) : initial,
     )
-    if (restore) interceptCommits(store, (commit) => (data, meta) => commit(restore(data), meta))
+    if (restore) commitStepsOf(store).addGetters = restore
     if (reducer) store.dispatch = createDispatch(store, toPlainReducer(store, reducer))
     return store
   }

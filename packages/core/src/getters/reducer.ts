@@ -1,8 +1,8 @@
-import { isEqual } from '../equality.ts'
-import { merge, setPartial, type PartialUpdate } from '../partial.ts'
-import { isPlainObject } from '../shapes.ts'
+import { merge, setPartial, type PartialUpdate } from '../store/partial.ts'
 import type { WritableStore } from '../types.ts'
-import { expectSynchronous } from './cache.ts'
+import { isEqual } from '../utils/equality.ts'
+import { expectSynchronous } from '../utils/promises.ts'
+import { isPlainObject } from '../utils/shapes.ts'
 import { restoreGettersLike } from './snapshot.ts'
 import type { DefinitionReducer } from './types.ts'
 

@@ -1,4 +1,4 @@
-import { kindOf } from '../shapes.ts'
+import { kindOf } from '../utils/shapes.ts'
 import type { Evaluation } from './cache.ts'
 
 /** One argument's cache. Reading an old or uncommitted state cannot evict the current one's. */

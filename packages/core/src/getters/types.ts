@@ -1,5 +1,5 @@
-import type { PartialUpdate } from '../partial.ts'
-import type { Store } from '../store.ts'
+import type { PartialUpdate } from '../store/partial.ts'
+import type { Store } from '../store/store.ts'
 import type { Selector, WriteMeta, WriteOptions } from '../types.ts'
 import type { IfGeneric } from './generic.ts'
 

@@ -1,31 +1,13 @@
-import { interceptCommits } from '../commits.ts'
 import { expectFunction } from '../errors.ts'
 import { restoreGettersLike } from '../getters/snapshot.ts'
-import type { Store } from '../store.ts'
+import type { PluginFields } from '../protocol.ts'
+import { commitStepsOf } from '../store/commit.ts'
+import type { Store } from '../store/store.ts'
 import type { WriteMeta } from '../types.ts'
 import { hostOf } from './hooks.ts'
+import type { Check } from './types.ts'
 
-/**
- * Returns the state to commit in place of `state`, or throws to refuse it. It must have no other
- * effect, since it is also asked about states that are never committed.
- */
-export type Check<State> = (state: State, meta: WriteMeta) => State
-
-type OnRefuse = (error: unknown, meta: WriteMeta) => void
-
-/** Gives what a write would commit, or nothing if an `onRefuse` has dealt with its refusal. */
-type Admit<State> = (
-  state: State,
-  meta?: WriteMeta,
-  mustThrow?: boolean,
-) => { data: State } | undefined
-
-interface Checked<State> extends Store<State> {
-  _checks?: Set<{ check: Check<State>; onRefuse: OnRefuse | undefined }>
-  _onCheckAdded?: Set<() => void>
-  /** Is what `hydrate` asks too, because server data is rendered whatever the write commits. */
-  _admit?: Admit<State>
-}
+type Checked<State> = Store<State> & PluginFields<State>
 
 /**
  * Checks each write after all middleware, and the data given to `hydrate`, until the returned
@@ -40,7 +22,7 @@ export function addCheck<State>(
   onRefuse?: (error: unknown, meta: WriteMeta) => void,
 ): () => void {
   expectFunction(check, 'check')
-  // The host comes first, so that hooks are told only of what the checks let through.
+  // The host comes first, or another copy could later put its hooks ahead of the checks.
   hostOf(store)
   const checks = (store as Checked<State>)._checks ?? startChecking(store)
   const entry = { check, onRefuse }
@@ -82,7 +64,11 @@ function startChecking<State>(store: Checked<State>): NonNullable<Checked<State>
   const checks: Checked<State>['_checks'] = (store._checks = new Set())
   let approved: { data: State; meta: WriteMeta } | undefined
 
-  function runChecks(data: State, meta: WriteMeta, mustThrow?: boolean): ReturnType<Admit<State>> {
+  function runChecks(
+    data: State,
+    meta: WriteMeta,
+    mustThrow?: boolean,
+  ): { data: State } | undefined {
     // As with layers of wrapping, the check that was added last sees a write first.
     for (const { check, onRefuse } of [...checks!].reverse()) {
       try {
@@ -102,11 +88,10 @@ function startChecking<State>(store: Checked<State>): NonNullable<Checked<State>
     return approved
   }
 
-  interceptCommits(store, (commit) => (state, meta) => {
+  commitStepsOf(store).check = (state, meta) => {
     const isApproved = approved?.meta === meta && Object.is(approved.data, state)
     approved = undefined
-    const passed = isApproved ? { data: state } : runChecks(state, meta)
-    if (passed) commit(passed.data, meta)
-  })
+    return isApproved ? { data: state } : runChecks(state, meta)
+  }
   return checks
 }

@@ -1,6 +1,7 @@
 import { expectFunction, throwCollected } from '../errors.ts'
-import type { Store } from '../store.ts'
-import { addHooks, hostOf, type Hosted } from './hooks.ts'
+import type { PluginFields } from '../protocol.ts'
+import type { Store } from '../store/store.ts'
+import { addHooks, hostOf } from './hooks.ts'
 
 /**
  * Commits the writes that plugins are holding. Their errors are not the caller's, and are logged.
@@ -10,7 +11,7 @@ import { addHooks, hostOf, type Hosted } from './hooks.ts'
  * send(store.getState())
  */
 export function flushWrites<State>(store: Store<State>): void {
-  for (const hooks of (store as Hosted<State>)._host?.plugins ?? []) flush(hooks)
+  for (const hooks of (store as PluginFields<State>)._host?.plugins ?? []) flush(hooks)
 }
 
 function flush(hooks: { onFlush?: (() => void) | undefined }): void {

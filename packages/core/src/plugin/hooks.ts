@@ -1,40 +1,11 @@
-import { interceptCommits } from '../commits.ts'
 import { attempt, fail, throwCollected } from '../errors.ts'
-import type { Store } from '../store.ts'
-import type { WriteMeta } from '../types.ts'
+import type { Host, PluginFields } from '../protocol.ts'
+import { commitStepsOf } from '../store/commit.ts'
+import type { Store } from '../store/store.ts'
+import type { Commit, Hooks } from './types.ts'
 
 /** More writes by hooks than this, all in answer to one write, are taken for a loop. */
 const MAX_HOOK_WRITES = 10_000
-
-/** A write that reached the end of the write path. If it changed nothing, `after` is `before`. */
-export interface Commit<State> {
-  readonly before: State
-  readonly after: State
-  readonly meta: WriteMeta
-  /** One of the store's listeners or hooks made the write, in answer to an earlier one. */
-  readonly isAnswer: boolean
-}
-
-/** What a plugin can be told of. An error that a hook throws reaches the writer, as a listener's does. */
-export interface Hooks<State> {
-  /** A write was committed, and listeners have not heard of it yet. */
-  onCommit?: ((commit: Commit<State>) => void) | undefined
-  /** Listeners have heard of a write or a batch, and of all that they wrote in answer. */
-  onSettle?: (() => void) | undefined
-  /** `flushWrites` was called: pass on any write that the plugin is holding. */
-  onFlush?: (() => void) | undefined
-}
-
-/** What a store's plugins share. It is kept on the store, where any copy of this package finds it. */
-export interface Host<State> {
-  plugins: Set<Hooks<State>>
-  /** Whether a write made now would be an answer. */
-  isAnswering: () => boolean
-  /** Runs `work`, whose writes are answers or not as told. What it throws goes to `errors`. */
-  run: (work: () => void, isAnswer: boolean, errors: unknown[]) => void
-}
-
-export type Hosted<State> = Store<State> & { _host?: Host<State> }
 
 /**
  * Tells a plugin of what happens to a store, until the returned function is called. The order of
@@ -53,7 +24,7 @@ export function addHooks<State>(store: Store<State>, hooks: Hooks<State>): () =>
 
 export function hostOf<State>(store: Store<State>): Host<State> {
   // `with` hands over the store itself, also when it is called through a proxy such as Vue's.
-  const hosted = store.with((self: Hosted<State>) => {
+  const hosted = store.with((self: Store<State> & PluginFields<State>) => {
     self._host ??= createHost(self)
     return self
   })
@@ -82,15 +53,15 @@ function createHost<State>(store: Store<State>): Host<State> {
     runningHooks--
   }
 
-  interceptCommits(store, (commit) => (state, meta) => {
+  commitStepsOf(store).withHooks = (apply, state, meta) => {
     // Hooks that have come and gone, as those of an optimistic update do, leave no cost behind.
-    if (plugins.size === 0) return commit(state, meta)
+    if (plugins.size === 0) return apply(state, meta)
     if (runningHooks === 0) hookWrites = 0
     else if (++hookWrites > MAX_HOOK_WRITES) fail('write loop')
     // The batch keeps listeners waiting until the hooks have run.
     store.batch(() => {
       const before = store.getState()
-      commit(state, meta)
+      apply(state, meta)
       isUnsettled = true
       // A hook's own write waits in line, so that every plugin is told of commits in one order.
       if (queue.push({ before, after: store.getState(), meta, isAnswer: isAnswering() }) > 1) return
@@ -99,7 +70,7 @@ function createHost<State>(store: Store<State>): Host<State> {
       queue.length = 0
       throwCollected(errors)
     })
-  })
+  }
 
   store._notifier.onIdle = (errors) => {
     if (!isUnsettled) return

@@ -1,7 +1,7 @@
-import { isEqual } from '../equality.ts'
-import type { ServerAware } from '../server/server-state.ts'
-import { Store } from '../store.ts'
-import type { ReadonlyView } from '../views.ts'
+import type { ServerAware } from '../protocol.ts'
+import type { ReadonlyView } from '../store/readonly-view.ts'
+import { Store } from '../store/store.ts'
+import { isEqual } from '../utils/equality.ts'
 
 /**
  * A read-only store for a plugin's status, and the function that updates it if a field differs.

@@ -1,17 +1,11 @@
 import { restoreGettersLike, toData } from '../getters/snapshot.ts'
 import type { Accepted } from '../getters/types.ts'
-import { callWriter, expectStore } from '../shapes.ts'
+import { isFocus, isOwnStore, type PluginFields, type ServerAware } from '../protocol.ts'
+import { callWriter, expectStore } from '../store/any-store.ts'
 import type { ReadableStore, WriteMeta } from '../types.ts'
-import type { ServerAware } from './server-state.ts'
 import { noteHydration } from './warnings.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
-
-/** How validation gets a say in the server state, which is rendered whatever the write commits. */
-export interface Admitting {
-  /** Gives the data to use, or nothing (or throws) to refuse it. */
-  _admit?: (data: unknown, meta: WriteMeta) => { data: unknown } | undefined
-}
 
 export interface HydrateOptions {
   /**
@@ -33,11 +27,12 @@ export function hydrate<State>(
   data: Accepted<NoInfer<State>>,
   { inHtml = true }: HydrateOptions = {},
 ): void {
-  const target: ServerAware<State> & Admitting = expectStore(store)
-  if ('_root' in target) {
+  const target: ServerAware<State> & PluginFields<unknown> = expectStore(store)
+  if (isFocus(target)) {
     throw new Error('keelstate: a focus has no server state of its own. Hydrate its root store.')
   }
-  // One object for the check and the write, so that the data is not checked twice.
+  // The checks are asked first, because the server state is rendered whatever the write commits.
+  // They and the write get one `meta` object, so that the data is not checked twice.
   const meta: WriteMeta = { origin: 'hydrate' }
   const admitted = target._admit ? target._admit(toData(data), meta) : { data }
   if (!admitted) return
@@ -67,6 +62,5 @@ export function writeState(
   update: (state: unknown) => unknown,
   meta: WriteMeta,
 ): void {
-  // Other libraries give the second argument of `setState` a meaning of their own.
-  callWriter(store, 'setState', update, ...('pushMiddleware' in store ? [meta] : []))
+  callWriter(store, 'setState', update, ...(isOwnStore(store) ? [meta] : []))
 }

@@ -1,5 +1,6 @@
-import { expectStore } from '../shapes.ts'
-import { getInitialState, type ServerAware } from './server-state.ts'
+import { isFocus, type ServerAware } from '../protocol.ts'
+import { expectStore } from '../store/any-store.ts'
+import { getInitialState } from './server-state.ts'
 import { noteFactory } from './warnings.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -7,8 +8,6 @@ declare const process: { env: { NODE_ENV?: string } }
 export interface KeyedStore extends ServerAware<unknown> {
   batch?: (work: () => void) => void
   dispose?: () => void
-  /** A read-only store names the store that travels for it, or `undefined` if it is only derived. */
-  _sent?: KeyedStore | undefined
 }
 
 export type Factory = () => KeyedStore
@@ -53,7 +52,7 @@ export interface Made {
 
 export function make(key: string, factory: Factory, serverOwns: ServerOwns): Made {
   const result = expectStore(factory())
-  if (result._isPerRequest || '_root' in result || !('setState' in result || '_sent' in result)) {
+  if (result._isPerRequest || isFocus(result) || !('setState' in result || '_sent' in result)) {
     throw new Error(
       `keelstate: the factory of perRequest('${key}') must make a new, writable store on each call, or a new resource, combined or optimistic store: () => new Store(initial). Make a focus from the accessor, where it is needed: focus(getCart(), 'items').`,
     )

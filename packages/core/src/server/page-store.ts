@@ -1,12 +1,12 @@
-import { isEqual } from '../equality.ts'
 import { logErrors } from '../errors.ts'
 import { restoreGettersLike, toData } from '../getters/snapshot.ts'
-import { isPlainObject } from '../shapes.ts'
+import type { Hydration } from '../protocol.ts'
 import type { WriteMeta } from '../types.ts'
+import { isEqual } from '../utils/equality.ts'
+import { isPlainObject } from '../utils/shapes.ts'
 import { hydrate, writeState } from './hydrate.ts'
 import { UNSERIALIZABLE, type KeyedStore, type Sent, type ServerOwns } from './keyed-stores.ts'
 import { deserialize } from './serialize.ts'
-import type { Hydration } from './server-state.ts'
 import { reportDamage } from './state-scripts.ts'
 
 /** No validation may keep a user who has signed out. The server's values were checked on arrival. */

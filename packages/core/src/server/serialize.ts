@@ -1,7 +1,8 @@
 import { DevalueError, parse, stringify } from 'devalue'
 import { toData } from '../getters/snapshot.ts'
-import { expectStore, isPlainObject } from '../shapes.ts'
+import { expectStore } from '../store/any-store.ts'
 import type { ReadableStore } from '../types.ts'
+import { isPlainObject } from '../utils/shapes.ts'
 
 /**
  * The store's current data as text that is safe inside a `<script>` element. Map, Set, Date,

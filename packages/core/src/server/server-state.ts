@@ -1,23 +1,7 @@
-import type { ReadableStore } from '../types.ts'
+import type { ServerAware } from '../protocol.ts'
 import { noteRender } from './warnings.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
-
-/** The data that `hydrate` was given, and the state that validation and getters made of it. */
-export interface Hydration<State> {
-  data: unknown
-  state: State
-}
-
-/** Kept on the store, not in this module, so that it lives and dies with the request's store. */
-export interface ServerAware<State> extends ReadableStore<State> {
-  getInitialState?(): State
-  _serverState?: () => State
-  /** The latest data from a server, whether any HTML holds it or not. */
-  _lastHydration?: Hydration<State> | undefined
-  /** The store is one request's, and the request decides what its server state is. */
-  _isPerRequest?: boolean
-}
 
 export function getInitialState<State>(store: ServerAware<State>): State {
   return store.getInitialState ? store.getInitialState() : store.getState()

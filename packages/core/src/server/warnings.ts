@@ -1,6 +1,6 @@
 // Development only. Every call stands behind a check of NODE_ENV, so production bundles drop this.
+import type { ServerAware } from '../protocol.ts'
 import type { ReadableStore } from '../types.ts'
-import type { SentState } from './keyed-stores.ts'
 
 interface Hydration {
   /** The state that `hydrate` left, which middleware may have made differ from its data. */
@@ -43,10 +43,7 @@ export function noteHydration(store: ReadableStore<unknown>): void {
 }
 
 /** `unwritten` is the state of a store that was neither written to nor hydrated. */
-export function noteRender(
-  store: ReadableStore<unknown> & { _serverState?: unknown },
-  unwritten: () => unknown,
-): void {
+export function noteRender(store: ServerAware<unknown>, unwritten: () => unknown): void {
   if (!isServer()) return
   const hydration = hydrations.get(store)
   if (hydration) hydration.isOver = true
@@ -81,7 +78,10 @@ export function warnOfContestedKey(key: string): void {
 }
 
 /** Two payloads with no store in common may be two pages of one app, or two apps. */
-export function warnOfUnnamedApp(last: Map<string, string | undefined>, states: SentState[]): void {
+export function warnOfUnnamedApp(
+  last: Map<string, string | undefined>,
+  states: [key: string, text: string][],
+): void {
   const lost = [...last.keys()].filter((key) => last.get(key))
   if (lost.length === 0 || states.length === 0 || states.some(([key]) => last.has(key))) return
   console.warn(

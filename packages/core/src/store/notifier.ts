@@ -1,4 +1,4 @@
-import { attempt, describe, throwCollected } from './errors.ts'
+import { attempt, describe, throwCollected } from '../errors.ts'
 
 const MAX_ROUNDS = 100
 

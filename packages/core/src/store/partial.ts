@@ -1,6 +1,7 @@
-import { warnIfAsync } from './development/async-updater.ts'
-import { callWriter, expectPlainObject, isPlainObject } from './shapes.ts'
-import type { ReadableStore, StateOf, WritableStore, WriteOptions } from './types.ts'
+import { warnIfAsync } from '../development/async-updater.ts'
+import type { ReadableStore, StateOf, WritableStore, WriteOptions } from '../types.ts'
+import { expectPlainObject, isPlainObject } from '../utils/shapes.ts'
+import { callWriter } from './any-store.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 

@@ -1,7 +1,7 @@
-import type { MarkedSelector, Selection } from './adapter/selection.ts'
+import type { MarkedSelector, Selection } from '../adapter/selection.ts'
+import { expectFunction } from '../errors.ts'
+import type { Selector } from '../types.ts'
 import { MAX_DEPTH, partsOf } from './equality.ts'
-import { expectFunction } from './errors.ts'
-import type { Selector } from './types.ts'
 
 const marked = /* @__PURE__ */ new WeakMap<object, unknown>()
 

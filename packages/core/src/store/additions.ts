@@ -1,5 +1,5 @@
-import { fail } from './errors.ts'
-import { isPlainObject } from './shapes.ts'
+import { fail } from '../errors.ts'
+import { isPlainObject } from '../utils/shapes.ts'
 
 /** What a plugin's result adds to the store. Its `dispose` is kept for `store.dispose()`. */
 export type Additions<Result> = Result extends () => unknown

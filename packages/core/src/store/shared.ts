@@ -1,7 +1,7 @@
-import { expectFunction } from './errors.ts'
-import { findRequest } from './server/keyed-stores.ts'
-import { expectStore } from './shapes.ts'
-import type { ReadableStore } from './types.ts'
+import { expectFunction } from '../errors.ts'
+import { findRequest } from '../server/keyed-stores.ts'
+import type { ReadableStore } from '../types.ts'
+import { expectStore } from './any-store.ts'
 
 /** Every release finds a plain Map of stores under this name, so neither may change. */
 const SHARED = /* @__PURE__ */ Symbol.for('keelstate.shared')

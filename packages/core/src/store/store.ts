@@ -1,8 +1,6 @@
-import { watchAsyncUpdaters } from './development/async-updater.ts'
-import { watchMutations } from './development/mutations.ts'
-import { attempt, expectFunction, fail, throwCollected } from './errors.ts'
-import { Notifier } from './notifier.ts'
-import { addToStore, type Additions } from './plugins.ts'
+import { watchAsyncUpdaters } from '../development/async-updater.ts'
+import { watchMutations } from '../development/mutations.ts'
+import { attempt, expectFunction, fail, throwCollected } from '../errors.ts'
 import type {
   Listener,
   Middleware,
@@ -11,7 +9,9 @@ import type {
   Update,
   WriteMeta,
   WriteOptions,
-} from './types.ts'
+} from '../types.ts'
+import { addToStore, type Additions } from './additions.ts'
+import { Notifier } from './notifier.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -54,8 +54,8 @@ export class Store<State> {
     // Bundlers replace this exact expression. With no bundler and no `process` it throws.
     try {
       if (process.env.NODE_ENV !== 'production') {
-        watchAsyncUpdaters(this)
         watchMutations(this)
+        watchAsyncUpdaters(this)
       }
     } catch {}
   }
@@ -137,7 +137,7 @@ export class Store<State> {
     throwCollected(errors)
   }
 
-  /** @internal The end of the write path, after all middleware. See `interceptCommits`. */
+  /** @internal The end of a write. `commit.ts` puts checks, hooks and getters around it. */
   _commit(state: State, _meta: WriteMeta): void {
     if (Object.is(state, this.#state)) return
     this._notifier.expectChange()

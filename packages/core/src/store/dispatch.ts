@@ -1,6 +1,6 @@
-import { expectFunction } from './errors.ts'
-import { callWriter } from './shapes.ts'
-import type { ReadableStore } from './types.ts'
+import { expectFunction } from '../errors.ts'
+import type { ReadableStore } from '../types.ts'
+import { callWriter } from './any-store.ts'
 
 export type Reducer<State, Action> = (state: State, action: Action) => State
 
