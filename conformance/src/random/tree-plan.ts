@@ -239,12 +239,12 @@ class StepPlan {
       this.#update(place, `make view ${place.id} select ${deed.selector}`)
     }
     if (deed.kind === 'swap' && (place = choose(({ via }) => via === 'prop'))) {
-      place.node.store = deed.store
-      this.#update(place, `swap view ${place.id} to ${nameStore(deed.store)}`)
+      place.node.store = otherStore(deed.store, place.node.store)
+      this.#update(place, `swap view ${place.id} to ${nameStore(place.node.store)}`)
     }
     if (deed.kind === 'provide' && (place = choose(({ provides = STORES }) => provides < STORES))) {
-      place.node.provides = deed.store
-      this.#update(place, `make view ${place.id} provide ${nameStore(deed.store)}`)
+      place.node.provides = otherStore(deed.store, place.node.provides!)
+      this.#update(place, `make view ${place.id} provide ${nameStore(place.node.provides)}`)
     }
   }
 
@@ -292,6 +292,10 @@ class StepPlan {
     // A hidden view may still listen, even to the store that its provider has given up.
     return this.#moments.at(-1)!.some(({ isHidden }) => isHidden) ? 'any' : 'none'
   }
+}
+
+function otherStore(wanted: number, current: number): number {
+  return wanted === current ? (wanted + 1) % STORES : wanted
 }
 
 function hasOneView(moments: Place[]): boolean {

@@ -59,9 +59,9 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     capabilities.includes(capability) ? items : []
   const choice = fc.nat(23)
   const store = storeNumbers(fc)
-  const own: SelectorName[] = isKeelstate
-    ? ['{ isEven }', '{ isEven }', 'a falsy value', 'exact(rows)']
-    : []
+  // A selector that builds its result shows the most faults.
+  const building = Array.from({ length: 5 }, (): SelectorName => '{ isEven }')
+  const own: SelectorName[] = isKeelstate ? [...building, 'a falsy value', 'exact(rows)'] : []
   const selectors: SelectorName[] = ['a', 'b', 'rows', ...own]
 
   const view: Arbitrary<ViewWish> = fc.record({
@@ -78,7 +78,8 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     selector: fc.constantFrom(
       undefined,
       undefined,
-      ...given('selectors', ...selectors, ...given('children', 'ids')),
+      undefined,
+      ...given('selectors', ...selectors, ...given('children', 'ids', 'ids')),
     ),
     isInline: fc.boolean(),
     provides: fc.constantFrom(
@@ -105,7 +106,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     writeFromView,
     onView('release' as const),
     ...given('currentReads', onView('read' as const)),
-    ...given('swap', withStore('swap'), withStore('swap')),
+    ...given('swap', withStore('swap'), withStore('swap'), withStore('swap')),
     ...given('providerSwap', withStore('provide'), withStore('provide')),
     ...given('props', onView('rerender' as const)),
     ...given(
