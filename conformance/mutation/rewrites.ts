@@ -12,8 +12,8 @@ const SCHEDULERS =
 const TIMELY =
   /^#?(wake|notify|trigger|forceUpdate|requestUpdate|commit|end|close|stop|unsubscribe)$/
 
-/** Functions that run their first argument at once. */
-const IMMEDIATE = /^(untrack|untracked|runWith\w+|batch)$/
+/** Functions that run their first argument at once, if at all. */
+const IMMEDIATE = /^(untrack|untracked|runWith\w+|batch|useMemo\w*)$/
 
 /** What a framework offers beside each of these, in the same module. */
 export const SIBLINGS: Record<string, string> = {
@@ -37,7 +37,8 @@ export function rewrites(node: Node, place: Place, source: string, parameters: s
     return node.arguments.length === 0 ? ['new __MapWithOneKey()'] : []
   }
   if (node.type === 'ArrowFunctionExpression') {
-    const isGetter = node.params.length === 0 && node.expression && !node.async
+    const isGetter =
+      node.params.length === 0 && node.expression && !node.async && node.body.type !== node.type
     const hasOwnMutant = SCHEDULERS.test(calleeOf(parent)) || IMMEDIATE.test(calleeOf(parent))
     return isGetter && !hasOwnMutant ? [`__early(${text(node.body)})`] : []
   }
@@ -48,7 +49,8 @@ export function rewrites(node: Node, place: Place, source: string, parameters: s
   const [first, second] = given
   const call = (callee: string, list: string[]): string => `${callee}(${list.join(', ')})`
   const results: string[] = []
-  if (Object.hasOwn(SIBLINGS, name) && node.callee.name) results.push(call(SIBLINGS[name]!, given))
+  if (Object.hasOwn(SIBLINGS, name) && node.callee.name && first)
+    results.push(call(SIBLINGS[name]!, given))
   if (HOOKS_WITH_DEPENDENCIES.test(name)) {
     for (const list of otherDependencies(node.arguments[1]?.elements?.map(text), parameters)) {
       results.push(call(text(node.callee), [first!, `[${list.join(', ')}]`]))
