@@ -1,3 +1,4 @@
+import { Store as IlokestoStore } from '@ilokesto/store'
 import { produce } from 'immer'
 import {
   byId,
@@ -106,6 +107,7 @@ test('a send or a confirm that throws takes its update back', async () => {
 test.each([
   ['ours', () => new Store({ items: [] })],
   ["zustand's", () => createStore(() => ({ items: [] }))],
+  ["@ilokesto/store's", () => new IlokestoStore({ items: [] })],
 ])("a listener's error fails no run (%s)", async (_name, make) => {
   const error = vi.spyOn(console, 'error').mockImplementation(() => {})
   const { store, shown, run, finish } = setUp(make())
