@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 const BASES = 3
 const FAILED = 'failed'
 
-/** Each node reads some earlier stores. A wide one has too many origins to be looked through. */
+/** Each node reads some earlier stores. A wide one has too many dependencies to be looked through. */
 const node = fc.record({
   sources: fc.array(fc.nat(50), { minLength: 1, maxLength: 3 }),
   shape: fc.constantFrom('plain', 'plain', 'focus', 'view', 'wide', 'throwing'),

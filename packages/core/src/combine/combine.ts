@@ -3,9 +3,9 @@ import type { ReadonlyFocus } from '../focus/types.ts'
 import type { Derived, ServerAware } from '../protocol.ts'
 import { isStore } from '../store/any-store.ts'
 import type { ReadableStore, StateOf, Subscribable } from '../types.ts'
-import { Audience } from './audience.ts'
-import { cellOf, CURRENT, INITIAL, SERVER } from './cell.ts'
-import { createFormula, FORMULA, formulaOf } from './formula.ts'
+import { Subscribers } from './subscribers.ts'
+import { cacheOf, CURRENT, INITIAL, SERVER } from './cache.ts'
+import { derivedNode, NODE, nodeOf } from './graph.ts'
 
 type Source = ReadableStore<unknown>
 
@@ -29,14 +29,14 @@ export function combine(
     isStore(store) ? store : fail('not a store', `source ${index} of combine`),
   )
   expectFunction(compute, 'compute')
-  const formula = createFormula(sources.map(formulaOf), compute)
-  const current = cellOf(formula, CURRENT)
-  let audience: Audience | undefined
+  const node = derivedNode(sources.map(nodeOf), compute)
+  const current = cacheOf(node, CURRENT)
+  let subscribers: Subscribers | undefined
   const store: ReadonlyFocus<unknown> & Derived & ServerAware<unknown> = {
-    getState: Object.assign(() => current.read(), { [FORMULA]: formula }),
-    getInitialState: () => cellOf(formula, INITIAL).read(),
-    subscribe: (listener) => (audience ??= new Audience(current)).add(listener),
-    _serverState: () => cellOf(formula, SERVER).read(),
+    getState: Object.assign(() => current.read(), { [NODE]: node }),
+    getInitialState: () => cacheOf(node, INITIAL).read(),
+    subscribe: (listener) => (subscribers ??= new Subscribers(current)).add(listener),
+    _serverState: () => cacheOf(node, SERVER).read(),
     _sources: sources,
     _compute: compute,
     _sent: undefined,
