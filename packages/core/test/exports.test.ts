@@ -17,7 +17,7 @@ function exportsOf(entry) {
       if (!list) throw new Error(`${file}: this test cannot read "${statement}..."`)
       return list.split(',').flatMap((name) => (name.trim() ? type + name.trim() : []))
     })
-    .sort()
+    .sort((first, second) => (first < second ? -1 : 1))
 }
 
 // Every name here is a promise to users. Adding one is a decision; removing one is a breaking change.
