@@ -3,7 +3,7 @@
 // Apps on one page upgrade at different times, so the functions of one release meet the stores of
 // another, from 0.2.0 on. That rules out `instanceof` and module-level tables: all that one store
 // knows of another is in the fields below. Add fields, but never rename one or change its meaning.
-// The tests in `compat/releases` mix today's source with each release.
+// `mixed.test.ts` runs today's source together with each release.
 //
 // The same holds for a few marks that are not on stores: `_keeps` on a selector from `exact`,
 // `_enter` on a step from `byId`, `_each` on a derivation from `deriveEach`, `_isPartial` on the

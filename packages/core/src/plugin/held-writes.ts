@@ -1,4 +1,4 @@
-import { expectFunction, throwCollected } from '../errors.ts'
+import { expectFunction, logErrors, throwCollected } from '../errors.ts'
 import type { PluginFields } from '../protocol.ts'
 import type { Store } from '../store/store.ts'
 import { addHooks, hostOf } from './hooks.ts'
@@ -11,14 +11,8 @@ import { addHooks, hostOf } from './hooks.ts'
  * send(store.getState())
  */
 export function flushWrites<State>(store: Store<State>): void {
-  for (const hooks of (store as PluginFields<State>)._host?.plugins ?? []) flush(hooks)
-}
-
-function flush(hooks: { onFlush?: (() => void) | undefined }): void {
-  try {
-    hooks.onFlush?.()
-  } catch (error) {
-    console.error(error)
+  for (const hooks of (store as PluginFields<State>)._host?.plugins ?? []) {
+    logErrors(() => hooks.onFlush?.())
   }
 }
 
@@ -46,8 +40,7 @@ export function holdWrites<State>(
     })
   }
 
-  const hooks = { onFlush: release }
-  const removeHooks = addHooks(store, hooks)
+  const removeHooks = addHooks(store, { onFlush: release })
   const removeMiddleware = store.pushMiddleware((update, next, meta) => {
     if (meta.isReset) {
       queue.length = 0
@@ -59,7 +52,7 @@ export function holdWrites<State>(
       // The held writes were made against the present state, so they go first. The batch keeps
       // listeners from queueing more in between.
       store.batch(() => {
-        flush(hooks)
+        logErrors(release)
         next(update)
       })
     }
