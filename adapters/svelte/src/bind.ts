@@ -66,7 +66,7 @@ export function fromStore(
       const isCopy = rest.length > 0 && !invalidate
       const handOut = selector ? (value: unknown) => value : isCopy ? lend : remember
       const subscriber = { read: () => handOut(binding.read()), run, invalidate, isCopy }
-      const stop = untrack(() => subscribe(binding, !!selector, subscriber))
+      const stop = untrack(() => subscribe(binding, subscriber))
       if (isCopy && !selector) (copies ??= new Set()).add(subscriber)
       return () => (copies?.delete(subscriber), stop())
     },

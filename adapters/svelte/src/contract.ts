@@ -30,13 +30,9 @@ const subscribers = new Set<Subscriber>()
  * The `subscribe` of Svelte's store contract. A write is passed on at once, as the contract expects.
  * A change of a rune is passed on by an effect, and so only when Svelte shows it.
  */
-export function subscribe(
-  binding: Binding,
-  hasSelector: boolean,
-  subscriber: Subscriber,
-): () => void {
+export function subscribe(binding: Binding, subscriber: Subscriber): () => void {
   /** Gives something new after each change of a rune that the value depends on, shown or not. */
-  const getRunes = hasSelector
+  const getRunes = binding.hasSelector
     ? unowned(() => derived(() => (succeeds(() => binding.peek()), hasRunes && {})))
     : () => binding.getSignal?.()
   let shownRunes: unknown

@@ -19,6 +19,7 @@ const factory = { signal, untrack }
 export class Binding {
   getStore: () => AnyStore
   getSignal: (() => StateSignal) | undefined
+  hasSelector: boolean
   #isFixed: boolean
   #select: (state: unknown) => Outcome<unknown>
   #getOutcome!: () => Outcome<unknown>
@@ -31,7 +32,8 @@ export class Binding {
     unowned(() => {
       const follow = this.#follow.bind(this)
       const getSignal = (this.getSignal = this.#isFixed ? follow : derived(follow))
-      this.#getOutcome = derived(() => this.#select(getSignal().read()))
+      const getOutcome = (): Outcome<unknown> => this.#select(getSignal().read())
+      this.#getOutcome = this.hasSelector ? derived(getOutcome) : getOutcome
     })
     return () => {
       this.getSignal = undefined
@@ -41,6 +43,7 @@ export class Binding {
 
   constructor(source: StoreSource<AnyStore>, selector: Selector<unknown, unknown> | undefined) {
     this.getStore = toStoreGetter(source)
+    this.hasSelector = !!selector
     this.#isFixed = 'getState' in source
     this.#select = createSelect(selector)
   }
