@@ -164,6 +164,23 @@ test("a reader that has been moved still follows its provider's next store", asy
   expect(textOf(reader)).toBe('2')
 })
 
+test('a provider that starts later, between a reader and its provider, takes the reader over', async () => {
+  const [outer, reader] = [make(Provider, { first: 1 }), make(Reader)]
+  outer.appendChild(document.createElement('test-late')).append(reader)
+  document.body.append(outer)
+  await nextTask()
+  customElements.define(
+    'test-late',
+    class extends Provider {
+      first = 2
+    },
+  )
+  await nextTask()
+  outer.provider.store = new Store(3)
+  await nextTask()
+  expect(textOf(reader)).toBe('2')
+})
+
 test('a reader that is moved follows its new provider, and fails where there is none', async () => {
   const [left, right] = [make(Provider, { first: 1 }), make(Provider, { first: 2 })]
   const reader = left.appendChild(make(Reader))

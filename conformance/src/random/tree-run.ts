@@ -37,6 +37,7 @@ class TreeRun {
     await this.#act(step)
     const paragraphs = [...this.#roots.values()]
       .flatMap(({ container }) => paragraphsIn(container))
+      .filter(textOf)
       .filter((paragraph) => !step.hidden.includes(String(parseInt(textOf(paragraph)))))
     this.#stores.expectStates(step.stores)
     const ids = paragraphs.map((paragraph) => textOf(paragraph).split(':')[0])

@@ -2,6 +2,7 @@ import { Store } from 'keelstate'
 import type { TestStore, View, Write } from '../driver.ts'
 import type { Adapter } from '../harness/adapter.ts'
 import { show } from '../harness/expect.ts'
+import { probe } from '../harness/probe.ts'
 import { selectorOf } from './state.ts'
 import { STORES } from './store-model.ts'
 import type { Stores } from './stores.ts'
@@ -30,6 +31,7 @@ export class TreeViews {
   #adapter: Adapter
   #stores: Stores
   #context: unknown
+  #nothing = new Store(null)
   #views = new Map<string, View>()
   #handles = new Map<string, unknown>()
   #traces = new Map<string, Trace>()
@@ -59,9 +61,7 @@ export class TreeViews {
     return {
       key: id,
       store:
-        via === 'context'
-          ? (new Store(null) as unknown as TestStore)
-          : this.#stores.get(node.store),
+        via === 'context' ? (this.#nothing as unknown as TestStore) : this.#stores.get(node.store),
       selector: selector && isInline ? (state) => selector(state) : selector,
       isFixed: via === 'fixed',
       handle: this.#handleOf(node),
@@ -71,16 +71,24 @@ export class TreeViews {
       render: (value, write, read) => {
         const send: Write = (update) => write(via === 'reducer' ? { update } : update)
         Object.assign(trace, { value, write, read, send, renders: trace.renders + 1 })
-        const children = node.selector === 'ids' ? rowsOf(node, value as string) : node.children
-        return {
-          text: `${id}: ${show(value)}`,
-          children: children.map((child) => this.viewOf(child)),
-        }
+        const children =
+          node.selector === 'ids'
+            ? [this.#tableOf(node, value as string)]
+            : node.children.map((child) => this.viewOf(child))
+        return { text: `${id}: ${show(value)}`, children }
       },
       mounted: () => {
         if (trace.mounts++ === 0) trace.onMounted?.()
       },
     }
+  }
+
+  /** A view with no text stands between a list and its rows, so a deleted row is removed late. */
+  #tableOf(list: Node, ids: string): View {
+    const rows = (ids.match(/\d+/g) ?? []).map((id) =>
+      this.viewOf({ ...list, id: `${list.id}.${id}`, selector: Number(id) }),
+    )
+    return probe(this.#nothing, { text: () => '', children: () => rows })
   }
 
   #handleOf({ id, via, store }: Node): unknown {
@@ -102,12 +110,4 @@ export class TreeViews {
       store: provides < STORES ? this.#stores.get(provides) : factory,
     }
   }
-}
-
-function rowsOf(list: Node, ids: string): Node[] {
-  return (ids.match(/\d+/g) ?? []).map((id) => ({
-    ...list,
-    id: `${list.id}.${id}`,
-    selector: Number(id),
-  }))
 }
