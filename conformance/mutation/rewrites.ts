@@ -38,7 +38,10 @@ export function rewrites(node: Node, place: Place, source: string, parameters: s
   }
   if (node.type === 'ArrowFunctionExpression') {
     const isGetter =
-      node.params.length === 0 && node.expression && !node.async && node.body.type !== node.type
+      node.params.length === 0 &&
+      node.expression &&
+      !node.async &&
+      /^(Call|Member|Chain)Expression$/.test(node.body.type)
     const hasOwnMutant = SCHEDULERS.test(calleeOf(parent)) || IMMEDIATE.test(calleeOf(parent))
     return isGetter && !hasOwnMutant ? [`__early(${text(node.body)})`] : []
   }

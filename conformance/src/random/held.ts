@@ -124,7 +124,7 @@ export async function runHeld(page: Page, program: HeldProgram): Promise<void> {
     let texts: string[][] | undefined
     const trouble = await page.problems.during(() =>
       perform(page, program, { set, read }, finished).then(
-        (shown) => (texts = shown),
+        (shown) => (texts = shown.texts),
         (error: unknown) => page.problems.add(error),
       ),
     )
@@ -143,8 +143,14 @@ export async function runHeld(page: Page, program: HeldProgram): Promise<void> {
       via === 'selector' ? { store, selector } : { store: field === 'chosen' ? getPart : getPart() }
     return { value: { ...source, way } as Source }
   }
-  const actual = await perform(page, program, { set: store.setState, read }, finished)
+  const { texts: actual, idleRenders } = await perform(
+    page,
+    program,
+    { set: store.setState, read },
+    finished,
+  )
   expectEqual('the listeners left', store.listeners, 0)
+  expectEqual('the renders for an equal state, written after the last step', idleRenders, 0)
   // A view that mounts during a hold may read a signal plainly, or through a memo that waits with it.
   if (show(actual) === show(expected) || show(actual) === show(await onOwnState(true))) return
   await takeSteps([...actual.keys()], page.problems, async (index) =>
@@ -156,13 +162,13 @@ export async function runHeld(page: Page, program: HeldProgram): Promise<void> {
   )
 }
 
-/** Gives the page's text after each step. */
+/** Gives the page's text after each step, and how often a view rendered for one more, idle write. */
 async function perform(
   page: Page,
   { views, steps }: HeldProgram,
   keeper: Keeper,
   finished: unknown[][],
-): Promise<string[][]> {
+): Promise<{ texts: string[][]; idleRenders: number }> {
   const [isOpen, isLoud, showsB] = [1, 2, 3].map(() => page.signals.signal(false))
   const signals = { isOpen: isOpen!, isLoud: isLoud!, showsB: showsB! }
   const flags = { isOpen: false, isLoud: false, showsB: false }
@@ -170,6 +176,7 @@ async function perform(
   // Each value loads once, and the first ones are there from the start.
   const loads = new Map<unknown, Wait>()
   let isLoading = true
+  let renders = 0
   const loadOf = (value: unknown): Wait =>
     loads.get(value) ?? loads.set(value, newWait()).get(value)!
   for (const value of Object.values(FIRST)) loadOf(value).resolve()
@@ -183,7 +190,10 @@ async function perform(
     }
     const view: HeldView = {
       ...keeper.read(spec, getField),
-      text: (value) => `${index + 1}: ${value as number}${signals.isLoud.get() ? '!' : ''}`,
+      text(value) {
+        renders++
+        return `${index + 1}: ${value as number}${signals.isLoud.get() ? '!' : ''}`
+      },
       load: isSlow ? load : undefined,
       children: [],
     }
@@ -220,7 +230,9 @@ async function perform(
       await nextTask()
       texts.push(paragraphsIn(root.container).map(textOf).filter(Boolean))
     })
-    return texts
+    renders = 0
+    await page.act(() => keeper.set({ ...state }))
+    return { texts, idleRenders: renders }
   } finally {
     // A change that stayed held would hold those of the next program too.
     await page.act(() => carryOut({ kind: 'finish', which: 'every' }))
