@@ -51,6 +51,7 @@ export function fromStore(
 
   return {
     get current() {
+      binding.holdForReader()
       return isTracking() ? binding.read() : binding.peek()
     },
     set current(value) {

@@ -36,6 +36,8 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
     ? unowned(() => derived(() => (succeeds(() => binding.peek()), hasRunes && {})))
     : () => binding.getSignal?.()
   let shownRunes: unknown
+  // On a server the store's function may answer for each request, so subscribers share nothing.
+  const release = typeof document === 'undefined' ? undefined : binding.hold()
   let hasLatestState = false
   const [writes, commits] = [createLink(onWrite), createLink(onWrite, onEachCommit)]
   const reportError = createReporter(subscriber)
@@ -64,9 +66,10 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
   // Unlike `$effect`, this may start in a teardown, as `get(store)` in `onDestroy` does.
   const effect = unowned(() => toStore(() => isTracking() && refresh()))
   const stopEffect = effect.subscribe(() => {})
+  const ends = [writes.end, commits.end, stopEffect, release]
   const stop = (): void => {
     subscribers.delete(subscriber)
-    for (const end of [writes.end, commits.end, stopEffect]) end()
+    for (const end of ends.splice(0)) end?.()
   }
   try {
     subscriber.value = subscriber.read()

@@ -23,23 +23,11 @@ export class Binding {
   #isFixed: boolean
   #select: (state: unknown) => Outcome<unknown>
   #getOutcome!: () => Outcome<unknown>
-  #rerunReaders!: () => void
+  #holds = 0
   /** More than one while Svelte holds back a change of store, and still shows the earlier. */
   #signals: StateSignal[] = []
-
-  #track = createSubscriber((rerunReaders) => {
-    this.#rerunReaders = rerunReaders
-    unowned(() => {
-      const follow = this.#follow.bind(this)
-      const getSignal = (this.getSignal = this.#isFixed ? follow : derived(follow))
-      const getOutcome = (): Outcome<unknown> => this.#select(getSignal().read())
-      this.#getOutcome = this.hasSelector ? derived(getOutcome) : getOutcome
-    })
-    return () => {
-      this.getSignal = undefined
-      for (const each of this.#signals.splice(0)) each.release()
-    }
-  })
+  /** Holds the binding for as long as the running effect or derived lasts. */
+  holdForReader: () => void = createSubscriber(() => this.hold())
 
   constructor(source: StoreSource<AnyStore>, selector: Selector<unknown, unknown> | undefined) {
     this.getStore = toStoreGetter(source)
@@ -48,12 +36,23 @@ export class Binding {
     this.#select = createSelect(selector)
   }
 
+  /** Follows the store until the returned function is called, once. */
+  hold(): () => void {
+    if (this.#holds++ === 0) unowned(() => this.#derive())
+    return () => {
+      if (--this.#holds > 0) return
+      this.getSignal = undefined
+      for (const each of this.#signals.splice(0)) each.release()
+    }
+  }
+
   /** For an effect or a derived: the value that Svelte shows now. */
   read(): unknown {
-    this.#track()
     if (!this.getSignal) return this.peek()
     if (isHydrating()) {
-      afterCommit(this.#rerunReaders)
+      const [track, rerun] = signal({})
+      track()
+      afterCommit(() => rerun({}))
       return this.peek()
     }
     const [outcome, current] = [this.#getOutcome(), untrack(this.getSignal)]
@@ -65,6 +64,13 @@ export class Binding {
     const store = this.getStore()
     const showsServerState = isServerRender() || isHydrating()
     return this.#select(showsServerState ? getServerState(store) : store.getState())()
+  }
+
+  #derive(): void {
+    const follow = this.#follow.bind(this)
+    const getSignal = (this.getSignal = this.#isFixed ? follow : derived(follow))
+    const getOutcome = (): Outcome<unknown> => this.#select(getSignal().read())
+    this.#getOutcome = this.hasSelector ? derived(getOutcome) : getOutcome
   }
 
   #follow(): StateSignal {

@@ -50,3 +50,10 @@ describe('a state that Svelte changed in place and set again', () => {
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('focus(store'))
   })
 })
+
+test('unsubscribing releases the store at once', () => {
+  const store = newStore({ count: 1 })
+  const count = fromStore(store, (current) => current.count)
+  count.subscribe(() => {})()
+  expect([get(count), store.listeners]).toEqual([1, 0])
+})
