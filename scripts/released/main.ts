@@ -7,7 +7,8 @@ import { archive, readTodaysSource } from './stage.ts'
 import { findProblems } from './verdict.ts'
 
 const named = process.argv.slice(2)
-const known = [...RELEASES, ...Object.keys(parts)]
+const commits = Object.keys(RELEASES)
+const known = [...commits, ...Object.keys(parts)]
 if (!named.every((name) => known.includes(name))) {
   throw new Error(`Choose from ${known.join(', ')}.`)
 }
@@ -21,7 +22,12 @@ function choose(names: string[]): string[] {
 const source = readTodaysSource()
 
 async function check(commit: string, part: string): Promise<void> {
-  const outcomes = await parts[part]!({ release: archive(commit), source, isSample: false })
+  const outcomes = await parts[part]!({
+    release: archive(commit),
+    source,
+    spec: RELEASES[commit]!,
+    isSample: false,
+  })
   if (outcomes.length === 0) throw new Error(`The part "${part}" checked nothing.`)
   const corrected = Object.entries(CORRECTED[commit] ?? {}).filter(([name]) =>
     name.startsWith(`${part}: `),
@@ -40,9 +46,9 @@ async function check(commit: string, part: string): Promise<void> {
 
 // The tests take longest, so they start first.
 const jobs = choose(Object.keys(parts)).flatMap((part) =>
-  choose(RELEASES).map((commit) => () => check(commit, part)),
+  choose(commits).map((commit) => () => check(commit, part)),
 )
-if (named.length === 0) jobs.push(() => expectFaultFound(archive(RELEASES[0]!), source))
+if (named.length === 0) jobs.push(() => expectFaultFound(archive(commits[0]!), source))
 
 async function work(): Promise<void> {
   while (jobs.length > 0) await jobs.shift()!()

@@ -11,6 +11,7 @@ export interface Subject {
   /** The path of the release's archive. */
   release: string
   source: Files
+  spec: number
   /** Runs only a few of the checks that concern React. */
   isSample: boolean
 }
@@ -22,6 +23,8 @@ const TIMEOUT = '60000'
 const DRIVERS = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid'].map(
   (name) => `adapters/${name}/driver/index.ts`,
 )
+/** The first release has no `--spec`. */
+const driversAt = (spec: number): string[] => (spec > 1 ? [...DRIVERS, `--spec=${spec}`] : DRIVERS)
 const SAMPLE_RULE = [DRIVERS[0]!, '--filter=1.1']
 const SAMPLE_TESTS = ['--project=react', '--project=types', 'test/bind', 'react/test/types']
 
@@ -43,13 +46,13 @@ async function tests({ release, source, isSample }: Subject): Promise<Outcome[]>
 }
 
 /** The released scenarios and drivers, on today's adapters. */
-function suite({ release, source, isSample }: Subject): Promise<Outcome[]> {
+function suite({ release, source, spec, isSample }: Subject): Promise<Outcome[]> {
   const rest = Object.entries(source).filter(([path]) => !path.startsWith('conformance/'))
-  return runGate(stage(release, Object.fromEntries(rest)), isSample ? SAMPLE_RULE : DRIVERS)
+  return runGate(stage(release, Object.fromEntries(rest)), isSample ? SAMPLE_RULE : driversAt(spec))
 }
 
 /** The released drivers under today's command, which must still pass them. */
-async function verdicts({ release, source, isSample }: Subject): Promise<Outcome[]> {
+async function verdicts({ release, source, spec, isSample }: Subject): Promise<Outcome[]> {
   const root = stage(release, source)
   if (isSample) return runGate(root, SAMPLE_RULE)
   // The guide's adapter stands for other people's. It goes where its framework is installed.
@@ -58,7 +61,7 @@ async function verdicts({ release, source, isSample }: Subject): Promise<Outcome
   const files = Object.fromEntries([...blocks].map(([, name, code]) => [name!, code!]))
   writeFiles(join(root, 'scripts/docs-check/guide'), files)
   return [
-    ...(await runGate(root, DRIVERS)),
+    ...(await runGate(root, driversAt(spec))),
     ...(await runGate(root, ['scripts/docs-check/guide/driver.ts', '--tier=advanced'])),
   ]
 }

@@ -23,7 +23,7 @@ export async function expectFaultFound(release: string, sound: Files): Promise<v
     [EXPORTS]: sound[EXPORTS]!.replaceAll('  useStore\n', ''),
   }
   for (const [name, part] of Object.entries(parts)) {
-    const outcomes = await part({ release, source, isSample: true })
+    const outcomes = await part({ release, source, spec: 1, isSample: true })
     const failed = outcomes.filter(({ failure }) => failure).map((outcome) => outcome.name)
     for (const check of NOTICED_BY[name]!) match(failed.join('\n'), check)
   }
