@@ -43,7 +43,11 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
   const reportError = createReporter(subscriber)
 
   function onWrite(): void {
-    hasLatestState = untrack(getRunes) === shownRunes
+    // Svelte 5.43 to 5.45 do not link a derived that runs again outside an effect.
+    startEffect(() => {
+      hasLatestState = getRunes() === shownRunes
+      if (hasLatestState) succeeds(subscriber.read)
+    })()
     if (hasLatestState) deliver(subscriber)
     // Selecting now would show the value of a rune that an `await` may still be holding back.
     else afterCommit(() => subscribers.has(subscriber) && refresh())
@@ -56,17 +60,19 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
     writes.follow(signal ?? subscriber.store)
     if (subscriber.isCopy) commits.follow(subscriber.store)
     // Svelte may show one held write while it holds the next, which was passed on already.
-    if (hasLatestState && getRunes() === shownRunes && signal?.isHeldBack()) return
-    shownRunes = getRunes()
+    if (hasLatestState && signal?.isHeldBack()) return
     hasLatestState = !signal?.isHeldBack()
     if (isSound) deliver(subscriber)
     else if (subscribers.has(subscriber)) reportError()
   }
 
-  // Unlike `$effect`, this may start in a teardown, as `get(store)` in `onDestroy` does.
-  const effect = unowned(() => toStore(() => isTracking() && refresh()))
-  const stopEffect = effect.subscribe(() => {})
-  const ends = [writes.end, commits.end, stopEffect, release]
+  function onRunesShown(): void {
+    shownRunes = getRunes()
+    hasLatestState = false
+    if (subscribers.has(subscriber)) untrack(refresh)
+  }
+
+  const ends = [writes.end, commits.end, ...[onRunesShown, refresh].map(startEffect), release]
   const stop = (): void => {
     subscribers.delete(subscriber)
     for (const end of ends.splice(0)) end?.()
@@ -80,6 +86,11 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
     throw error
   }
   return stop
+}
+
+/** Unlike `$effect`, this may start in a teardown, as `get(store)` in `onDestroy` does. */
+function startEffect(work: () => void): () => void {
+  return untrack(() => unowned(() => toStore(() => isTracking() && work())).subscribe(() => {}))
 }
 
 /** The inputs of derived stores that a write changed are all invalidated before any is run. */

@@ -50,27 +50,33 @@ export function unowned<Result>(create: () => Result): Result {
 
 /** Runs `work` once what is rendering now is on the page. That is late, if a component awaits. */
 export function afterCommit(work: () => unknown): void {
-  if (!hasRunes) return void tick().then(work)
-  const stop = $effect.root(() => afterOtherEffects(() => (work(), stop())))
+  try {
+    const stop = $effect.root(() => {
+      // Older versions flush one root after another. The inner effect waits for all of them.
+      $effect(() => {
+        $effect(() => (untrack(work), stop()))
+      })
+    })
+  } catch {
+    // No effect can start in a teardown, or without runes.
+    void tick().then(work)
+  }
 }
 
 /** Gives a function that runs `work` later in the caller's place, where an error finds a boundary. */
 export function deferInPlace(work: () => void): () => void {
   const [track, rerun] = signal({})
-  // A derived keeps the place that it was made in, for the effects that it starts.
+  // A derived keeps the place that it was made in, for its errors and for the effects that it starts.
+  const run = derived(() => (track(), untrack(work)))
   const start = derived(() => {
     track()
     try {
-      afterOtherEffects(work)
+      $effect(() => {
+        $effect(() => untrack(run))
+      })
     } catch {
       // It was made outside any component.
     }
   })
   return () => (rerun({}), untrack(start))
-}
-
-function afterOtherEffects(work: () => unknown): void {
-  $effect(() => {
-    $effect(() => void untrack(work))
-  })
 }
