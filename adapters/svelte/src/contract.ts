@@ -39,15 +39,16 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
   // On a server the store's function may answer for each request, so subscribers share nothing.
   const release = typeof document === 'undefined' ? undefined : binding.hold()
   let hasLatestState = false
-  const [writes, commits] = [createLink(onWrite), createLink(onWrite, onEachCommit)]
+  const commits = createLink(onWrite, onEachCommit)
+  const writes = createLink(() => {
+    // Svelte 5.43 to 5.45 do not link a derived that runs again outside an effect.
+    startEffect(() => getRunes() === shownRunes && succeeds(subscriber.read))()
+    onWrite()
+  })
   const reportError = createReporter(subscriber)
 
   function onWrite(): void {
-    // Svelte 5.43 to 5.45 do not link a derived that runs again outside an effect.
-    startEffect(() => {
-      hasLatestState = getRunes() === shownRunes
-      if (hasLatestState) succeeds(subscriber.read)
-    })()
+    hasLatestState = untrack(getRunes) === shownRunes
     if (hasLatestState) deliver(subscriber)
     // Selecting now would show the value of a rune that an `await` may still be holding back.
     else afterCommit(() => subscribers.has(subscriber) && refresh())
@@ -89,7 +90,7 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
 }
 
 /** Unlike `$effect`, this may start in a teardown, as `get(store)` in `onDestroy` does. */
-function startEffect(work: () => void): () => void {
+function startEffect(work: () => unknown): () => void {
   return untrack(() => unowned(() => toStore(() => isTracking() && work())).subscribe(() => {}))
 }
 
