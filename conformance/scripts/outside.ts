@@ -47,8 +47,9 @@ function followTheGuide(): void {
   const seeded = gate(project, ...parameters, '--filter=random', '--seed=2')
   assert.equal(seeded.status, 2, seeded.output)
   assert.match(seeded.output, /npm install --save-dev fast-check/)
-  const fastCheck = versionsOf('conformance', 'fast-check')
-  run(project, 'npm', 'install', '--save-dev', '--no-audit', '--prefer-offline', ...fastCheck)
+  // The workspace has the major before this one.
+  const fastCheck = 'fast-check@5'
+  run(project, 'npm', 'install', '--save-dev', '--no-audit', '--prefer-offline', fastCheck)
   assert.match(gate(project, ...parameters, '--filter=random').output, /^PASS lit: 2 passed/m)
   console.log('PASS the gate is green without fast-check, and runs random programs with it')
 

@@ -82,11 +82,7 @@ export function registerScenarios<Handle, Context>(
     ...describeDriver(driver as Driver),
     seed,
     runs,
-    loadFastCheck: () =>
-      import('fast-check').catch(() => {
-        if ((seed ?? runs) === undefined) return undefined
-        refuse('The options seed and runs need fast-check: npm install --save-dev fast-check')
-      }),
+    loadFastCheck: () => import('fast-check').catch(() => undefined),
     run(scenario, { patient, programs } = {}) {
       const runner = patient ? withPatience(driver as Driver) : (driver as Driver)
       return runScenario(scenario, runner, timeout, programs && { html: '', programs })

@@ -6,6 +6,7 @@ import {
   type View,
 } from 'keelstate/conformance'
 import { describe, expect, test, vi } from 'vitest'
+import { openFastCheck } from '../src/random/search.ts'
 import minimal from './fixtures/minimal.ts'
 import { Binding } from './tiny/binding.ts'
 import tiny, { tinyDriver } from './tiny/driver.ts'
@@ -191,6 +192,22 @@ describe('random programs', () => {
 
   test('a sound adapter passes, with whatever its driver supports', async () => {
     for (const driver of [minimal, tiny]) expect(await failureOf(driver, '33.1')).toBe('')
+  })
+
+  test.each([
+    ['is not there', async () => undefined, /npm install --save-dev fast-check$/],
+    [
+      'is of another major',
+      async () => ({ __version: '3.23.2' }),
+      /this is 3\.23\.2: .*fast-check@4$/,
+    ],
+    [
+      'does not load',
+      () => Promise.reject(new SyntaxError()),
+      /does not load here: .*fast-check@4$/,
+    ],
+  ])('a fast-check that %s is a reason with its fix, and no error', async (_, load, reason) => {
+    expect(await openFastCheck(load as never)).toMatch(reason)
   })
 
   test('a failure shrinks to a few steps, and its seed repeats it', async () => {

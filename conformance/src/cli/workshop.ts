@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Result } from '../run.ts'
 import { bundle, type Side } from './bundle.ts'
-import { missesFastCheck } from './fast-check.ts'
+import { expectUsableFastCheck, missesFastCheck } from './fast-check.ts'
 import { browserHost, launchChromium } from './hosts/browser.ts'
 import { childHost } from './hosts/child.ts'
 import type { Host } from './hosts/host.ts'
@@ -83,4 +83,5 @@ async function expectPackages(options: Options, build: Build): Promise<void> {
   }
   if (missing.length > 0) throw new MissingPackages(missing)
   if (faults.length > 0) throw faults[0]
+  await expectUsableFastCheck(options)
 }

@@ -1,6 +1,6 @@
 // Runs one driver's rules. When one fails, it runs other scenarios to find out why.
 import type { Abilities, FastCheck, Program } from '../random/program.ts'
-import { search, type SearchOptions } from '../random/search.ts'
+import { openFastCheck, search, type SearchOptions } from '../random/search.ts'
 import { isUnfinished, type Failure, type Result } from '../run.ts'
 import type { Scenario } from '../scenario.ts'
 import { scenarios } from '../scenarios/index.ts'
@@ -24,7 +24,6 @@ export interface Examination extends Abilities, SearchOptions {
 
 type Failed = Result & { status: 'fail' }
 
-const NO_FAST_CHECK = 'Random programs need fast-check: npm install --save-dev fast-check'
 const ONLY_LOGGED =
   "The rule's own checks held. It fails for this message alone, as any rule would."
 
@@ -99,8 +98,11 @@ export function createExaminer(examination: Examination): (scenario: Scenario) =
     if (!scenario.programs) return explain(scenario, await run(scenario))
     const withNone = await run(scenario, { programs: [] })
     if (withNone.status !== 'pass') return withNone
-    const fc = await loadFastCheck()
-    if (!fc) return { status: 'inapplicable', reason: NO_FAST_CHECK }
+    const fc = await openFastCheck(loadFastCheck)
+    if (typeof fc === 'string') {
+      if ((examination.seed ?? examination.runs) !== undefined) throw new Error(`keelstate: ${fc}`)
+      return { status: 'inapplicable', reason: fc }
+    }
     const runOne = (program: Program): Promise<Result> => run(scenario, { programs: [program] })
     const { result, program } = await search(fc, scenario, examination, examination, runOne)
     return explain(scenario, result, { programs: program ? [program] : [] })
