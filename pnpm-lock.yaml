@@ -333,7 +333,22 @@ importers:
         specifier: 5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
-  compat/angular-19:
+  conformance:
+    devDependencies:
+      '@types/jsdom':
+        specifier: ^30.0.0
+        version: 30.0.0
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
+      global-jsdom:
+        specifier: 31.0.0
+        version: 31.0.0(jsdom@31.3.0)
+      jsdom:
+        specifier: 31.3.0
+        version: 31.3.0
+
+  conformance/compat/angular-19:
     devDependencies:
       '@angular/common':
         specifier: 19.2.25
@@ -354,7 +369,7 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
-  compat/angular-19.0:
+  conformance/compat/angular-19.0:
     devDependencies:
       '@angular/animations':
         specifier: 19.0.7
@@ -378,7 +393,7 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
-  compat/angular-20:
+  conformance/compat/angular-20:
     devDependencies:
       '@angular/common':
         specifier: 20.3.36
@@ -399,7 +414,7 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
-  compat/angular-21:
+  conformance/compat/angular-21:
     devDependencies:
       '@angular/common':
         specifier: 21.2.27
@@ -420,7 +435,7 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
-  compat/angular-aot:
+  conformance/compat/angular-aot:
     devDependencies:
       '@angular/common':
         specifier: 22.3.3
@@ -450,7 +465,7 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
-  compat/hermes:
+  conformance/compat/hermes:
     devDependencies:
       abort-controller:
         specifier: ^3.0.0
@@ -462,7 +477,7 @@ importers:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
 
-  compat/preact-10:
+  conformance/compat/preact-10:
     devDependencies:
       '@testing-library/preact':
         specifier: 3.2.6
@@ -474,7 +489,7 @@ importers:
         specifier: 6.8.4
         version: 6.8.4(preact@10.29.8)
 
-  compat/react-18:
+  conformance/compat/react-18:
     devDependencies:
       '@testing-library/dom':
         specifier: ^10.4.0
@@ -489,7 +504,7 @@ importers:
         specifier: 18.3.1
         version: 18.3.1(react@18.3.1)
 
-  compat/releases:
+  conformance/compat/releases:
     devDependencies:
       fast-check:
         specifier: ^4.11.0
@@ -501,7 +516,7 @@ importers:
         specifier: 3.5.47
         version: 3.5.47(typescript@7.1.2)
 
-  compat/solid-1:
+  conformance/compat/solid-1:
     devDependencies:
       '@solidjs/testing-library':
         specifier: ^0.8.10
@@ -516,7 +531,7 @@ importers:
         specifier: ^2.11.0
         version: 2.11.17(solid-js@1.9.21)(supports-color@7.2.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
 
-  compat/svelte-5.25:
+  conformance/compat/svelte-5.25:
     devDependencies:
       '@sveltejs/vite-plugin-svelte':
         specifier: 7.3.3
@@ -531,7 +546,7 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
 
-  compat/svelte-5.7:
+  conformance/compat/svelte-5.7:
     devDependencies:
       '@sveltejs/vite-plugin-svelte':
         specifier: 7.3.3
@@ -546,13 +561,13 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
 
-  compat/typescript:
+  conformance/compat/typescript:
     devDependencies:
       typescript:
         specifier: 5.4.5
         version: 5.4.5
 
-  compat/vue-3.6:
+  conformance/compat/vue-3.6:
     devDependencies:
       '@testing-library/vue':
         specifier: 8.1.0
@@ -560,21 +575,6 @@ importers:
       vue:
         specifier: 3.6.0-rc.9
         version: 3.6.0-rc.9(typescript@7.1.2)
-
-  conformance:
-    devDependencies:
-      '@types/jsdom':
-        specifier: ^30.0.0
-        version: 30.0.0
-      fast-check:
-        specifier: ^4.11.0
-        version: 4.11.0
-      global-jsdom:
-        specifier: 31.0.0
-        version: 31.0.0(jsdom@31.3.0)
-      jsdom:
-        specifier: 31.3.0
-        version: 31.3.0
 
   conformance/fairness:
     devDependencies:

@@ -3,11 +3,11 @@ packages:
   - adapters/*
   - conformance
   - conformance/fairness
+  - conformance/compat/*
   - examples/*
   - scripts/*
+  - '!scripts/tooling'
   - bench
-  - compat/*
-  - integrations/*
 
 allowBuilds:
   node: true

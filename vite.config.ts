@@ -1,9 +1,8 @@
-import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 import { solidPlugins } from './adapters/solid/test/plugins.ts'
 import { sveltePlugins } from './adapters/svelte/test/plugins.ts'
-import { alias } from './tooling/sources.ts'
+import { alias } from './scripts/tooling/sources.ts'
 
 const frameworks = ['react', 'preact', 'vue', 'svelte', 'angular', 'solid', 'lit']
 
@@ -36,7 +35,7 @@ function adapterProject(name: string): TestProjectInlineConfiguration {
 
 const react18Project: TestProjectInlineConfiguration = {
   extends: false,
-  root: fromRoot('compat/react-18'),
+  root: fromRoot('conformance/compat/react-18'),
   resolve: { alias, dedupe: ['react', '@testing-library/react'] },
   test: {
     name: 'react-18',
@@ -48,7 +47,7 @@ const react18Project: TestProjectInlineConfiguration = {
 
 const solid1Project: TestProjectInlineConfiguration = {
   extends: false,
-  root: fromRoot('compat/solid-1'),
+  root: fromRoot('conformance/compat/solid-1'),
   resolve: { alias, dedupe: ['solid-js'], conditions: ['browser'] },
   test: {
     name: 'solid-1',
@@ -60,7 +59,7 @@ const solid1Project: TestProjectInlineConfiguration = {
 
 const vaporProject: TestProjectInlineConfiguration = {
   extends: false,
-  root: fromRoot('compat/vue-3.6'),
+  root: fromRoot('conformance/compat/vue-3.6'),
   resolve: {
     alias: [
       ...alias,
@@ -77,9 +76,9 @@ export default defineConfig({
   resolve: { alias },
   test: {
     projects: [
-      ...readdirSync(fromRoot('packages')).map((name) => nodeProject(name, `packages/${name}`)),
+      ...['core', 'middleware', 'server'].map((name) => nodeProject(name, `packages/${name}`)),
       nodeProject('conformance', 'conformance'),
-      nodeProject('hermes', 'compat/hermes'),
+      nodeProject('hermes', 'conformance/compat/hermes'),
       ...frameworks.map(adapterProject),
       react18Project,
       solid1Project,

@@ -1,5 +1,5 @@
 import { chromium, type Browser } from 'playwright-core'
-import { findChromium } from '../../tooling/chromium.ts'
+import { findChromium } from '../../scripts/tooling/chromium.ts'
 
 const FLAGS = [
   '--js-flags=--expose-gc',

@@ -1,5 +1,9 @@
 import { join } from 'node:path'
-import { installBuild, repository, scratchDirectory } from '../../tooling/outside-project.ts'
+import {
+  installBuild,
+  repository,
+  scratchDirectory,
+} from '../../scripts/tooling/outside-project.ts'
 
 export const ROOT: string = repository
 

@@ -33,7 +33,7 @@ const CORE: Record<string, string> = {
 function olderOrNewer(driver: string, version: string): Setup {
   return {
     name: `${driver} ${version}`,
-    member: `compat/${driver}-${version}`,
+    member: `conformance/compat/${driver}-${version}`,
     targets: shipped(driver),
     files: new RegExp(`^adapters/${driver}/`),
   }

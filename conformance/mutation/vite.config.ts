@@ -1,5 +1,5 @@
 import type { UserConfig } from 'vite'
-import { alias } from '../../tooling/sources.ts'
+import { alias } from '../../scripts/tooling/sources.ts'
 
 // The command adds the compiler that a shipped driver needs.
 const config: UserConfig = {

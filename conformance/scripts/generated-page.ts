@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { repository } from '../../tooling/outside-project.ts'
+import { repository } from '../../scripts/tooling/outside-project.ts'
 
 const GENERATED = /(?<=<!-- generated -->\n).*(?=<!-- \/generated -->)/s
 

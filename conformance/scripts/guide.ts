@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { repository } from '../../tooling/outside-project.ts'
+import { repository } from '../../scripts/tooling/outside-project.ts'
 
 /** The guide to writing an adapter, and the files that it shows, by their names. */
 export function readGuide(): { guide: string; files: Record<string, string> } {

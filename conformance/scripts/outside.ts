@@ -11,7 +11,7 @@ import {
   tryRun,
   versionsOf,
   writeFiles,
-} from '../../tooling/outside-project.ts'
+} from '../../scripts/tooling/outside-project.ts'
 import type { Report } from '../src/report/report.ts'
 import { readGuide } from './guide.ts'
 

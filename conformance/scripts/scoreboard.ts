@@ -1,7 +1,7 @@
 // Runs the command on bindings from other libraries, and writes the results into the docs.
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
-import { readManifest } from '../../tooling/outside-project.ts'
+import { readManifest } from '../../scripts/tooling/outside-project.ts'
 import { escapeMarkdown, formatTable } from '../src/report/markdown.ts'
 import { countStatuses, type DriverReport, type Report } from '../src/report/report.ts'
 import type { Scenario } from '../src/scenario.ts'
@@ -31,7 +31,7 @@ function runGate(): Report {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [
-      `--import=${import.meta.resolve('../../tooling/source-names.ts')}`,
+      `--import=${import.meta.resolve('../../scripts/tooling/source-names.ts')}`,
       join(import.meta.dirname, '../src/cli/bin.ts'),
       ...Object.keys(FRAMEWORKS),
       MITHRIL,
@@ -102,4 +102,4 @@ const blocks = [
   formatFailed(peers),
   describeMithril(drivers.find(({ source }) => source === MITHRIL)!),
 ]
-updatePage('docs/conformance/scoreboard.md', blocks.join('\n\n'), 'npm run conformance:scoreboard')
+updatePage('docs/conformance/scoreboard.md', blocks.join('\n\n'), 'npm run generate -- scoreboard')

@@ -28,4 +28,4 @@ const choices = scenarios.flatMap(({ id, designChoice }) =>
 )
 const aside = ['These are design choices, which a sound binding may fail:', choices.join('\n')]
 const text = [summary, ...aside, ...sections].join('\n\n')
-updatePage('docs/conformance/spec.md', text, 'npm run conformance:spec')
+updatePage('docs/conformance/spec.md', text, 'npm run generate -- spec')

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { writeFiles } from '../../tooling/outside-project.ts'
+import { writeFiles } from '../../scripts/tooling/outside-project.ts'
 import { findMissingImports } from '../src/cli/imports.ts'
 import { findTarget } from '../src/cli/targets.ts'
 import { toInstallable } from '../src/cli/versions.ts'

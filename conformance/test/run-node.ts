@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest'
 export const fixtures: string = join(import.meta.dirname, 'fixtures')
 export const bin: string = join(import.meta.dirname, '../src/cli/bin.ts')
 
-const sourceNames = join(import.meta.dirname, '../../tooling/source-names.ts')
+const sourceNames = join(import.meta.dirname, '../../scripts/tooling/source-names.ts')
 
 export interface Ended {
   code: number | null

@@ -2,7 +2,7 @@ import solid from '@solidjs/vite-plugin'
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
-import { alias } from '../../tooling/sources.ts'
+import { alias } from '../../scripts/tooling/sources.ts'
 
 export default defineConfig({
   base: './',

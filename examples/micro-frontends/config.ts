@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { federation } from '@module-federation/vite'
 import type { PluginOption, UserConfig } from 'vite'
-import { alias } from '../../tooling/sources.ts'
+import { alias } from '../../scripts/tooling/sources.ts'
 
 type Federation = Parameters<typeof federation>[0]
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { preview, type PreviewServer } from 'vite'
-import { run } from '../../tooling/outside-project.ts'
+import { run } from '../../scripts/tooling/outside-project.ts'
 
 const vite = join(import.meta.dirname, 'node_modules/vite/bin/vite.js')
 

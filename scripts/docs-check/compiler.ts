@@ -8,7 +8,7 @@ import {
   tryRun,
   tsc,
   writeFiles,
-} from '../../tooling/outside-project.ts'
+} from '../tooling/outside-project.ts'
 import type { Problem } from './page.ts'
 import type { Sample } from './samples.ts'
 

@@ -1,6 +1,6 @@
 // Type-checks the samples of the docs against the built package, and checks their links.
-// Usage: npm run docs:check [-- page.md ...]
-import { repository } from '../../tooling/outside-project.ts'
+// Usage: npm run check -- docs [page.md ...]
+import { repository } from '../tooling/outside-project.ts'
 import { checkPages } from './check.ts'
 import { createSampleProject } from './compiler.ts'
 import { expectFaultsFound } from './self-test.ts'

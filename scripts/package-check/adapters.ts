@@ -1,7 +1,7 @@
 import { strictEqual } from 'node:assert'
 import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createProject, run, tsc, versionsOf } from '../../tooling/outside-project.ts'
+import { createProject, run, tsc, versionsOf } from '../tooling/outside-project.ts'
 
 /** What each adapter's user installs, framework first, and how Node is started for it. */
 const ADAPTERS: Record<string, { packages: string[]; flags?: string[] }> = {

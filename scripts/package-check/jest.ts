@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { createProject, run, versionsOf } from '../../tooling/outside-project.ts'
+import { createProject, run, versionsOf } from '../tooling/outside-project.ts'
 
 const TOOLS = [
   'jest@30.5.2',
@@ -22,7 +22,7 @@ export function useInJest(tarball: string): void {
     ...versionsOf('adapters/react', '@testing-library/react'),
     ...versionsOf('adapters/vue', 'vue'),
     // Preact 11 is only published as ES modules.
-    ...versionsOf('compat/preact-10', 'preact', 'preact-render-to-string'),
+    ...versionsOf('conformance/compat/preact-10', 'preact', 'preact-render-to-string'),
   ])
   cpSync(join(import.meta.dirname, 'fixtures/jest'), project, { recursive: true })
   const output = run(

@@ -1,7 +1,7 @@
 // Installs the package the two ways that users can, and uses it in the tools that they have.
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { packTarball, readManifest, repository, run } from '../../tooling/outside-project.ts'
+import { packTarball, readManifest, repository, run } from '../tooling/outside-project.ts'
 import { useEachAdapter } from './adapters.ts'
 import { useInJest } from './jest.ts'
 import { expectOneCopy } from './one-copy.ts'

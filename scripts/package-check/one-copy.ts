@@ -1,7 +1,7 @@
 import { strictEqual } from 'node:assert'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
-import { createProject, repository, run } from '../../tooling/outside-project.ts'
+import { createProject, repository, run } from '../tooling/outside-project.ts'
 
 const build = {
   modulePreload: false,

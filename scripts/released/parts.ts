@@ -3,7 +3,7 @@ import { existsSync, globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Report } from 'keelstate/conformance'
-import { scratchDirectory, writeFiles } from '../../tooling/outside-project.ts'
+import { scratchDirectory, writeFiles } from '../tooling/outside-project.ts'
 import { EXPORTS, stage, type Files } from './stage.ts'
 import type { Outcome } from './verdict.ts'
 

@@ -7,15 +7,32 @@ import {
   tryRun,
   tsc,
   writeFiles,
-} from '../../tooling/outside-project.ts'
-import { sources } from '../../tooling/sources.ts'
+} from '../tooling/outside-project.ts'
+import { sources } from '../tooling/sources.ts'
 
 /** Text by its path from the root of the project. */
 export type Files = Record<string, string>
 
 export const EXPORTS = 'packages/core/test/exports.txt'
 
+/** Folders that a release had elsewhere: its path, and today's. */
+const MOVED = [
+  ['integrations/astro/', 'packages/astro/'],
+  ['integrations/nuxt/', 'packages/nuxt/'],
+  ['compat/', 'conformance/compat/'],
+] as const
+
 const PUBLIC_IMPORT = /^((?:import|export|\})[^'\n]* from ')(keelstate[^']*)/gm
+
+function toTodaysPath(path: string): string {
+  const move = MOVED.find(([released]) => path.startsWith(released))
+  return move ? path.replace(move[0], move[1]) : path
+}
+
+function toReleasedPath(path: string): string {
+  const move = MOVED.find(([, today]) => path.startsWith(today))
+  return move ? path.replace(move[1], move[0]) : path
+}
 
 /** Takes a commit out of git history, and returns the path of its archive. */
 export function archive(commit: string): string {
@@ -53,9 +70,11 @@ export function readTodaysSource(): Files {
   const read = (path: string): string =>
     readFileSync(join(repository, path), 'utf8').replace(PUBLIC_IMPORT, (whole, start, name) => {
       const source = sources.get(name)
-      return source ? `${start}./${posix.relative(posix.dirname(path), fromRoot(source))}` : whole
+      return source
+        ? `${start}./${posix.relative(posix.dirname(toReleasedPath(path)), fromRoot(source))}`
+        : whole
     })
-  return Object.fromEntries([...paths, EXPORTS].map((path) => [path, read(path)]))
+  return Object.fromEntries([...paths, EXPORTS].map((path) => [toReleasedPath(path), read(path)]))
 }
 
 /**
@@ -70,8 +89,8 @@ export function stage(release: string, source: Files): string {
   writeFiles(root, source)
   for (const manifest of globSync('**/package.json', { cwd: root })) {
     const modules = join(dirname(manifest), 'node_modules')
-    if (!existsSync(join(repository, modules))) continue
-    symlinkSync(join(repository, modules), join(root, modules), 'junction')
+    const installed = join(repository, toTodaysPath(modules.replaceAll(sep, '/')))
+    if (existsSync(installed)) symlinkSync(installed, join(root, modules), 'junction')
   }
   return root
 }

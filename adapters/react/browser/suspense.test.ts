@@ -1,7 +1,7 @@
 import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest'
-import { bundlePage, openSite, watchProblems } from '../../../tooling/test-page.ts'
+import { bundlePage, openSite, watchProblems } from '../../../scripts/tooling/test-page.ts'
 import { App } from './suspense-app.tsx'
 
 const script = await bundlePage(`${import.meta.dirname}/suspense-page.tsx`)

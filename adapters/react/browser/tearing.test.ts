@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest'
-import { bundlePage, openSite } from '../../../tooling/test-page.ts'
+import { bundlePage, openSite } from '../../../scripts/tooling/test-page.ts'
 
 const site = await openSite(await bundlePage(`${import.meta.dirname}/tearing-page.tsx`))
 afterAll(site.close)

@@ -50,7 +50,7 @@ try {
 function checkImportMeta(): void {
   const files = globSync('dist/**/*.js', {
     cwd: packageDirectory,
-    exclude: ['dist/conformance/src/cli/**', 'dist/integrations/*/src/index.js'],
+    exclude: ['dist/conformance/src/cli/**', 'dist/packages/{astro,nuxt}/src/index.js'],
   })
   const offenders = files.filter((file) => {
     const source = readFileSync(join(packageDirectory, file), 'utf8')

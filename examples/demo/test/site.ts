@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import { chromium, type BrowserContextOptions, type Page } from 'playwright-core'
 import { build, preview } from 'vite'
-import { findChromium } from '../../../tooling/chromium.ts'
-import { scratchDirectory } from '../../../tooling/outside-project.ts'
-import { watchProblems } from '../../../tooling/test-page.ts'
+import { findChromium } from '../../../scripts/tooling/chromium.ts'
+import { scratchDirectory } from '../../../scripts/tooling/outside-project.ts'
+import { watchProblems } from '../../../scripts/tooling/test-page.ts'
 
 export const frameworks = ['React', 'Preact', 'Vue', 'Svelte', 'Angular', 'Solid']
 

@@ -3,11 +3,11 @@ import solid from '@solidjs/vite-plugin'
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import vue from '@vitejs/plugin-vue'
 import { build, mergeConfig, type InlineConfig, type Rollup } from 'vite'
-import { repository, run } from '../../../tooling/outside-project.ts'
-import { alias } from '../../../tooling/sources.ts'
+import { repository, run } from '../../../scripts/tooling/outside-project.ts'
+import { alias } from '../../../scripts/tooling/sources.ts'
 
 const member = join(import.meta.dirname, '..')
-const solid1 = join(repository, 'compat/solid-1')
+const solid1 = join(repository, 'conformance/compat/solid-1')
 
 /** Each sample's main module, and what its framework needs in order to be built. */
 export const SAMPLES: Record<string, () => [main: string, config?: InlineConfig]> = {

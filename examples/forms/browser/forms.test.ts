@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
-import { openSite, watchProblems } from '../../../tooling/test-page.ts'
+import { openSite, watchProblems } from '../../../scripts/tooling/test-page.ts'
 import { buildSample, SAMPLES } from './build.ts'
 
 const rows = (...titles) => titles.map((title) => ({ id: title.charCodeAt(0), title }))

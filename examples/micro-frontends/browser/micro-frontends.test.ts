@@ -1,7 +1,7 @@
 import { chromium } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
-import { findChromium } from '../../../tooling/chromium.ts'
-import { watchProblems } from '../../../tooling/test-page.ts'
+import { findChromium } from '../../../scripts/tooling/chromium.ts'
+import { watchProblems } from '../../../scripts/tooling/test-page.ts'
 import { buildAndServe } from '../site.ts'
 
 const SIGNED_OUT = ['Guest, 0 in the cart', 'Guest: empty', 'Sign in']

@@ -6,7 +6,7 @@ import { setPartial, Store } from 'keelstate'
 import { syncUrl } from 'keelstate/middleware'
 import { createApp } from 'vue'
 import { createRouter, createWebHashHistory, createWebHistory, RouterView } from 'vue-router'
-import { fromVueRouter } from '../../../apps/nuxt/src/url-router.ts'
+import { fromVueRouter } from '../../apps/nuxt/src/url-router.ts'
 import { fromAngularRouter } from '../src/angular.ts'
 
 /** Every navigation of a router passes this guard, which a test can hold up or close. */

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, afterEach, describe, expect, test } from 'vitest'
-import { bundlePage, openSite, watchProblems } from '../../../tooling/test-page.ts'
+import { bundlePage, openSite, watchProblems } from '../../../scripts/tooling/test-page.ts'
 
 const site = await openSite(
   await bundlePage(`${import.meta.dirname}/page.ts`),

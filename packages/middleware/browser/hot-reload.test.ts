@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { createServer } from 'vite'
 import { expect, onTestFinished, test } from 'vitest'
-import { findChromium } from '../../../tooling/chromium.ts'
-import { alias } from '../../../tooling/sources.ts'
+import { findChromium } from '../../../scripts/tooling/chromium.ts'
+import { alias } from '../../../scripts/tooling/sources.ts'
 
 test("the manual's hot reload recipe keeps the state when the store's module is edited", async () => {
   const manual = new URL('../../../docs/middleware/hot-reload.md', import.meta.url)

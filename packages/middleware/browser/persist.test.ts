@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import type { BrowserContext } from 'playwright-core'
 import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest'
-import { bundlePage, openSite } from '../../../tooling/test-page.ts'
+import { bundlePage, openSite } from '../../../scripts/tooling/test-page.ts'
 import { addAndFlush, itemsOf, openIn, ready } from './tab.ts'
 
 let latency = 0

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest'
-import { bundlePage, openSite } from '../../../tooling/test-page.ts'
+import { bundlePage, openSite } from '../../../scripts/tooling/test-page.ts'
 import { launchFirefox } from './firefox.ts'
 import { addAndFlush, itemsOf, openIn } from './tab.ts'
 

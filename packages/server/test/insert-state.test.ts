@@ -2,7 +2,7 @@ import { perRequest, Store } from 'keelstate'
 import { getServerState } from 'keelstate/adapter'
 import { insertState, withRequest } from 'keelstate/server'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { onRequest } from '../../../integrations/astro/src/middleware.ts'
+import { onRequest } from '../../astro/src/middleware.ts'
 
 const getUser = perRequest('user', () => new Store('guest'))
 const getNews = perRequest('news', () => new Store('none'))

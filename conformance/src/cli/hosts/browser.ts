@@ -1,6 +1,6 @@
 import type * as Playwright from 'playwright-core'
 import type { SessionGlobal } from '../../session.ts'
-import { findChromium } from '../../../../tooling/chromium.ts'
+import { findChromium } from '../../../../scripts/tooling/chromium.ts'
 import { importPeer } from '../installing.ts'
 import { messageOf, orWrongUse, UsageError } from '../usage-error.ts'
 import type { Host } from './host.ts'

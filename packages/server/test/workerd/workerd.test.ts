@@ -4,8 +4,8 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'rolldown'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { scratchDirectory, writeFiles } from '../../../../tooling/outside-project.ts'
-import { sources } from '../../../../tooling/sources.ts'
+import { scratchDirectory, writeFiles } from '../../../../scripts/tooling/outside-project.ts'
+import { sources } from '../../../../scripts/tooling/sources.ts'
 
 const CONFIG = `
 using Workerd = import "/workerd/workerd.capnp";

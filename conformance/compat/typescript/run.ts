@@ -9,8 +9,8 @@ import {
   scratchDirectory,
   tryRun,
   writeFiles,
-} from '../../tooling/outside-project.ts'
-import { sources } from '../../tooling/sources.ts'
+} from '../../../scripts/tooling/outside-project.ts'
+import { sources } from '../../../scripts/tooling/sources.ts'
 
 interface Diagnostic {
   file: string

@@ -3,7 +3,7 @@ import { createContext, runInContext } from 'node:vm'
 import { AbortController } from 'abort-controller'
 import { build } from 'vite'
 import { expect, test } from 'vitest'
-import { alias } from '../../../tooling/sources.ts'
+import { alias } from '../../../../scripts/tooling/sources.ts'
 
 /** The globals of ES2020 that Hermes has. */
 const KEPT = `Array ArrayBuffer BigInt Boolean DataView Date Error EvalError

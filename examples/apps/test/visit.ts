@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import type { Browser, Page } from 'playwright-core'
-import { watchProblems } from '../../tooling/test-page.ts'
+import { watchProblems } from '../../../scripts/tooling/test-page.ts'
 import { until } from './deploy.ts'
 
 /** One visitor's tab. Every view in the apps is a button whose title and text are the summary. */

@@ -1,14 +1,14 @@
 // Runs the built command on each other version, the way an app that has that major installed would.
 import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Report } from '../conformance/src/report/report.ts'
+import type { Report } from '../src/report/report.ts'
 import {
   readManifest,
   repository,
   run,
   scratchDirectory,
   tryRun,
-} from '../tooling/outside-project.ts'
+} from '../../scripts/tooling/outside-project.ts'
 
 const VERSIONS = [
   { member: 'react-18', driver: 'react', framework: 'react' },

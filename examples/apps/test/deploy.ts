@@ -6,7 +6,7 @@ import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { repository, run } from '../../tooling/outside-project.ts'
+import { repository, run } from '../../../scripts/tooling/outside-project.ts'
 import type { App } from './apps.ts'
 
 const NO_TELEMETRY = {
@@ -21,8 +21,8 @@ const NO_TELEMETRY = {
 export function build(app: App, directory: string, tarball: string): void {
   Object.assign(process.env, NO_TELEMETRY)
   rmSync(join(directory, 'src'), { recursive: true, force: true })
-  cpSync(join(repository, 'apps', app.name), directory, { recursive: true })
-  cpSync(join(repository, 'apps/shared'), join(directory, 'src'), { recursive: true })
+  cpSync(join(repository, 'examples/apps', app.name), directory, { recursive: true })
+  cpSync(join(repository, 'examples/apps/shared'), join(directory, 'src'), { recursive: true })
   const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--ignore-scripts']
   run(directory, 'npm', 'install', ...flags, tarball)
   const [command, ...parameters] = app.build

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest'
-import { repository, run } from '../../../tooling/outside-project.ts'
-import { bundlePage, openSite, watchProblems } from '../../../tooling/test-page.ts'
+import { repository, run } from '../../../../scripts/tooling/outside-project.ts'
+import { bundlePage, openSite, watchProblems } from '../../../../scripts/tooling/test-page.ts'
 
 const member = join(import.meta.dirname, '..')
 // The templates are checked against the built package's types.

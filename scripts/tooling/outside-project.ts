@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 
-export const repository: string = join(import.meta.dirname, '..')
+export const repository: string = join(import.meta.dirname, '../..')
 
 export const tsc: string = join(repository, 'node_modules/typescript/bin/tsc')
 

@@ -1,5 +1,5 @@
 // Builds each app for production from the packed package, serves it and drives it in Chromium.
-// Usage: npm run test:apps [-- [--memory] [--keep <directory>] [--filter <text>] <app> ...]
+// Usage: npm run check -- apps [--memory] [--keep <directory>] [--filter <text>] [app ...]
 //   --memory  also sends each server 10,000 requests, and fails if its heap grows with them
 //   --keep    builds in this directory, where the installs stay for the next run
 //   --filter  runs only the checks whose title contains this text
@@ -8,8 +8,8 @@ import { join, resolve } from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { parseArgs } from 'node:util'
 import { chromium } from 'playwright-core'
-import { findChromium } from '../../tooling/chromium.ts'
-import { packTarball, scratchDirectory } from '../../tooling/outside-project.ts'
+import { findChromium } from '../../../scripts/tooling/chromium.ts'
+import { packTarball, scratchDirectory } from '../../../scripts/tooling/outside-project.ts'
 import { apps } from './apps.ts'
 import { loadChecks } from './check.ts'
 import { requestPages } from './checks/cart.ts'

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { alias } from '../../tooling/sources.ts'
+import { alias } from '../../../scripts/tooling/sources.ts'
 
 /** Apart from `npm test`, because the releases come out of git history. */
 export default defineConfig({ resolve: { alias }, test: { testTimeout: 60_000 } })

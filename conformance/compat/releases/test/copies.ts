@@ -1,13 +1,19 @@
 import { mkdirSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { build } from 'rolldown'
-import { RELEASES } from '../../../scripts/released/release.ts'
-import { archive } from '../../../scripts/released/stage.ts'
-import { repository, run, scratchDirectory, writeFiles } from '../../../tooling/outside-project.ts'
-import { sources } from '../../../tooling/sources.ts'
+import { RELEASES } from '../../../../scripts/released/release.ts'
+import { archive } from '../../../../scripts/released/stage.ts'
+import {
+  repository,
+  run,
+  scratchDirectory,
+  writeFiles,
+} from '../../../../scripts/tooling/outside-project.ts'
+import { sources } from '../../../../scripts/tooling/sources.ts'
 
 /** 0.1.0 promised nothing to other copies. */
 const FIRST = '34a4116'
+const COMMITS = Object.keys(RELEASES)
 const ENTRIES = ['adapter', 'plugin', 'middleware', 'server', 'vue']
 
 /** Bundles the source under `root` into a copy of its own: core's exports, and one field per entry. */
@@ -39,7 +45,7 @@ function unpack(commit: string): string {
 export const today = await load(repository, 'today')
 
 export const releases = await Promise.all(
-  RELEASES.slice(0, RELEASES.indexOf(FIRST) + 1).map((commit) => load(unpack(commit), commit)),
+  COMMITS.slice(0, COMMITS.indexOf(FIRST) + 1).map((commit) => load(unpack(commit), commit)),
 )
 
 /** Today's source with each release, either way round, and with a second copy of itself. */
