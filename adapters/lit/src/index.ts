@@ -1,3 +1,3 @@
 export { StoreController } from './bind.ts'
-export { createStoreContext, type StoreContext } from './context.ts'
-export { create } from './create.ts'
+export { createStoreContext, type StoreContext, type StoreProvider } from './context.ts'
+export { create, type Created, type Select } from './create.ts'
