@@ -74,7 +74,7 @@ export function plant(file: string, mutants: Mutant[]): string {
   const uses = new Map<string, number>()
 
   const add = (node: Node, scope: Scope, replacement: string): number => {
-    const change = `${shorten(source.slice(node.start, node.end))} → ${shorten(replacement.replace('__', ''))}`
+    const change = `${shorten(source.slice(node.start, node.end))} → ${shorten(replacement.replace(/__(?=early|MapWith)/, ''))}`
     const name = `${file} ${scope.name}: ${change}`
     const use = (uses.get(name) ?? 0) + 1
     uses.set(name, use)
