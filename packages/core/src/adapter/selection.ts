@@ -35,25 +35,31 @@ export class Selection<Value> {
   select(state: unknown, version?: number): Value {
     const { selector } = this
     const result = selector(state as never)
-    if (!Object.is(result, this.result)) this.#take(result, state, version)
+    if (!Object.is(result, this.result)) takeResult(this, result, state, version)
     this.version = version
     return this.value!
   }
+}
 
-  #take(result: Value, state: unknown, version: number | undefined): void {
-    const { selector } = this
-    const parts = selector === whole ? undefined : partsOf(result)
-    const isKept = selector._keeps
-      ? selector._keeps(this, result, state as never, version)
-      : this.parts &&
-        matchParts(this.parts, parts, MAX_DEPTH - 1) &&
-        // A value that was changed in place no longer holds what the view was given.
-        matchParts(this.parts, partsOf(this.value), 0)
-    this.result = result
-    if (isKept) return
-    this.value = result
-    this.parts = parts
-  }
+/** Notes a new result, which becomes the value unless the two are equal. */
+function takeResult<Value>(
+  last: Selection<Value>,
+  result: Value,
+  state: unknown,
+  version?: number,
+): void {
+  const { selector } = last
+  const parts = selector === whole ? undefined : partsOf(result)
+  const isKept = selector._keeps
+    ? selector._keeps(last, result, state as never, version)
+    : last.parts &&
+      matchParts(last.parts, parts, MAX_DEPTH - 1) &&
+      // A value that was changed in place no longer holds what the view was given.
+      matchParts(last.parts, partsOf(last.value), 0)
+  last.result = result
+  if (isKept) return
+  last.value = result
+  last.parts = parts
 }
 
 /**

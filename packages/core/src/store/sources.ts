@@ -10,6 +10,8 @@ export function dependenciesOf(store: Derived): Derived[] {
 
 /** The stores from whose states `stateFrom` can compute that of `store`. A plain store has none. */
 export function rootsOf(store: Derived): Derived[] {
+  // A list may have a focus for each row, and most have a plain store as their root.
+  if (store._root && !inputsOf(store._root)) return [store._root]
   return findLeaves(inputsOf(store), inputsOf)
 }
 
