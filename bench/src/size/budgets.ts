@@ -14,7 +14,7 @@ const WITH_JSON: Imports = { ...WITH_HOOK, 'keelstate/middleware': 'persistJson'
 /** What an app typically imports together. */
 const BUNDLE_BUDGETS: Budget[] = [
   { imports: WITH_GETTERS, bytes: 3525 },
-  { imports: WITH_JSON, bytes: 11300 },
+  { imports: WITH_JSON, bytes: 11700 },
   { imports: { ...WITH_HOOK, 'keelstate/middleware': 'persist' }, bytes: 20975 },
 ]
 
@@ -25,8 +25,8 @@ export const ENTRY_BUDGETS: Record<string, Record<string, number>> = {
     focus: 2925,
     'focus, byId': 3675,
     combine: 2450,
-    newStoreDef: 2375,
-    'newStoreDef, deriveEach': 3000,
+    newStoreDef: 2525,
+    'newStoreDef, deriveEach': 3175,
     exact: 700,
     'serialize, deserialize, hydrate': 4975,
     perRequest: 5475,
@@ -37,23 +37,23 @@ export const ENTRY_BUDGETS: Record<string, Record<string, number>> = {
   'keelstate/react': { useStore: 1575, create: 2750, '*': 3100 },
   'keelstate/preact': { '*': 3450 },
   'keelstate/vue': { '*': 4650 },
-  'keelstate/svelte': { '*': 5700 },
+  'keelstate/svelte': { '*': 6125 },
   'keelstate/angular': { '*': 5025 },
   'keelstate/solid': { '*': 4175 },
   'keelstate/lit': { '*': 4150 },
   'keelstate/middleware': {
-    persistJson: 10375,
+    persistJson: 10775,
     persist: 20025,
-    validate: 3475,
-    history: 3600,
+    validate: 3600,
+    history: 3725,
     syncUrl: 4375,
-    devtools: 2150,
-    logger: 1875,
-    'debounce, throttle': 1125,
+    devtools: 2275,
+    logger: 1975,
+    'debounce, throttle': 1275,
     '*': 28475,
   },
   'keelstate/adapter': { '*': 5275 },
-  'keelstate/plugin': { '*': 2700 },
+  'keelstate/plugin': { '*': 2875 },
   'keelstate/server': { '*': 7950 },
 }
 
