@@ -6,7 +6,7 @@ import { isHydrating } from './solid-2.ts'
 export function isServerOrHydrating(): boolean {
   try {
     const id = createUniqueId()
-    return isHydrating ? isHydrating() || typeof document === 'undefined' : isSharedWithServer(id)
+    return !!isHydrating?.() || isSharedWithServer(id)
   } catch {
     // The server build throws outside a render.
     return false
