@@ -19,8 +19,8 @@ runTasks({
   ],
   conformance: [
     'npm run conformance',
-    'npm run conformance -- --browser --skip random',
-    'npm run conformance -- --production --skip random',
+    'npm run conformance -- --browser',
+    'npm run conformance -- --production',
   ],
   // The gate, on other versions of the frameworks.
   versions: ['node conformance/compat/run.ts'],
