@@ -6,7 +6,7 @@ import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { repository, run } from '../../../scripts/tooling/outside-project.ts'
+import { repository, run, writeFiles } from '../../../scripts/tooling/outside-project.ts'
 import type { App } from './apps.ts'
 
 const NO_TELEMETRY = {
@@ -23,6 +23,8 @@ export function build(app: App, directory: string, tarball: string): void {
   rmSync(join(directory, 'src'), { recursive: true, force: true })
   cpSync(join(repository, 'examples/apps', app.name), directory, { recursive: true })
   cpSync(join(repository, 'examples/apps/shared'), join(directory, 'src'), { recursive: true })
+  // Chromium asks for an icon, even as its tab closes, and some servers log an error if there is none.
+  writeFiles(directory, { [`${app.name === 'sveltekit' ? 'static' : 'public'}/favicon.ico`]: '' })
   const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--ignore-scripts']
   run(directory, 'npm', 'install', ...flags, tarball)
   const [command, ...parameters] = app.build

@@ -17,7 +17,6 @@ export class Visit {
   static async during(browser: Browser, url: string, work: (visit: Visit) => Promise<void>) {
     const context = await browser.newContext({ baseURL: url })
     try {
-      await context.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }))
       const problems = watchProblems(context)
       await work(new Visit(await context.newPage(), problems))
       assert.deepEqual(problems, [])
