@@ -1,4 +1,4 @@
-import { attempt } from './attempt.ts'
+import { attempt } from '../shared/attempt.ts'
 
 /** Servers may have a `window` or a `localStorage`, which all their users would share. */
 export function isBrowser(): boolean {

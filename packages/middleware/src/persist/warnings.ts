@@ -1,7 +1,7 @@
 // Only development builds reach this file.
 import { toData, type Store } from 'keelstate'
 import { addHooks, isEqual } from 'keelstate/plugin'
-import { attempt } from './attempt.ts'
+import { attempt } from '../shared/attempt.ts'
 
 /** Warns of one write that changes both the saved data and a key that is read from the same state. */
 export function warnOfWritesAcrossKeys(

@@ -1,3 +1,4 @@
+import { attempt } from '../shared/attempt.ts'
 import { isEqual } from 'keelstate/plugin'
 import { logErrors } from '../shared/log-errors.ts'
 import { expectOption } from '../shared/options.ts'
@@ -80,13 +81,5 @@ function fromCodec(name: string, initial: unknown, codec: UrlCodec<unknown>): Fo
       return Number.isNaN(value instanceof Date ? +value : value) ? undefined : value
     },
     write: (value) => [codec.format(value)].filter((text) => text !== initialText),
-  }
-}
-
-export function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work()
-  } catch {
-    return undefined
   }
 }

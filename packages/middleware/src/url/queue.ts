@@ -1,3 +1,4 @@
+import { isThenable } from 'keelstate/plugin'
 import { logErrors } from '../shared/log-errors.ts'
 import { normalize, replaceParams } from './search.ts'
 import type { UrlRouter } from './types.ts'
@@ -94,7 +95,7 @@ function write({ router, trail }: Member): void {
     for (const [member, old] of trails) member.trail = old
     for (const { change } of group)
       Object.assign(change, { push, isWaiting: ++change.tries < MAX_TRIES })
-  } else if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) void waitFor(result)
+  } else if (isThenable(result)) void waitFor(result)
 }
 
 async function waitFor(result: unknown): Promise<void> {

@@ -1,11 +1,11 @@
 import { toData, type Store, type WriteMeta } from 'keelstate'
 import { addHooks, admit, flushWrites, isEqual, onCheckAdded } from 'keelstate/plugin'
+import { attempt } from '../shared/attempt.ts'
 import { expectOption } from '../shared/options.ts'
 import type { DataOf, Disposes, PluginTarget } from '../shared/types.ts'
 import { connect } from './connection.ts'
 import { admitValues, formatValues, parseValues, pickValues, resolveFields } from './fields.ts'
 import type { Data } from './fields.ts'
-import { attempt } from './formats.ts'
 import type { UrlControls, UrlOptions } from './types.ts'
 
 type Additions = Disposes & { url: UrlControls }

@@ -1,5 +1,5 @@
 import { isPlainObject } from 'keelstate/plugin'
-import { attempt } from '../attempt.ts'
+import { attempt } from '../../shared/attempt.ts'
 import type { Decoded, Settings } from '../parts.ts'
 import { isPrimitive } from '../values.ts'
 import { readEnvelope } from './json.ts'

@@ -1,6 +1,6 @@
 import { unflatten } from 'devalue'
 import { isPlainObject } from 'keelstate/plugin'
-import { attempt } from '../attempt.ts'
+import { attempt } from '../../shared/attempt.ts'
 import type { Codec, Decoded, Settings } from '../parts.ts'
 import { encodeData } from './devalue.ts'
 import { readForeign } from './foreign.ts'

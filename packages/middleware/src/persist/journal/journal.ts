@@ -1,7 +1,7 @@
 import { toData, type Update, type WriteMeta } from 'keelstate'
 import { isEqual, type Commit } from 'keelstate/plugin'
 import { logErrors } from '../../shared/log-errors.ts'
-import { attempt } from '../attempt.ts'
+import { attempt } from '../../shared/attempt.ts'
 import type { CopyReason } from '../kernel/copies.ts'
 import type { Parts, Stored } from '../parts.ts'
 import {

@@ -1,7 +1,7 @@
 // Builds the state again when a lower layer changes. Nothing here commits.
 import { toData, type WriteMeta } from 'keelstate'
 import { admit, isEqual } from 'keelstate/plugin'
-import { attempt } from '../attempt.ts'
+import { attempt } from '../../shared/attempt.ts'
 import { contains } from '../codecs/foreign.ts'
 import { takeFields } from '../merge/fields.ts'
 import type { Check, Decoded, Merged, Parts, Stored } from '../parts.ts'

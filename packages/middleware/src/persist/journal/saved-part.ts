@@ -1,6 +1,6 @@
 // Works on the part of a state that `pick` chooses, and leaves the rest alone.
 import { isEqual, isPlainObject } from 'keelstate/plugin'
-import { attempt } from '../attempt.ts'
+import { attempt } from '../../shared/attempt.ts'
 import { takeFields } from '../merge/fields.ts'
 import type { Parts } from '../parts.ts'
 import { isPrimitive } from '../values.ts'

@@ -1,5 +1,5 @@
 // Text that a save would lose is first copied to `<key>.kept`, `<key>.kept.2` and so on.
-import { attempt } from '../attempt.ts'
+import { attempt } from '../../shared/attempt.ts'
 import type { PersistError } from '../error.ts'
 import type { Entry } from './entry.ts'
 import type { Steps } from './queue.ts'

@@ -1,5 +1,5 @@
 import { isPlainObject } from 'keelstate/plugin'
-import { attempt } from '../attempt.ts'
+import { attempt } from '../../shared/attempt.ts'
 import type { Merged, MergeOptions } from '../parts.ts'
 import type { Versions } from '../types.ts'
 import { isPrimitive } from '../values.ts'

@@ -1,5 +1,5 @@
 import { isPlainObject, kindOf } from 'keelstate/plugin'
-import { attempt } from '../attempt.ts'
+import { attempt } from '../../shared/attempt.ts'
 import { encodeData } from '../codecs/devalue.ts'
 import { createMapKeys } from '../map-keys.ts'
 import { isPrimitive } from '../values.ts'
