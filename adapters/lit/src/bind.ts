@@ -1,4 +1,4 @@
-import type { Selector, StateOf } from 'keelstate'
+import type { Selector, StateOf, Subscribable } from 'keelstate'
 import { createSelect, createWriters, getServerState, toStoreGetter } from 'keelstate/adapter'
 import type { AnyStore, Outcome, StoreSource } from 'keelstate/adapter'
 import type { ReactiveController, ReactiveElement } from 'lit'
@@ -12,7 +12,7 @@ import { watch } from './subscription.ts'
  * #count = new StoreController(this, store, (state) => state.count)
  */
 export class StoreController<
-  Source extends AnyStore,
+  Source extends Subscribable<unknown>,
   Value = StateOf<Source>,
 > implements ReactiveController {
   declare readonly setState: Source extends { setState: infer Writer } ? Writer : never
@@ -21,20 +21,19 @@ export class StoreController<
   #getStore: () => AnyStore
   #selectFrom: (state: unknown) => Outcome<Value>
   #watched: { store: AnyStore; stop: () => void } | undefined
-  /** What the last update showed, unless it failed. */
+  /** What the last update showed, unless a failure has lasted since. */
   #shown: Outcome<Value> | undefined
-  /** A write has made the selector throw, and an ancestor may be about to remove the element. */
-  #mayBeLeaving = false
 
   constructor(
     host: ReactiveElement,
     store: StoreSource<Source>,
     selector?: Selector<StateOf<Source>, Value>,
   ) {
+    const source = store as StoreSource<AnyStore>
     this.#host = host
-    this.#getStore = toStoreGetter(store)
+    this.#getStore = toStoreGetter(source)
     this.#selectFrom = createSelect(selector as Selector<unknown, Value> | undefined)
-    Object.assign(this, createWriters(store, untrack))
+    Object.assign(this, createWriters(source, untrack))
     host.addController(this)
   }
 
@@ -50,18 +49,11 @@ export class StoreController<
 
   hostUpdate(): void {
     if (!this.#host.isConnected) return
-    const store = this.#getStore()
-    if (store !== this.#watched?.store) {
-      const stop = watch(store, (getState) => this.#updateIfStale(getState))
-      this.#watched?.stop()
-      this.#watched = { store, stop }
-    }
-    if (isHydrating(this.#host)) queueMicrotask(() => this.#updateIfStale(() => store.getState()))
     try {
+      this.#follow(this.#getStore())
       this.#shown = this.#select()
     } catch {
       // The error belongs to whoever reads the value, and this render may not.
-      this.#shown = undefined
     }
   }
 
@@ -70,16 +62,22 @@ export class StoreController<
     this.#watched = undefined
   }
 
+  #follow(store: AnyStore): void {
+    if (store === this.#watched?.store) return
+    this.#watched?.stop()
+    this.#watched = { store, stop: watch(store, (getState) => this.#updateIfStale(getState)) }
+    if (isHydrating(this.#host)) queueMicrotask(() => this.#updateIfStale(() => store.getState()))
+  }
+
   #select(): Outcome<Value> {
-    const host = this.#host
     try {
       const store = this.#getStore()
-      const showsServerState = isServerRender(host) || isHydrating(host)
+      const showsServerState = isServerRender(this.#host) || isHydrating(this.#host)
       return checked(this.#selectFrom(showsServerState ? getServerState(store) : store.getState()))
     } catch (error) {
-      // Lit updates an element that is on its way out, and even one that has gone.
-      if (this.#shown && (this.#mayBeLeaving || !host.isConnected)) return this.#shown
-      throw error
+      if (!this.#shown) throw error
+      this.#failLater()
+      return this.#shown
     }
   }
 
@@ -87,13 +85,18 @@ export class StoreController<
     try {
       if (checked(this.#selectFrom(getState())) !== this.#shown) this.#host.requestUpdate()
     } catch {
-      // Lit does not update parents first, so give them a task in which to remove this element.
-      this.#mayBeLeaving = true
-      setTimeout(() => {
-        this.#mayBeLeaving = false
-        if (this.#watched) this.#host.requestUpdate()
-      })
+      this.#failLater()
     }
+  }
+
+  /** Lit does not update parents first, so give them a task in which to remove this element. */
+  #failLater(): void {
+    const shown = this.#shown
+    setTimeout(() => {
+      if (!this.#host.isConnected || this.#shown !== shown) return
+      this.#shown = undefined
+      this.#host.requestUpdate()
+    })
   }
 }
 

@@ -189,6 +189,14 @@ test('a reader that is moved follows its new provider, and fails where there is 
   right.append(reader)
   await nextTask()
   expect(textOf(reader)).toBe('2')
+  const errors = []
+  reader.render = () => {
+    try {
+      return reader.count.value
+    } catch (error) {
+      errors.push(error.message)
+    }
+  }
   document.body.append(reader)
-  await expect(reader.updateComplete).rejects.toThrow(/no provider.*Ctx\.provide/)
+  await vi.waitFor(() => expect(errors).toEqual([expect.stringMatching(/no provider.*\.provide/)]))
 })
