@@ -7,6 +7,7 @@ import {
   deferInPlace,
   derived,
   hasRunes,
+  isServer,
   isTracking,
   unowned,
 } from './runes.svelte.ts'
@@ -37,7 +38,7 @@ export function subscribe(binding: Binding, subscriber: Subscriber): () => void 
     : () => binding.getSignal?.()
   let shownRunes: unknown
   // On a server the store's function may answer for each request, so subscribers share nothing.
-  const release = typeof document === 'undefined' ? undefined : binding.hold()
+  const release = isServer() ? undefined : binding.hold()
   let hasLatestState = false
   const commits = createLink(onWrite, onEachCommit)
   const writes = createLink(() => {

@@ -3,14 +3,22 @@
 import { tick, untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 
-export const hasRunes: boolean = /* @__PURE__ */ canRunEffects()
+const build = /* @__PURE__ */ findBuild()
+export const hasRunes: boolean = build === 'browser'
 
-function canRunEffects(): boolean {
+/** A server may have a shim's `document`, so the build is asked too. */
+export function isServer(): boolean {
+  return build === 'server' || typeof document === 'undefined'
+}
+
+function findBuild(): 'browser' | 'server' | 'uncompiled' {
   let hasRun = false
   try {
     $effect.root(() => void (hasRun = true))()
-  } catch {}
-  return hasRun
+  } catch {
+    return 'uncompiled'
+  }
+  return hasRun ? 'browser' : 'server'
 }
 
 export function isTracking(): boolean {

@@ -1,8 +1,9 @@
 import { hasContext } from 'svelte'
+import { isServer } from './runes.svelte.ts'
 
 /** Outside a render, code on the server reads the live state like any other code. */
 export function isServerRender(): boolean {
-  if (typeof document !== 'undefined') return false
+  if (!isServer()) return false
   try {
     hasContext(isServerRender)
     return true
