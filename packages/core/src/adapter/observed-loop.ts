@@ -64,7 +64,11 @@ export class ObservedLoop extends Loop<Binding> {
     const version = (this.#delivered = this.versionOf(state))
     this.#hasSkipped = false
     // The loop would save nothing for a lone binding, such as a focused row.
-    if (this.subscribers.size === 1) return this.#wake([...this.subscribers])
+    if (this.subscribers.size === 1) {
+      // The observer still holds what the selectors of the others read.
+      this.#observer?.run(() => {})
+      return this.#wake([...this.subscribers])
+    }
     const due: Binding[] = []
     this.#observer ??= this.#observe(() => this.#wakeSkipped())
     this.#observer.run(() => {
