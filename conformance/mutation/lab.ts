@@ -170,7 +170,7 @@ export class Lab {
     const { id, onServer, onPage } = scenario
     const task = { id, timeout: SURVEY_TIMEOUT }
     const start = performance.now()
-    const served = onServer && (await this.#server!.run(task, undefined))
+    const served = onServer && (await this.#server!.run(task, undefined, given))
     const handoff = served?.status === 'pass' ? served.handoff : given
     const shown =
       onPage && (served?.status ?? 'pass') === 'pass'
@@ -202,7 +202,7 @@ export class Lab {
     const isEverywhere = this.#onLoad.has(mutant)
     const isOnServer = trial.onServer.has(mutant) || (isEverywhere && trial.onServer.size > 0)
     if (!isOnServer) return this.#page.run(trial, active, trial.handoff)
-    const served = await this.#server!.run(trial, active)
+    const served = await this.#server!.run(trial, active, trial.handoff)
     if (served.status !== 'pass' || !trial.hasPage) return served
     const shown = await this.#page.run(trial, active, served.handoff)
     return { ...shown, reached: [...served.reached, ...shown.reached] }

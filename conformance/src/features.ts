@@ -21,6 +21,8 @@ export const FRAMEWORK_FEATURES = [
   'sharedBindings',
   'resources',
   'placeholders',
+  'serverUpdates',
+  'serverCleanup',
 ] as const
 
 /** What only some frameworks have, and a driver has by filling the field of that name. */

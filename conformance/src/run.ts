@@ -46,9 +46,9 @@ export type Result = (
 type Work = (problems: Problems, openPage: () => Page) => Promise<Handoff | void>
 
 /** Runs a scenario's server half. With no such half, it only checks the capabilities. */
-export function runOnServer(scenario: Scenario, driver: Driver): Promise<Result> {
+export function runOnServer(scenario: Scenario, driver: Driver, given?: Handoff): Promise<Result> {
   return attempt(scenario, driver, async (problems) =>
-    scenario.onServer?.(new Server(driver, problems)),
+    scenario.onServer?.(new Server(driver, problems), given),
   )
 }
 
@@ -75,7 +75,7 @@ export function runScenario(
   given?: Handoff,
 ): Promise<Result> {
   const both: Work = async (problems, openPage) => {
-    const handoff = await scenario.onServer?.(new Server(driver, problems))
+    const handoff = await scenario.onServer?.(new Server(driver, problems), given)
     await onPage(scenario, openPage(), handoff ?? given)
   }
   return attempt(scenario, driver, (...parameters) =>

@@ -14,7 +14,7 @@ export type Tier = (typeof TIERS)[number]
 export interface Handoff {
   html: string
   stateText?: string
-  /** For a random rule, which has no server half. */
+  /** What a random rule is to run. Its server half is given them too. */
   programs?: Program[]
   /** The pieces that a stream sent after `html`. */
   later?: string[]
@@ -40,10 +40,10 @@ export interface Scenario {
   sameCauseAs?: string
   /** It runs only in a page that holds other frameworks too, as `page.neighbours`. */
   sharesPage?: true
-  /** Makes it a random rule: its page half is run on each of many programs. */
+  /** Makes it a random rule: its halves are run on each of many programs. */
   programs?: (fc: FastCheck, abilities: Abilities) => Arbitrary<Program>
   /** Runs first, where the framework's server renderer can. */
-  onServer?: (server: Server) => Promise<Handoff | void>
+  onServer?: (server: Server, given?: Handoff) => Promise<Handoff | void>
   /** Runs in a DOM. */
   onPage?: (page: Page, handoff: Handoff) => Promise<void>
 }

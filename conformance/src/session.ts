@@ -40,7 +40,7 @@ export function openSession(...modules: Record<string, unknown>[]): void {
     const driver = drivers.splice(request.index, 1)[0]!
     if (request.type === 'describe') return describeDriver(driver)
     const scenario = [...scenarios, ...mistakes].find(({ id }) => id === request.id)!
-    if (request.type === 'server') return runOnServer(scenario, driver)
+    if (request.type === 'server') return runOnServer(scenario, driver, request.handoff)
     const runner = request.patient ? withPatience(driver) : driver
     return runOnPage(scenario, runner, request.handoff, drivers)
   }

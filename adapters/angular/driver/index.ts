@@ -33,7 +33,9 @@ async function hydrate(
     providers: providersFor(view, isIncremental),
   })
   applications.add(application)
+  const root = application.components[0]!.instance as InstanceType<typeof Root>
   return {
+    update: (next: AngularView) => root.view.set(next),
     unmount: () => {
       applications.delete(application)
       application.destroy()
@@ -52,6 +54,7 @@ const driver: Driver = defineDriver({
     'swap',
     'input',
     'placeholders',
+    'serverCleanup',
     'keepAlive',
     'lazy',
     'ownContext',
@@ -60,6 +63,7 @@ const driver: Driver = defineDriver({
     'currentReads',
     'lazyReads',
     'renderScope',
+    'serverUpdates',
     ...(HAS_BOUNDARIES ? (['errorBoundary'] as const) : []),
   ],
   lacks: {

@@ -27,6 +27,8 @@ const driver: Driver = defineDriver({
     'currentReads',
   ],
   lacks: {
+    serverCleanup: 'A server runs no cleanup.',
+    serverUpdates: 'A server renders each view once.',
     portal: 'Lit has no portals.',
     keepAlive: "Lit's cache disconnects an element just as removing it does.",
     errorBoundary: 'Lit has no error boundaries.',

@@ -40,6 +40,8 @@ const driver: Driver = defineDriver({
     ...(IS_PREACT_10 ? [] : (['placeholders'] as const)),
   ],
   lacks: {
+    serverCleanup: 'A server runs no cleanup.',
+    serverUpdates: 'A server renders each view once.',
     mountHeld: 'Preact holds no change back.',
     keepAlive: 'Preact keeps no hidden views.',
     strictMode: "Preact's StrictMode is a plain Fragment.",

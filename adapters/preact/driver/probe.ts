@@ -1,7 +1,7 @@
 import type { View, Write } from 'keelstate/conformance'
 import { useStore, type StoreContext } from 'keelstate/preact'
 import { h, type ComponentChildren } from 'preact'
-import { useLayoutEffect } from 'preact/hooks'
+import { useLayoutEffect, useMemo } from 'preact/hooks'
 import { withAddOn } from './add-on.ts'
 import { Framed } from './frames.ts'
 
@@ -28,7 +28,10 @@ function Probe({ view }: { view: PreactView }): ComponentChildren {
   useLayoutEffect(() => view.mounted(), [])
   if (view.awaits && !view.awaits.isResolved) throw view.awaits
   const { text, children } = view.render(value, write)
-  const probes = children.map(show)
+  // A provider often passes on the one element that it was given, which stays the same.
+  const onlyChild = view.provide && children.length === 1 ? children[0] : undefined
+  const kept = useMemo(() => onlyChild && [show(onlyChild)], [onlyChild])
+  const probes = kept ?? children.map(show)
   const { context, store } = view.provide ?? {}
   const onInput = (event: Event): void => write((event.target as HTMLInputElement).value)
   return h(

@@ -42,6 +42,8 @@ const driver: Driver = defineDriver({
     ...(Activity ? (['keepAlive'] as const) : []),
   ],
   lacks: {
+    serverCleanup: 'A server runs no cleanup.',
+    serverUpdates: 'A server renders each view once.',
     mountHeld: 'A write to an external store is never a transition.',
     keepAlive: Activity ? undefined : 'Activity came with React 19.2.',
     signals: 'React has no reactivity outside components.',

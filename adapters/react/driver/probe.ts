@@ -1,6 +1,6 @@
 import type { View, Write } from 'keelstate/conformance'
 import { useStore, type StoreContext } from 'keelstate/react'
-import { createElement, useCallback, type ReactElement } from 'react'
+import { createElement, useCallback, useMemo, type ReactElement } from 'react'
 import { Framed } from './frames.ts'
 
 type Handle = ((selector?: View['selector']) => [unknown, Write]) & {
@@ -31,7 +31,10 @@ function Probe({ view }: { view: ReactView }): ReactElement {
   }, [])
   if (view.awaits && !view.awaits.isResolved) throw view.awaits
   const { text, children } = view.render(value, write)
-  const probes = children.map(show)
+  // A provider often passes on the one element that it was given, which stays the same.
+  const onlyChild = view.provide && children.length === 1 ? children[0] : undefined
+  const kept = useMemo(() => onlyChild && [show(onlyChild)], [onlyChild])
+  const probes = kept ?? children.map(show)
   const { context, store } = view.provide ?? {}
   return createElement(
     'div',

@@ -42,6 +42,7 @@ const driver: Driver = defineDriver({
     'swap',
     'input',
     'placeholders',
+    'serverCleanup',
     'portal',
     'errorBoundary',
     'suspense',
@@ -51,6 +52,7 @@ const driver: Driver = defineDriver({
     IS_SOLID_1 ? 'currentReads' : 'renderScope',
   ],
   lacks: {
+    serverUpdates: 'A server renders each view once.',
     mountHeld: IS_SOLID_1 ? 'Solid 1 holds a change back only in a transition.' : undefined,
     keepAlive: 'Solid keeps no hidden views.',
     strictMode: 'Solid has no mode that runs things twice.',

@@ -17,9 +17,16 @@ import { signals } from './signals.svelte.ts'
 
 const NO_AWAIT = 'Components that await need Svelte 5.43, and the keelstate-conformance command.'
 
-function hydrateRoot(view: View, target: HTMLElement, settings: object): Mounted {
-  const component = hydrate(Root, { target, props: { view, settings }, recover: false })
-  return { unmount: () => unmount(component) }
+function hydrateRoot(first: View, target: HTMLElement, settings: object): Mounted {
+  const view = signals.signal(first)
+  const props = {
+    settings,
+    get view() {
+      return view.get()
+    },
+  }
+  const component = hydrate(Root, { target, props, recover: false })
+  return { update: view.set, unmount: () => unmount(component) }
 }
 
 async function mountHeld(view: HeldView, target: HTMLElement): Promise<Mounted> {
@@ -50,6 +57,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       'swap',
       'input',
       'placeholders',
+      'serverCleanup',
       'fieldInput',
       'errorBoundary',
       'ownContext',
@@ -61,6 +69,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       ...(loadAwaiting ? (['suspense', 'lazy'] as const) : []),
     ],
     lacks: {
+      serverUpdates: 'A server renders each view once.',
       portal: 'Svelte has no portals.',
       keepAlive: 'Svelte keeps no hidden views.',
       strictMode: 'Svelte has no mode that runs things twice.',

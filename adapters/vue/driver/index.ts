@@ -63,6 +63,8 @@ const driver: Driver = defineDriver({
     'renderScope',
   ],
   lacks: {
+    serverCleanup: 'A server runs no cleanup.',
+    serverUpdates: 'A server renders each view once.',
     mountHeld: 'Vue holds no change back.',
     strictMode: 'Vue has no mode that runs things twice.',
     rerenders: "A component's setup runs once.",

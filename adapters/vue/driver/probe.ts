@@ -1,5 +1,6 @@
 import type { View } from 'keelstate/conformance'
 import {
+  computed,
   defineComponent,
   getCurrentInstance,
   h,
@@ -69,13 +70,14 @@ const Probe: Component<Props> = defineComponent(
     shownBefore.add(first)
     const write = (first.handle && dispatch) ?? setState
     onMounted(() => props.view.mounted())
+    // An async setup usually derives something from what it has bound, and reads that before it waits.
+    const shown = first.awaits ? computed(() => state.value) : state
     const render = (): VNode => {
-      const { text, children } = props.view.render(state.value, write, () => state.value)
+      const { text, children } = props.view.render(shown.value, write, () => state.value)
       return h('div', [h('p', text), first.input ? [inputFor(state)] : [], children.map(show)])
     }
     if (!first.awaits) return render
-    // An async setup usually reads what it has bound, as for the id of what it fetches.
-    unref(state)
+    unref(shown)
     return first.awaits.then(() => render)
   },
   { props: ['view', 'bound'] },

@@ -57,7 +57,7 @@ async function runDriver(
       // With no server renderer, the page is the one to say what the driver lacks.
       if (onServer && info.capabilities.includes('renderToString')) {
         server ??= await workshop.open([target], 'server')
-        const served = await server.run({ id })
+        const served = await server.run({ id, handoff })
         if (served.status !== 'pass' || !onPage) return served
         handoff = served.handoff
       }

@@ -1,49 +1,25 @@
 // Programs for a framework with signals, on bindings that belong to no component.
-import type { Capability } from '../driver.ts'
 import { show } from '../harness/expect.ts'
+import type { BindingSpec, BindingWishes, Deed, SetSignal, Writer } from './bindings-wishes.ts'
+import { describeTask, pick, type Abilities, type Program } from './program.ts'
 import {
-  deedLists,
-  describeTask,
-  pick,
-  type Abilities,
-  type Arbitrary,
-  type FastCheck,
-  type Program,
-} from './program.ts'
-import { hasOneStore, isSteady, select, type Reading, type SelectorName } from './state.ts'
-import {
-  changes,
-  describeStores,
-  nameStore,
-  storeKinds,
-  StoreModel,
-  UNDO,
-  storeNumbers,
-} from './store-model.ts'
+  hasOneStore,
+  isSteady,
+  select,
+  type Reading,
+  type SelectorName,
+  type State,
+} from './state.ts'
+import { describeStores, nameStore, StoreModel } from './store-model.ts'
 import type { Change, Input, Listeners, StoreKind } from './store-model.ts'
 import type { ExpectedStore } from './stores.ts'
-
-/** A program has two signals, which name a store and a selector. */
-const SIGNAL = 'signal' as const
-
-export interface BindingSpec {
-  store: number | typeof SIGNAL
-  selector?: SelectorName | typeof SIGNAL | undefined
-  /** What follows it. A watcher is the earliest kind that the framework has. */
-  reader?: 'effect' | 'watcher' | undefined
-}
-
-export type Writer = 'setState' | 'update' | 'assign'
-
-type SetSignal =
-  | { kind: 'setStore'; store: number }
-  | { kind: 'setSelector'; selector: SelectorName }
 
 export type BindingAction =
   | SetSignal
   | { kind: 'bind'; id: number; spec: BindingSpec }
   | { kind: 'end'; id: number }
-  | { kind: 'read'; id: number; expected: string }
+  | { kind: 'read'; expected: [id: number, value: string][] }
+  | { kind: 'readEnded'; id: number }
   | { kind: 'write'; store: number; input: Input; through?: { id: number; writer: Writer } }
   | { kind: 'release'; store: number }
 
@@ -61,82 +37,18 @@ export interface BindingProgram extends Program<BindingStep> {
   way: string | undefined
 }
 
-type Deed =
-  | SetSignal
-  | { kind: 'bind'; spec: BindingSpec }
-  | { kind: 'end' | 'read' | 'release'; choice: number }
-  | { kind: 'write'; store: number; change: Change }
-  | { kind: 'writeThrough'; choice: number; writer: Writer; change: Change }
-
-const SELECTORS: SelectorName[] = ['a', 'b', 'rows', '{ isEven }', 'a falsy value']
-const MAX_STEPS = 28
-
-export function bindingPrograms(fc: FastCheck, abilities: Abilities): Arbitrary<BindingProgram> {
-  const has = (capability: Capability): boolean => abilities.capabilities.includes(capability)
-  const store = storeNumbers(fc)
-  const choice = fc.nat(11)
-  const change = changes(fc)
-  const writers: Writer[] = has('assignment') ? ['update', 'assign'] : []
-  const spec: Arbitrary<BindingSpec> = fc.record({
-    store: fc.constantFrom(0, 0, 1, SIGNAL, SIGNAL),
-    selector: fc.constantFrom<BindingSpec['selector']>(
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-      SIGNAL,
-      SIGNAL,
-      'exact(rows)',
-      ...SELECTORS,
-    ),
-    reader: fc.constantFrom('effect', 'watcher', undefined),
-  })
-  const bind = fc.record({ kind: fc.constant('bind'), spec })
-  const weighted: [number, Arbitrary<Deed>][] = [
-    [3, fc.record({ kind: fc.constant('write'), store, change })],
-    [
-      4,
-      fc.record({
-        kind: fc.constant('writeThrough'),
-        choice,
-        writer: fc.constantFrom('setState', ...writers),
-        change,
-      }),
-    ],
-    [5, fc.record({ kind: fc.constantFrom('read', 'read', 'read', 'release', 'end'), choice })],
-    [2, fc.record({ kind: fc.constant('setStore'), store })],
-    [1, fc.record({ kind: fc.constant('setSelector'), selector: fc.constantFrom(...SELECTORS) })],
-    [1, bind],
+export function planBindings(
+  { kinds, way, tasks }: BindingWishes,
+  { capabilities }: Abilities,
+): BindingProgram {
+  const editsInPlace = !!way && capabilities.includes('fieldInput')
+  const model = new BindingsModel(kinds, capabilities.includes('currentReads'), editsInPlace)
+  const steps = tasks.flatMap(({ deeds, isBatch }) => model.plan(deeds, isBatch))
+  const given = [
+    ...describeStores(kinds),
+    ...(way ? [`bindings are read in the way "${way}"`] : []),
   ]
-  const deed = fc.oneof(...weighted.map(([weight, arbitrary]) => ({ weight, arbitrary })))
-  const task = (deeds: Arbitrary<Deed>) =>
-    fc.record({
-      deeds: deedLists<Deed>(fc, deeds, 4, {
-        undo: UNDO,
-        reads: [
-          { kind: 'read', choice: 0 },
-          { kind: 'read', choice: 1 },
-        ],
-      }),
-      isBatch: fc.boolean(),
-    })
-  return fc
-    .record({
-      kinds: storeKinds(fc, ['delaying', 'delaying', 'focus', 'foreign']),
-      way: fc.constantFrom(undefined, ...abilities.ways),
-      first: task(bind),
-      rest: fc.array(task(deed), { maxLength: MAX_STEPS, size: 'max' }),
-    })
-    .map(({ kinds, way, first, rest }) => {
-      const model = new BindingsModel(kinds, has('currentReads'), !!way && has('fieldInput'))
-      const steps = [first, ...rest].flatMap(({ deeds, isBatch }) => model.plan(deeds, isBatch))
-      const given = [
-        ...describeStores(kinds),
-        ...(way ? [`bindings are read in the way "${way}"`] : []),
-      ]
-      return { given, kinds, way, steps: [...steps, ...model.finish()] }
-    })
+  return { given, kinds, way, steps: [...steps, ...model.finish()] }
 }
 
 interface Bound extends BindingSpec {
@@ -155,6 +67,7 @@ class BindingsModel {
   /** Frameworks differ in when a signal's new value shows, so bindings on it are left alone then. */
   #isSignalPending = false
   #bindings: Bound[] = []
+  #ended: number[] = []
   #made = 0
 
   constructor(kinds: StoreKind[], hasCurrentReads: boolean, editsInPlace: boolean) {
@@ -216,11 +129,14 @@ class BindingsModel {
     const usable = this.#bindings.filter(
       ({ store, selector, moments }) =>
         hasOneStore(moments) &&
-        !(this.#isSignalPending && (store === SIGNAL || selector === SIGNAL)),
+        !(
+          this.#isSignalPending &&
+          (store === 'signal' || selector === 'signal' || selector === 'branch')
+        ),
     )
     switch (deed.kind) {
       case 'bind': {
-        const { spec } = deed
+        const spec = { ...deed.spec, via: deed.spec.store === 'signal' ? undefined : deed.spec.via }
         const id = ++this.#made
         this.#bindings.push({ ...spec, id, moments: [], isNew: true })
         return [{ kind: 'bind', id, spec }, `make binding ${id} (${describeSpec(spec)})`]
@@ -228,6 +144,7 @@ class BindingsModel {
       case 'end': {
         const bound = pick(this.#bindings, deed.choice)
         this.#bindings = this.#bindings.filter((each) => each !== bound)
+        if (bound) this.#ended.unshift(bound.id)
         return bound && [{ kind: 'end', id: bound.id }, `end the owner of binding ${bound.id}`]
       }
       case 'setStore':
@@ -238,14 +155,18 @@ class BindingsModel {
         this.#isSignalPending = true
         this.#signals.selector = deed.selector
         return [deed, `set the selector's signal to ${deed.selector}`]
-      case 'read': {
-        const bound = isSettled || this.#hasCurrentReads ? pick(usable, deed.choice) : undefined
-        return (
-          bound && [
-            { kind: 'read', id: bound.id, expected: this.#show(bound) },
-            `read binding ${bound.id}`,
-          ]
-        )
+      case 'read':
+      case 'readAll': {
+        if (usable.length === 0 || !(isSettled || this.#hasCurrentReads)) return undefined
+        const read = deed.kind === 'read' ? [pick(usable, deed.choice)!] : usable
+        return [
+          { kind: 'read', expected: read.map((bound) => [bound.id, this.#show(bound)]) },
+          `read binding ${read.map(({ id }) => id).join(', ')}`,
+        ]
+      }
+      case 'readEnded': {
+        const id = pick(this.#ended, deed.choice)
+        return id ? [{ kind: 'readEnded', id }, `read the ended binding ${id}`] : undefined
       }
       case 'release': {
         const holding = pick(
@@ -265,19 +186,16 @@ class BindingsModel {
       }
       case 'writeThrough': {
         const { writer, change } = deed
-        const writable = usable.filter(
-          ({ selector }) => writer === 'setState' || selector === undefined,
+        const bound = pick(
+          usable.filter((each) => this.#hasWriter(each, writer)),
+          deed.choice,
         )
-        const bound = pick(writable, deed.choice)
         if (!bound) return undefined
         const { store } = this.#read(bound)
-        const asValue = change.form === 'updater' ? 'reset' : change.form
-        const form = ({ setState: change.form, update: 'updater', assign: asValue } as const)[
-          writer
-        ]
-        if (writer === 'assign' && this.#editsInPlace && this.#stores[store]!.isAt(form))
+        const fitted = fitChange(change, writer)
+        if (writer === 'assign' && this.#editsInPlace && this.#stores[store]!.isAt(fitted.form))
           return undefined
-        const { input, text } = this.#stores[store]!.write({ ...change, form })
+        const { input, text } = this.#stores[store]!.write(fitted)
         return [
           { kind: 'write', store, input, through: { id: bound.id, writer } },
           `give ${writer} of binding ${bound.id} ${text}`,
@@ -286,14 +204,20 @@ class BindingsModel {
     }
   }
 
+  #hasWriter({ selector, via }: BindingSpec, writer: Writer): boolean {
+    if (writer === 'setState') return true
+    if (writer === 'dispatch') return via === 'reducer'
+    return selector === undefined && (writer !== 'editAndAssign' || this.#editsInPlace)
+  }
+
   #noteMoment(): void {
     for (const bound of this.#bindings) bound.moments.push(this.#read(bound))
   }
 
   #read(spec: BindingSpec): Reading {
-    const store = spec.store === SIGNAL ? this.#signals.store : spec.store
-    const selector = spec.selector === SIGNAL ? this.#signals.selector : spec.selector
-    return { store, selector, state: this.#stores[store]!.state }
+    const store = spec.store === 'signal' ? this.#signals.store : spec.store
+    const { state } = this.#stores[store]!
+    return { store, selector: resolveSelector(spec, state, () => this.#signals.selector), state }
   }
 
   #show(spec: BindingSpec): string {
@@ -306,16 +230,38 @@ class BindingsModel {
       return 'one'
     // A binding that has no reader may not have subscribed yet, or not have followed a swap.
     const mayListen = ({ reader, store: own }: Bound): boolean =>
-      !reader && (own === SIGNAL || own === store)
+      !reader && (own === 'signal' || own === store)
     return this.#bindings.some(mayListen) ? 'any' : 'none'
   }
 }
 
-function describeSpec({ store, selector, reader }: BindingSpec): string {
+/** The change that comes closest, of those that the writer takes. */
+function fitChange({ edit, form }: Change, writer: Writer): Change {
+  if (writer === 'update') return { edit, form: 'updater' }
+  if (writer === 'assign') return { edit, form: form === 'updater' ? 'reset' : form }
+  if (writer === 'editAndUpdate') return { edit, form: 'updater' }
+  return { edit, form: writer === 'editAndAssign' ? 'value' : form }
+}
+
+export function resolveSelector(
+  { selector }: BindingSpec,
+  state: State,
+  readSignal: () => SelectorName,
+): SelectorName | undefined {
+  if (selector === 'branch') return state.a % 2 ? readSignal() : 'b'
+  return selector === 'signal' ? readSignal() : selector
+}
+
+const SIGNAL_SELECTORS: Record<string, string> = {
+  signal: 'what a signal names, at first a',
+  branch: 'b while a is even, and else what a signal names, at first a',
+}
+
+function describeSpec({ store, selector, reader, via }: BindingSpec): string {
   return [
-    `on ${store === SIGNAL ? 'the store that a signal names, at first A' : nameStore(store)}`,
-    selector !== undefined &&
-      `selects ${selector === SIGNAL ? 'what a signal names, at first a' : selector}`,
+    `on ${store === 'signal' ? 'the store that a signal names, at first A' : nameStore(store)}`,
+    via && (via === 'handle' ? 'through create' : 'through create with a reducer'),
+    selector !== undefined && `selects ${SIGNAL_SELECTORS[selector] ?? selector}`,
     reader && `read by its own ${reader}`,
   ]
     .filter(Boolean)

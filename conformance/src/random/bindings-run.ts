@@ -2,9 +2,15 @@ import type { Selector } from 'keelstate'
 import type { Binding } from '../driver.ts'
 import { expectEqual, show } from '../harness/expect.ts'
 import type { Page } from '../harness/page.ts'
-import type { BindingAction, BindingProgram, BindingSpec, BindingStep } from './bindings-plan.ts'
+import {
+  resolveSelector,
+  type BindingAction,
+  type BindingProgram,
+  type BindingStep,
+} from './bindings-plan.ts'
+import type { BindingSpec, Writer } from './bindings-wishes.ts'
 import { expectShown, takeSteps } from './program.ts'
-import { select, selectorOf, type SelectorName, type State } from './state.ts'
+import { reducer, select, selectorOf, type SelectorName, type State } from './state.ts'
 import { Stores } from './stores.ts'
 
 interface Owned {
@@ -12,6 +18,18 @@ interface Owned {
   /** What its reader has read, once for each run. */
   seen: unknown[]
   end: () => void
+}
+
+function write(binding: Binding, writer: Writer, update: unknown): void {
+  // Not every framework has an `update` of its own.
+  const { setState, update: updateWith = setState } = binding
+  if (writer === 'setState') setState(update)
+  if (writer === 'dispatch') binding.dispatch!({ update })
+  if (writer === 'update') updateWith(update)
+  if (writer === 'assign') binding.assign!(update)
+  if (writer === 'editAndAssign') binding.assign!(Object.assign(binding.read() as State, update))
+  if (writer === 'editAndUpdate')
+    updateWith((state: State) => Object.assign(state, reducer(state, { update })))
 }
 
 export async function runBindings(
@@ -23,18 +41,23 @@ export async function runBindings(
   const storeSignal = page.signals.signal(0)
   const selectorSignal = page.signals.signal<SelectorName>('a')
   const owned = new Map<number, Owned>()
+  const ended = new Map<number, Binding>()
 
-  const bind = ({ store, selector, reader }: BindingSpec): Owned => {
+  const bind = (spec: BindingSpec): Owned => {
+    const { store, selector, reader, via } = spec
     const source = store === 'signal' ? () => stores.get(storeSignal.get()) : stores.get(store)
     const selectFrom =
-      selector === 'signal'
-        ? (state: State) => select(selectorSignal.get(), state)
+      selector === 'signal' || selector === 'branch'
+        ? (state: State) => select(resolveSelector(spec, state, selectorSignal.get), state)
         : selector === undefined
           ? undefined
           : selectorOf(selector)
+    const handle = via && page.create(...(via === 'reducer' ? [reducer] : []), source)
     let made!: Omit<Owned, 'end'>
     const end = page.signals.own(() => {
-      const binding = page.bind(source, selectFrom as Selector<unknown, unknown> | undefined)
+      const binding = page.bind(source, selectFrom as Selector<unknown, unknown> | undefined, {
+        handle,
+      })
       const seen = reader === 'effect' ? page.record(binding) : []
       if (reader === 'watcher') page.signals.watch([binding], ([value]) => seen.push(value))
       made = { binding, seen }
@@ -49,23 +72,21 @@ export async function runBindings(
     if (action.kind === 'release') stores.release(action.store)
     if (action.kind === 'end') {
       owned.get(action.id)!.end()
+      ended.set(action.id, owned.get(action.id)!.binding)
       owned.delete(action.id)
     }
+    // What it gives is the framework's affair, but it must not subscribe again.
+    if (action.kind === 'readEnded') ended.get(action.id)!.read()
     if (action.kind === 'read') {
-      expectShown(
-        `the value of binding ${action.id}`,
-        show(owned.get(action.id)!.binding.read()),
-        action.expected,
-      )
+      for (const [id, value] of action.expected) {
+        expectShown(`the value of binding ${id}`, show(owned.get(id)!.binding.read()), value)
+      }
     }
     if (action.kind === 'write') {
       const { store, input, through } = action
-      const binding = through && owned.get(through.id)!.binding
-      // Not every framework has an `update` of its own.
-      const write = binding
-        ? (binding[through.writer] ?? binding.setState)
-        : stores.get(store).setState
-      write(stores.toUpdate(store, input))
+      const update = stores.toUpdate(store, input)
+      if (through) write(owned.get(through.id)!.binding, through.writer, update)
+      else stores.get(store).setState(update)
     }
   }
 

@@ -48,6 +48,10 @@ export const EDITS: Record<EditName, (state: State) => State> = {
   }),
 }
 
+export function reducer(state: unknown, { update }: { update: unknown }): unknown {
+  return typeof update === 'function' ? update(state) : update
+}
+
 type NamedSelector = 'a' | 'b' | 'rows' | 'ids' | '{ isEven }' | 'a falsy value' | 'exact(rows)'
 
 /** A number selects the row with that id, and throws if there is none. */

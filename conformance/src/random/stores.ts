@@ -1,9 +1,9 @@
-import { focus, type Store } from 'keelstate'
+import { focus, hydrate, type Store } from 'keelstate'
 import type { TestStore } from '../driver.ts'
 import { expectEqual, show } from '../harness/expect.ts'
 import { foreignStore, newStore, type Counts } from '../harness/stores.ts'
 import { expectShown } from './program.ts'
-import { DECOY, EDITS, firstState, type State } from './state.ts'
+import { DECOY, EDITS, firstState, reducer, type State } from './state.ts'
 import { nameStore, type Input, type Listeners, type StoreKind } from './store-model.ts'
 
 export interface ExpectedStore {
@@ -25,30 +25,34 @@ interface Entry {
 export class Stores {
   #entries = new Map<number, Entry>()
 
-  constructor(kinds: StoreKind[]) {
-    kinds.forEach((kind, index) => this.make(index, kind))
+  /** With `isServed`, each gets its first state from `hydrate`. */
+  constructor(kinds: StoreKind[], isServed = false) {
+    kinds.forEach((kind, index) => this.make(index, kind, isServed))
   }
 
-  make(index: number, kind: StoreKind = 'plain'): TestStore {
+  get subscriptions(): number {
+    return [...this.#entries.values()].reduce((sum, { root }) => sum + root.subscriptions, 0)
+  }
+
+  make(index: number, kind: StoreKind = 'plain', isServed = false): TestStore {
     const first = firstState(index)
     const earlier = { undo: first, reset: first }
     const held: Entry['held'] = []
-    const add = (store: unknown, root: Entry['root']): TestStore => {
-      this.#entries.set(index, { store: store as TestStore, root, earlier, held })
-      return store as TestStore
-    }
-    if (kind === 'focus') {
-      const root = newStore({ part: first })
-      return add(focus(root, 'part'), root)
-    }
-    if (kind === 'foreign') {
-      const store = foreignStore(first)
-      return add(store, store)
-    }
-    const store = newStore(first)
+    const whole = (state: State): unknown => (kind === 'focus' ? { part: state } : state)
+    const make = kind === 'foreign' ? foreignStore : newStore
+    const root = make(whole(isServed ? DECOY : first)) as Store<unknown> & Counts
+    if (isServed) hydrate(root, whole(first))
     if (kind === 'delaying')
-      store.pushMiddleware((update, next) => void held.push({ update, pass: () => next(update) }))
-    return add(store, store)
+      root.pushMiddleware((update, next) => void held.push({ update, pass: () => next(update) }))
+    if (kind === 'frozen') {
+      Object.freeze(first)
+      root.pushMiddleware((update, next) =>
+        next((state: unknown) => Object.freeze(reducer(state, { update }))),
+      )
+    }
+    const store = kind === 'focus' ? focus(root as Store<{ part: unknown }>, 'part') : root
+    this.#entries.set(index, { store, root, earlier, held })
+    return store
   }
 
   get(index: number): TestStore {

@@ -1,5 +1,5 @@
 // The plain model of a page: a tree of records, and what each of them should show.
-import type { Reading, SelectorName } from './state.ts'
+import { firstState, type Reading, type SelectorName } from './state.ts'
 import { nameStore, StoreModel, type StoreKind } from './store-model.ts'
 import type { Via, ViewWish } from './tree-wishes.ts'
 
@@ -36,12 +36,12 @@ export class TreeModel {
     this.stores = kinds.map((kind, index) => new StoreModel(index, kind))
   }
 
-  /** Every view, in the order of the page. */
-  places(): Place[] {
+  /** Every view, in the order of the page. A server shows the stores' first states. */
+  places(isOnServer = false): Place[] {
     const visit = (node: Node, parent?: Place, provided?: number): Place[] => {
       const { id, selector, version } = node
       const store = node.via === 'context' ? provided! : node.store
-      const { state } = this.stores[store]!
+      const state = isOnServer ? firstState(store) : this.stores[store]!.state
       const isHidden = !!node.isHidden || !!parent?.isHidden
       const place = { id, node, version, store, selector, state, isRow: false, isHidden, parent }
       const rows = (selector === 'ids' ? state.rows : []).map((row): Place => ({

@@ -24,9 +24,17 @@ import type { Deed, TreeWishes, Wish } from './tree-wishes.ts'
 export type Action =
   | { kind: 'write'; store: number; input: Input; view?: string }
   | { kind: 'release'; store: number }
-  | { kind: 'read'; view: string; expected: string }
+  | { kind: 'read'; texts: string[] }
   | { kind: 'update' | 'unmount'; root: Node }
-  | { kind: 'mount'; root: Node; onMounted?: { view: string; store: number; input: Input } }
+  | Mount
+
+export interface Mount {
+  kind: 'mount'
+  root: Node
+  onMounted?: { view: string; store: number; input: Input }
+  /** Present if the tree comes from a server: the texts that its HTML should have, and that HTML. */
+  served?: { texts: string[]; html?: string }
+}
 
 export interface ExpectedView {
   id: string
@@ -57,14 +65,17 @@ export interface TreeProgram extends Program<TreeStep> {
   kinds: StoreKind[]
   way: string | undefined
   isStrict: boolean
+  isServed: boolean
 }
 
 export function planTree(
-  { kinds, way, isStrict, steps }: TreeWishes,
+  { kinds, way, isStrict, isServed, steps }: TreeWishes,
   isKeelstate: boolean,
 ): TreeProgram {
   const model = new TreeModel(kinds)
-  const plan = (wish: Wish): TreeStep[] => new StepPlan(model, isKeelstate).make(wish)
+  const served = isServed && steps.find(({ kind }) => kind === 'mount')
+  const plan = (wish: Wish): TreeStep[] =>
+    new StepPlan(model, isKeelstate).make(wish, wish === served)
   const planned = steps.flatMap(plan)
   while (model.stores.some(({ held }) => held.length > 0)) {
     planned.push(...plan({ kind: 'task', deeds: [{ kind: 'release', view: 0 }], isBatch: false }))
@@ -75,7 +86,7 @@ export function planTree(
     ...(way ? [`views read in the way "${way}"`] : []),
     ...(isStrict ? ['strict mode'] : []),
   ]
-  return { given, kinds, way, isStrict, steps: planned }
+  return { given, kinds, way, isStrict, isServed, steps: planned }
 }
 
 class StepPlan {
@@ -94,9 +105,9 @@ class StepPlan {
   }
 
   /** Gives no step if nothing could be done. */
-  make(wish: Wish): TreeStep[] {
+  make(wish: Wish, isServed: boolean): TreeStep[] {
     if (wish.kind === 'task') wish.deeds.forEach((deed) => this.#do(deed))
-    else if (wish.kind === 'mount') this.#mount(wish)
+    else if (wish.kind === 'mount') this.#mount(wish, isServed)
     else if (wish.kind === 'hide') this.#toggleHidden(wish.view)
     else this.#unmount(wish.view)
     if (this.#actions.length === 0) return []
@@ -119,7 +130,7 @@ class StepPlan {
     ]
   }
 
-  #mount({ views, writesOnMount }: Wish & { kind: 'mount' }): void {
+  #mount({ views, writesOnMount }: Wish & { kind: 'mount' }, isServed: boolean): void {
     const model = this.#model
     const root = model.add(views[0]!, undefined)
     const tree = (): Place[] =>
@@ -132,14 +143,15 @@ class StepPlan {
       )
       if (parent) texts.push(describeNode(model.add(wish, parent), parent))
     }
-    const action: Action = { kind: 'mount', root: structuredClone(root) }
+    const action: Mount = { kind: 'mount', root: structuredClone(root) }
+    if (isServed) action.served = { texts: model.places(true).map(textOf) }
     if (writesOnMount) {
       const { id, store } = tree().at(-1)!
       const { input, text } = model.stores[store]!.write({ edit: 'a + 1', form: 'updater' })
       action.onMounted = { view: id, store, input }
       texts.push(`and view ${id} writes ${text} from its mount effect`)
     }
-    this.#note(action, `mount ${texts.join(', ')}`)
+    this.#note(action, `${isServed ? 'serve and hydrate' : 'mount'} ${texts.join(', ')}`)
   }
 
   #unmount(choice: number): void {
@@ -189,16 +201,15 @@ class StepPlan {
         const { input, text } = stores[store]!.write(deed.change)
         return this.#note({ kind: 'write', store, input, view: id }, `view ${id} writes ${text}`)
       }
-      case 'read': {
-        const place = pick(
-          this.#visible().filter((each) => this.#always(each, hasOneView)),
-          deed.view,
-        )
-        if (!place) return
-        const expected = show(select(place.selector, place.state))
+      case 'read':
+      case 'readAll': {
+        const steady = this.#visible().filter((each) => this.#always(each, hasOneView))
+        if (steady.length === 0) return
+        const places = deed.kind === 'read' ? [pick(steady, deed.view)!] : steady
+        const ids = places.map(({ id }) => id).join(', ')
         return this.#note(
-          { kind: 'read', view: place.id, expected },
-          `view ${place.id} reads its value`,
+          { kind: 'read', texts: places.map(textOf) },
+          `read the value of view ${ids}`,
         )
       }
       default:
@@ -271,13 +282,13 @@ class StepPlan {
   }
 
   #expect(place: Place): ExpectedView {
-    const { id, store, selector, state, isRow } = place
+    const { id, store, selector, isRow } = place
     const wasShown = this.#always(place, (moments) => !moments[0]!.isHidden)
     const isUntouched = (each: Place): boolean =>
       this.#always(each, (moments) => hasOneView(moments) && isSteady(moments))
     return {
       id,
-      text: `${id}: ${show(select(selector, state))}`,
+      text: textOf(place),
       // A row may come and go unseen, with a state of the store that its list is leaving.
       keepsState: this.#always(place, (moments) => !isRow || (wasShown && hasOneStore(moments))),
       keepsWriter: wasShown && this.#always(place, hasOneStore),
@@ -292,6 +303,10 @@ class StepPlan {
     // A hidden view may still listen, even to the store that its provider has given up.
     return this.#moments.at(-1)!.some(({ isHidden }) => isHidden) ? 'any' : 'none'
   }
+}
+
+function textOf({ id, selector, state }: Place): string {
+  return `${id}: ${show(select(selector, state))}`
 }
 
 function otherStore(wanted: number, current: number): number {

@@ -2,21 +2,47 @@
 import { textOf } from '../harness/dom.ts'
 import { expectEqual, expectSame, show } from '../harness/expect.ts'
 import { paragraphsIn, type Page, type Root } from '../harness/page.ts'
+import { textsInHtml, type Server } from '../harness/server.ts'
+import { nextTask } from '../timeout.ts'
 import { expectShown, takeSteps } from './program.ts'
 import { select } from './state.ts'
 import { Stores } from './stores.ts'
-import type { Action, ExpectedView, TreeProgram, TreeStep } from './tree-plan.ts'
+import type { Action, ExpectedView, Mount, TreeProgram, TreeStep } from './tree-plan.ts'
 import { TreeViews, type Trace } from './tree-views.ts'
+
+/** Renders the tree that comes from a server, and leaves its HTML in the program. */
+export async function serveTree(outer: Server, program: TreeProgram): Promise<void> {
+  const server = outer.marking({ way: program.way, isStrict: program.isStrict })
+  const stores = new Stores(program.kinds, true)
+  await takeSteps(program.steps, server.problems, async ({ actions: [first] }) => {
+    if (first?.kind !== 'mount' || !first.served) return
+    const views = new TreeViews(server, stores)
+    const html = await server.render(views.viewOf(first.root))
+    expectEqual("the text in the server's HTML", textsInHtml(html), first.served.texts)
+    expectEqual('the subscriptions made on the server', stores.subscriptions, 0)
+    first.served.html = html
+    if (!server.has('serverCleanup')) return
+    // Some renderers run their cleanups a task after they have returned.
+    await nextTask()
+    for (const life of views.lives.values()) {
+      expectEqual("the life of a factory's store on the server", life, ['made', 'disposed'])
+    }
+  })
+}
 
 export async function runTree(outer: Page, program: TreeProgram): Promise<void> {
   const page = outer.marking({ way: program.way, isStrict: program.isStrict })
   if (page.has('children')) page.uses.add('reorder')
-  const run = new TreeRun(page, new Stores(program.kinds))
+  const run = new TreeRun(page, new Stores(program.kinds, program.isServed))
   try {
     await takeSteps(program.steps, page.problems, (step) => run.take(step))
   } finally {
     await page.close().catch((error: unknown) => page.problems.add(error))
   }
+}
+
+function idOf(text: string): string {
+  return text.split(':')[0]!
 }
 
 class TreeRun {
@@ -40,7 +66,7 @@ class TreeRun {
       .filter(textOf)
       .filter((paragraph) => !step.hidden.includes(String(parseInt(textOf(paragraph)))))
     this.#stores.expectStates(step.stores)
-    const ids = paragraphs.map((paragraph) => textOf(paragraph).split(':')[0])
+    const ids = paragraphs.map(textOf).map(idOf)
     expectEqual(
       'the views on the page',
       ids,
@@ -57,12 +83,7 @@ class TreeRun {
   async #act({ actions, isBatch }: TreeStep): Promise<void> {
     const first = actions[0]!
     if (first.kind === 'mount') {
-      const { root, onMounted } = first
-      if (onMounted) {
-        this.#views.traceOf(onMounted.view).onMounted = () =>
-          this.#do({ kind: 'write', ...onMounted })
-      }
-      this.#roots.set(root.id, await this.#page.mount(this.#views.viewOf(root)))
+      this.#roots.set(first.root.id, await this.#mount(first))
     } else if (first.kind === 'unmount') {
       await this.#roots.get(first.root.id)!.unmount()
       this.#roots.delete(first.root.id)
@@ -76,6 +97,19 @@ class TreeRun {
     }
   }
 
+  async #mount({ root, onMounted, served }: Mount): Promise<Root> {
+    if (onMounted) {
+      this.#views.traceOf(onMounted.view).onMounted = () =>
+        this.#do({ kind: 'write', ...onMounted })
+    }
+    const view = this.#views.viewOf(root)
+    if (!served) return this.#page.mount(view)
+    const hydrated = await this.#page.hydrate(view, this.#page.addContainer(served.html))
+    const firstTexts = served.texts.map((text) => this.#views.traceOf(idOf(text)).firstText)
+    expectEqual('the first text of each view that hydrates', firstTexts, served.texts)
+    return hydrated
+  }
+
   #do(action: Action): unknown {
     if (action.kind === 'update') {
       return this.#roots.get(action.root.id)!.startUpdate(this.#views.viewOf(action.root))
@@ -86,13 +120,9 @@ class TreeRun {
       if (action.view) this.#views.traceOf(action.view).send(update)
       else this.#stores.get(action.store).setState(update)
     }
-    if (action.kind === 'read') {
-      const { view, expected } = action
-      expectShown(
-        `the value that view ${view} read`,
-        show(this.#views.traceOf(view).read!()),
-        expected,
-      )
+    for (const text of action.kind === 'read' ? action.texts : []) {
+      const id = idOf(text)
+      expectShown(`what view ${id} read`, `${id}: ${show(this.#views.traceOf(id).read!())}`, text)
     }
     return undefined
   }

@@ -3,7 +3,7 @@ import type { TestStore, View, Write } from '../driver.ts'
 import type { Adapter } from '../harness/adapter.ts'
 import { show } from '../harness/expect.ts'
 import { probe } from '../harness/probe.ts'
-import { selectorOf } from './state.ts'
+import { reducer, selectorOf } from './state.ts'
 import { STORES } from './store-model.ts'
 import type { Stores } from './stores.ts'
 import type { Node } from './tree-model.ts'
@@ -12,16 +12,13 @@ import type { Node } from './tree-model.ts'
 export interface Trace {
   mounts: number
   renders: number
+  firstText?: string
   value?: unknown
   write?: Write
   read?: (() => unknown) | undefined
   /** Passes an update to the latest writer, in the form that it takes. */
   send(update: unknown): void
   onMounted?: (() => void) | undefined
-}
-
-function reducer(state: unknown, { update }: { update: unknown }): unknown {
-  return typeof update === 'function' ? update(state) : update
 }
 
 /** Makes the views for the model's nodes. A node that has not changed keeps its view. */
@@ -75,7 +72,9 @@ export class TreeViews {
           node.selector === 'ids'
             ? [this.#tableOf(node, value as string)]
             : node.children.map((child) => this.viewOf(child))
-        return { text: `${id}: ${show(value)}`, children }
+        const text = `${id}: ${show(value)}`
+        trace.firstText ??= text
+        return { text, children }
       },
       mounted: () => {
         if (trace.mounts++ === 0) trace.onMounted?.()

@@ -29,7 +29,7 @@ export interface ViewWish {
 export type Deed =
   | { kind: 'write'; store: number; change: Change }
   | { kind: 'writeFromView'; view: number; change: Change }
-  | { kind: 'release' | 'read' | 'remove' | 'move' | 'rerender'; view: number }
+  | { kind: 'release' | 'read' | 'readAll' | 'remove' | 'move' | 'rerender'; view: number }
   | { kind: 'add'; wish: ViewWish }
   | { kind: 'select'; view: number; selector: SelectorName }
   | { kind: 'swap' | 'provide'; view: number; store: number }
@@ -43,6 +43,8 @@ export interface TreeWishes {
   kinds: StoreKind[]
   way: string | undefined
   isStrict: boolean
+  /** The first tree comes from a server. */
+  isServed: boolean
   steps: Wish[]
 }
 
@@ -52,11 +54,14 @@ export interface TreeOptions extends Abilities {
 }
 
 const MAX_STEPS = 28
+/** Hydration is over by then. */
+const MAX_SERVED_STEPS = 4
 
 export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeWishes> {
   const { capabilities, ways, isKeelstate } = options
   const given = <const Item>(capability: Capability, ...items: Item[]): Item[] =>
     capabilities.includes(capability) ? items : []
+  const isServed = capabilities.includes('hydrate')
   const choice = fc.nat(23)
   const store = storeNumbers(fc)
   // A selector that builds its result shows the most faults.
@@ -135,7 +140,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
       kind: fc.constant('task'),
       deeds: deedLists<Deed>(fc, deed, maxLength, {
         undo: UNDO,
-        reads: given<Deed>('currentReads', { kind: 'read', view: 0 }),
+        reads: given<Deed>('currentReads', { kind: 'read', view: 0 }, { kind: 'readAll', view: 0 }),
       }),
       isBatch: fc.constantFrom(false, false, true),
     })
@@ -151,12 +156,16 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     { weight: 1, arbitrary: onView('unmount' as const) },
     ...given('keepAlive', { weight: 3, arbitrary: onView('hide' as const) }),
   )
+  // On the page, a store may move on before its views hydrate.
+  const ahead = fc
+    .array(write, { maxLength: isServed ? 4 : 0 })
+    .map((deeds): Wish => ({ kind: 'task', deeds, isBatch: false }))
+  const later = fc.array(step, { maxLength: isServed ? MAX_SERVED_STEPS : MAX_STEPS, size: 'max' })
   return fc.record({
     kinds: storeKinds(fc, isKeelstate ? ['delaying', 'focus', 'foreign'] : ['delaying']),
     way: fc.constantFrom(undefined, ...ways),
     isStrict: fc.constantFrom(false, false, ...given('strictMode', true)),
-    steps: fc
-      .tuple(mount, fc.array(step, { maxLength: MAX_STEPS, size: 'max' }))
-      .map(([first, rest]) => [first, ...rest]),
+    isServed: fc.constant(isServed),
+    steps: fc.tuple(ahead, mount, later).map((parts) => parts.flat()),
   })
 }

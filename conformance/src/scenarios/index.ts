@@ -12,6 +12,7 @@ import { held } from './held.ts'
 import { hydration } from './hydration.ts'
 import { islands } from './islands.ts'
 import { isolation } from './isolation.ts'
+import { lifetimes } from './lifetimes.ts'
 import { memory } from './memory.ts'
 import { misuse } from './misuse.ts'
 import { paths } from './paths.ts'
@@ -19,6 +20,7 @@ import { providers } from './providers.ts'
 import { random } from './random.ts'
 import { reactivity } from './reactivity.ts'
 import { reducer } from './reducer.ts'
+import { requests } from './requests.ts'
 import { roots } from './roots.ts'
 import { scope } from './scope.ts'
 import { selectors } from './selectors.ts'
@@ -80,7 +82,7 @@ function addedIn(since: 2 | 3, added: Group[]): Group[] {
 export const groups: Group[] = [
   ...first,
   ...addedIn(2, [...beforeVariants, variants(replayable), ...afterVariants]),
-  ...addedIn(3, [held, asyncWork, random]),
+  ...addedIn(3, [held, asyncWork, random, requests, lifetimes]),
 ]
 
 export const scenarios: Scenario[] = groups.flatMap((group) => group.scenarios)

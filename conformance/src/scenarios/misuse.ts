@@ -194,5 +194,25 @@ export const misuse: Group = {
         expectMatch('what was reported', reported, /a selector builds a new URLSearchParams/)
       },
     },
+    {
+      id: '21.8',
+      since: 3,
+      rule: 'create takes any first state, even undefined, with a reducer or with none.',
+      cause: 'An argument that is undefined or falsy is taken for one that was left out.',
+      tier: 'keelstate',
+      needs: ['create'],
+      async onPage(page) {
+        const reducer = (_: unknown, action: unknown): unknown => action
+        for (const first of [undefined, null, 0, false]) {
+          for (const handle of [page.create(first), page.create(reducer, first)]) {
+            const view = probe(newStore<unknown>('unused'), { handle })
+            const root = await page.mount(view)
+            root.expectTexts(String(first))
+            await page.act(() => view.write('written'))
+            root.expectTexts('written')
+          }
+        }
+      },
+    },
   ],
 }

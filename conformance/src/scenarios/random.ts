@@ -1,11 +1,12 @@
 import type { Capability } from '../driver.ts'
 import type { Page } from '../harness/page.ts'
 import type { Program } from '../random/program.ts'
-import { bindingPrograms } from '../random/bindings-plan.ts'
+import { planBindings } from '../random/bindings-plan.ts'
 import { runBindings } from '../random/bindings-run.ts'
+import { bindingWishes } from '../random/bindings-wishes.ts'
 import { heldPrograms, runHeld } from '../random/held.ts'
-import { planTree } from '../random/tree-plan.ts'
-import { runTree } from '../random/tree-run.ts'
+import { planTree, type TreeProgram } from '../random/tree-plan.ts'
+import { runTree, serveTree } from '../random/tree-run.ts'
 import { treeWishes } from '../random/tree-wishes.ts'
 import type { Group, Scenario, Tier } from '../scenario.ts'
 
@@ -37,6 +38,7 @@ function onTrees(
 }
 
 const PLAIN: Capability[] = ['selectors', 'children', 'props', 'swap']
+const PROVIDING: Capability[] = ['createStoreContext', 'providerSwap']
 const FRAMEWORK: Capability[] = ['keepAlive', 'strictMode', 'currentReads']
 
 export const random: Group = {
@@ -56,14 +58,15 @@ export const random: Group = {
       id: '33.3',
       rule: "Random programs with providers reach the nearest one, and dispose each factory's store once.",
       needs: ['createStoreContext', 'children'],
-      ...onTrees('keelstate', [...PLAIN, ...FRAMEWORK, 'createStoreContext', 'providerSwap']),
+      ...onTrees('keelstate', [...PLAIN, ...FRAMEWORK, ...PROVIDING]),
     },
     {
       id: '33.4',
       rule: 'Random programs on signals, effects and assignments read and write what a plain model does.',
       tier: 'keelstate',
       needs: ['signals', 'selectors'],
-      programs: bindingPrograms,
+      programs: (fc, abilities) =>
+        bindingWishes(fc, abilities).map((each) => planBindings(each, abilities)),
       onPage: onEach(runBindings),
     },
     {
@@ -73,6 +76,16 @@ export const random: Group = {
       needs: ['mountHeld', 'signals', 'selectors', 'swap'],
       programs: heldPrograms,
       onPage: onEach(runHeld),
+    },
+    {
+      id: '33.6',
+      rule: "Random trees are served and hydrated with the server's states, and then follow the live ones.",
+      needs: ['renderToString', 'hydrate'],
+      ...onTrees('keelstate', [...PLAIN, ...PROVIDING, 'strictMode', 'create', 'hydrate']),
+      async onServer(server, given) {
+        for (const program of given!.programs!) await serveTree(server, program as TreeProgram)
+        return given
+      },
     },
   ],
 }

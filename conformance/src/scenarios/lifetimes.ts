@@ -1,0 +1,141 @@
+import { NotApplicable } from '../applicability.ts'
+import { expectEqual } from '../harness/expect.ts'
+import { DROPPED, expectCollected } from '../harness/garbage.ts'
+import { paragraphsIn, type Root } from '../harness/page.ts'
+import { holder, probe, reader } from '../harness/probe.ts'
+import { loggedStore, newStore } from '../harness/stores.ts'
+import type { Group } from '../scenario.ts'
+
+/** The shadow root that shows a tree's first view. */
+function shadowOf({ container }: Root): Node {
+  const root = paragraphsIn(container)[0]!.getRootNode()
+  if (root === document) throw new NotApplicable('The component has no shadow root.')
+  return root
+}
+
+export const lifetimes: Group = {
+  name: 'lifetimes',
+  scenarios: [
+    {
+      id: '35.1',
+      rule: 'A removed view is collected, although its store and its provider live on.',
+      cause:
+        'The provider, or what the store keeps for its views, is never told that one has left.',
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'children', 'selectors'],
+      onPage: (page) =>
+        expectCollected(async (garbage) => {
+          const [context, store, round] = [page.createStoreContext(), newStore(0), newStore(0)]
+          const newReader = (index: number) =>
+            reader(context, {
+              key: `${round.getState()} ${index}`,
+              selector: garbage.add('the selectors of removed views', () => 'shown'),
+            })
+          const children = (count: number) =>
+            count === 1 ? Array.from({ length: DROPPED }, (_, index) => newReader(index)) : []
+          await page.mount(
+            holder([reader(context), probe(round, { children })], { context, store }),
+          )
+          // A framework may keep the tree from one render before.
+          for (const count of [1, 2, 3, 4]) {
+            await page.act(() => [round, store].forEach((each) => each.setState(count)))
+          }
+        }),
+    },
+    {
+      id: '35.2',
+      rule: "A tree that is moved keeps its factory's store. One that comes back later shows a live store.",
+      cause: 'Leaving the page ends a subscription or a provider for good, or at once.',
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'children'],
+      async onPage(page) {
+        const [context, store, log] = [
+          page.createStoreContext(),
+          newStore('before'),
+          [] as string[],
+        ]
+        const view = reader(context)
+        const root = await page.mount(
+          holder([view, probe(store)], { context, store: () => loggedStore(log) }),
+        )
+        const { container } = root
+        for (const text of ['once', 'twice']) {
+          await page.act(() => view.write('written'))
+          const lifeSoFar = [...log]
+          await page.act(() => (container.remove(), document.body.append(container)))
+          root.expectTexts('written', store.getState())
+          expectEqual('the life of the store after a move', log, lifeSoFar)
+
+          // Only a custom element is told of this, and it cannot know that it will come back.
+          await page.act(() => container.remove())
+          const wasTold = log.at(-1) === 'disposed'
+          await page.act(() => store.setState(text))
+          await page.act(() => document.body.append(container))
+          root.expectTexts(wasTold ? 'first' : 'written', text)
+          expectEqual(
+            'the life of the store',
+            log,
+            wasTold ? [...lifeSoFar, 'disposed', 'made'] : lifeSoFar,
+          )
+        }
+        const lifeSoFar = [...log]
+        await page.act(() => [
+          container.remove(),
+          document.body.append(container),
+          container.remove(),
+        ])
+        await root.unmount()
+        expectEqual('the life of the store in the end', log, [...lifeSoFar, 'disposed'])
+        expectEqual('the listeners left', store.listeners, 0)
+      },
+    },
+    {
+      id: '35.3',
+      rule: 'A custom element that is moved follows its new provider alone, and fails where there is none.',
+      cause: 'The element asks for its provider once, or stays subscribed to the earlier one.',
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'children', 'props'],
+      async onPage(page) {
+        const context = page.createStoreContext()
+        const [view, left, right] = [reader(context), newStore('left'), newStore('right')]
+        const from = await page.mount(holder([view], { context, store: left }))
+        const to = await page.mount(holder([], { context, store: right }))
+        const [home, target] = [shadowOf(from), shadowOf(to)]
+        const element = (paragraphsIn(from.container)[1]!.getRootNode() as ShadowRoot).host
+        const next = element.nextSibling
+        await page.act(() => target.appendChild(element))
+        to.expectTexts('right')
+        if (page.has('providerSwap')) {
+          await to.update(holder([], { context, store: newStore('new right') }))
+          await from.update(holder([view], { context, store: newStore('new left') }))
+          to.expectTexts('new right')
+        }
+        expectEqual('the listeners left', left.listeners, 0)
+        await page.problems.expectRefusal(/no provider/, async () => {
+          await page.act(() => page.addContainer().append(element))
+          await page.act()
+        })
+        await page.act(() => home.insertBefore(element, next))
+      },
+    },
+    {
+      id: '35.4',
+      rule: 'A function that makes a store for one binding is called once, and the writer writes to that store.',
+      cause: 'The writer calls the function for itself.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        if (page.has('sharedBindings')) throw new NotApplicable('Rule 24.6 asks for the opposite.')
+        const log: string[] = []
+        const [[binding, seen]] = page.own(() => {
+          const bound = page.bind(() => loggedStore(log))
+          return [bound, page.record(bound)] as const
+        })
+        await page.act()
+        await page.act(() => binding.setState('written'))
+        expectEqual('the values read', seen, ['first', 'written'])
+        expectEqual('the stores', log, ['made'])
+      },
+    },
+  ],
+}
