@@ -1,9 +1,20 @@
 import type { Selector, StateOf, Subscribable } from 'keelstate'
-import { createSelect, createWriters, getServerState, toStoreGetter } from 'keelstate/adapter'
-import type { AnyStore, Outcome, StoreSource } from 'keelstate/adapter'
+import {
+  createSelect,
+  createWriters,
+  followState,
+  getServerState,
+  toStoreGetter,
+} from 'keelstate/adapter'
+import type { AnyStore, Outcome, SignalFactory, StateSignal, StoreSource } from 'keelstate/adapter'
 import type { ReactiveController, ReactiveElement } from 'lit'
 import { isHydrating, isServerRender } from './server.ts'
-import { watch } from './subscription.ts'
+
+/** Lit has no signals, so the state that all the elements of a store share is in a variable. */
+const variables: SignalFactory = {
+  signal: (snapshot) => [() => snapshot, (next) => (snapshot = next)],
+  untrack,
+}
 
 /**
  * Reads a store, and updates its element when the selected value changes.
@@ -20,7 +31,7 @@ export class StoreController<
   #host: ReactiveElement
   #getStore: () => AnyStore
   #selectFrom: (state: unknown) => Outcome<Value>
-  #watched: { store: AnyStore; stop: () => void } | undefined
+  #followed: { signal: StateSignal; unsubscribe: () => void } | undefined
   /** What the last update showed, unless a failure has lasted since. */
   #shown: Outcome<Value> | undefined
 
@@ -58,15 +69,21 @@ export class StoreController<
   }
 
   hostDisconnected(): void {
-    this.#watched?.stop()
-    this.#watched = undefined
+    this.#followed?.unsubscribe()
+    this.#followed?.signal.release()
+    this.#followed = undefined
   }
 
   #follow(store: AnyStore): void {
-    if (store === this.#watched?.store) return
-    this.#watched?.stop()
-    this.#watched = { store, stop: watch(store, (getState) => this.#updateIfStale(getState)) }
-    if (isHydrating(this.#host)) queueMicrotask(() => this.#updateIfStale(() => store.getState()))
+    if (store !== this.#followed?.signal.store) {
+      this.hostDisconnected()
+      const signal = followState(store, variables)
+      const onWrite = (): void => this.#updateIfStale(signal.read())
+      this.#followed = { signal, unsubscribe: signal.subscribe(onWrite) }
+      if (isHydrating(this.#host)) queueMicrotask(onWrite)
+    }
+    // If this update was forced inside a batch, the signal now tells how that ends.
+    this.#followed.signal.isBehind()
   }
 
   #select(): Outcome<Value> {
@@ -81,9 +98,9 @@ export class StoreController<
     }
   }
 
-  #updateIfStale(getState: () => unknown): void {
+  #updateIfStale(state: unknown): void {
     try {
-      if (checked(this.#selectFrom(getState())) !== this.#shown) this.#host.requestUpdate()
+      if (checked(this.#selectFrom(state)) !== this.#shown) this.#host.requestUpdate()
     } catch {
       this.#failLater()
     }

@@ -1,5 +1,5 @@
 // What the driver's one element cannot show: controllers as fields, slots, moves and `cache`.
-import { Store } from 'keelstate'
+import { focus, Store } from 'keelstate'
 import { createStoreContext, StoreController } from 'keelstate/lit'
 import { css, html, LitElement, render } from 'lit'
 import { cache } from 'lit/directives/cache.js'
@@ -68,6 +68,26 @@ test('willUpdate sees the selection for the new properties', async () => {
   element.name = 'b'
   await element.updateComplete
   expect(seen).toEqual([1, 2])
+})
+
+test('an update that is forced inside a batch does not outlast its undoing', async () => {
+  const store = new Store({ count: 0 })
+  const element = make(
+    class extends LitElement {
+      count = new StoreController(this, focus(store, 'count'))
+      render = () => this.count.value
+    },
+  )
+  await document.body.appendChild(element).updateComplete
+  store.batch(() => {
+    store.setState({ count: 1 })
+    element.requestUpdate()
+    element.performUpdate()
+    expect(textOf(element)).toBe('1')
+    store.setState({ count: 0 })
+  })
+  await nextTask()
+  expect(textOf(element)).toBe('0')
 })
 
 test('an element that cache kept shows what was written meanwhile, and follows again', async () => {

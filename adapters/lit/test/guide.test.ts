@@ -3,11 +3,8 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { readGuide } from '../../../conformance/scripts/guide.ts'
 
-test.each(['server.ts', 'subscription.ts', 'bind.ts'])(
-  'the guide quotes %s as it ships',
-  (name) => {
-    expect(readGuide().files[name]).toBe(
-      readFileSync(join(import.meta.dirname, '../src', name), 'utf8'),
-    )
-  },
-)
+test.each(['server.ts', 'bind.ts'])('the guide quotes %s as it ships', (name) => {
+  expect(readGuide().files[name]).toBe(
+    readFileSync(join(import.meta.dirname, '../src', name), 'utf8'),
+  )
+})

@@ -13,7 +13,7 @@ const WITH_JSON: Imports = { ...WITH_HOOK, 'keelstate/middleware': 'persistJson'
 
 /** What an app typically imports together. */
 const BUNDLE_BUDGETS: Budget[] = [
-  { imports: WITH_GETTERS, bytes: 3525 },
+  { imports: WITH_GETTERS, bytes: 3725 },
   { imports: WITH_JSON, bytes: 11700 },
   { imports: { ...WITH_HOOK, 'keelstate/middleware': 'persist' }, bytes: 20975 },
 ]
@@ -34,13 +34,13 @@ export const ENTRY_BUDGETS: Record<string, Record<string, number>> = {
     optimistic: 4425,
     '*': 17600,
   },
-  'keelstate/react': { useStore: 1575, create: 2750, '*': 3100 },
+  'keelstate/react': { useStore: 1675, create: 2850, '*': 3200 },
   'keelstate/preact': { '*': 3450 },
   'keelstate/vue': { '*': 4650 },
   'keelstate/svelte': { '*': 6125 },
   'keelstate/angular': { '*': 5025 },
   'keelstate/solid': { '*': 4175 },
-  'keelstate/lit': { '*': 4150 },
+  'keelstate/lit': { '*': 4875 },
   'keelstate/middleware': {
     persistJson: 10775,
     persist: 20025,

@@ -18,10 +18,13 @@ let lastVersion = 0
 export class Loop<Each extends Subscriber = Subscriber> {
   declare store: Subscribable<unknown>
   subscribers: Set<Each> = new Set()
+  /** The version of the state that the subscribers were last told of. */
+  protected delivered: number | undefined
   #loops: WeakMap<object, unknown>
   #unsubscribe!: Unsubscribe
   #latest: unknown
   #version = ++lastVersion
+  #willLookAgain = false
 
   /** While it has subscribers, the loop is listed in `loops` under its store. */
   constructor(store: Subscribable<unknown>, loops: WeakMap<object, unknown>) {
@@ -36,10 +39,27 @@ export class Loop<Each extends Subscriber = Subscriber> {
     return this.#version
   }
 
+  /**
+   * The version of a state that a view is about to show. If that is not delivered yet and a batch
+   * then undoes it, a focus or a combined store says nothing, so the loop looks again by itself.
+   */
+  readAt(state: unknown): number {
+    const version = this.versionOf(state)
+    if (this.#isBehind() && !this.#willLookAgain) {
+      this.#willLookAgain = true
+      void Promise.resolve().then(() => {
+        this.#willLookAgain = false
+        if (this.#isBehind()) this.deliver()
+      })
+    }
+    return version
+  }
+
   add(subscriber: Each): void {
     if (!this.subscribers.size) {
       this.#unsubscribe = subscribeTo(this.store, () => this.deliver())
       this.#loops.set(this.store, this)
+      this.delivered = this.#version
     }
     this.subscribers.add(subscriber)
   }
@@ -55,12 +75,16 @@ export class Loop<Each extends Subscriber = Subscriber> {
   deliver(): void {
     let version: number | undefined
     try {
-      version = this.versionOf(this.store.getState())
+      version = this.delivered = this.versionOf(this.store.getState())
     } catch {
       // Each view meets the error when it reads the store, and that is where it belongs.
     }
     for (const subscriber of this.subscribers) {
       if (!version || subscriber.isStale(this.#latest, this.#version)) subscriber.wake()
     }
+  }
+
+  #isBehind(): boolean {
+    return this.#version !== this.delivered && this.subscribers.size > 0
   }
 }

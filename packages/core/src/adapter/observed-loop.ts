@@ -39,15 +39,12 @@ export class ObservedLoop extends Loop<Binding> {
   #observe: Observe
   #observer: Observer | undefined
   #state: unknown
-  /** The version of the state that the bindings were last told of. */
-  #delivered: number
   #hasSkipped = false
-  #willLookAgain = false
 
   constructor(store: Subscribable<unknown>, loops: WeakMap<object, unknown>, observe: Observe) {
     super(store, loops)
     this.#observe = observe
-    this.#delivered = this.versionOf(this.getState())
+    this.versionOf(this.getState())
   }
 
   getState(): unknown {
@@ -61,7 +58,7 @@ export class ObservedLoop extends Loop<Binding> {
 
   override deliver(): void {
     const state = this.getState()
-    const version = (this.#delivered = this.versionOf(state))
+    const version = (this.delivered = this.versionOf(state))
     this.#hasSkipped = false
     // The loop would save nothing for a lone binding, such as a focused row.
     if (this.subscribers.size === 1) {
@@ -76,25 +73,6 @@ export class ObservedLoop extends Loop<Binding> {
     })
     this.#hasSkipped = due.length < this.subscribers.size
     this.#wake(due)
-  }
-
-  /**
-   * The version of a state that a binding is about to give out. If that is not delivered yet and a
-   * batch then undoes it, a focus says nothing, so the loop looks again by itself.
-   */
-  readAt(state: unknown): number {
-    const version = this.versionOf(state)
-    if (version !== this.#delivered && !this.#willLookAgain) {
-      this.#willLookAgain = true
-      void Promise.resolve().then(() => this.#lookAgain())
-    }
-    return version
-  }
-
-  #lookAgain(): void {
-    this.#willLookAgain = false
-    const isBehind = this.versionOf(this.getState()) !== this.#delivered
-    if (isBehind && this.subscribers.size > 0) this.deliver()
   }
 
   #wakeSkipped(): void {

@@ -102,7 +102,7 @@ export function createView<State>(store: Subscribable<State>, isWhole?: boolean)
       }
       const getSnapshot = (): Value => {
         const state = store.getState()
-        return read(getSelection(), state, loop.versionOf(state)) as Value
+        return read(getSelection(), state, loop.readAt(state)) as Value
       }
       return {
         getSnapshot,

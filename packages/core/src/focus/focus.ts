@@ -4,7 +4,7 @@ import { getInitialState, getServerState } from '../server/server-state.ts'
 import { callWriter, expectStore } from '../store/any-store.ts'
 import type { Listener, ReadableStore, Unsubscribe, WriteMeta } from '../types.ts'
 import type { Branch } from './branch.ts'
-import { subscribe, trunkOf } from './tree.ts'
+import { noteShown, subscribe, trunkOf } from './tree.ts'
 import type { CheckedPath, Focus, FocusOf, Key, StartOf } from './types.ts'
 import { warnOfDoubtfulWrites } from './warnings.ts'
 
@@ -93,12 +93,10 @@ function createWholeView(this: FocusStore): View<unknown> {
     render: () => view as never,
     getSnapshot: this.getState,
     getServerSnapshot: () => getServerState(this),
-    commit: doNothing,
+    commit: noteShown.bind(this._branch()),
   }
   return view
 }
-
-function doNothing(): void {}
 
 function write(this: Branch, update: unknown, given?: Partial<WriteMeta>): void {
   const { root } = this.tree
