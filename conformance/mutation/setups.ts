@@ -21,9 +21,11 @@ const shipped =
 
 const PLAIN = 'conformance/mutation/plain.driver.ts'
 
-/** Preact uses core as React does, and Angular as Vue does. A focus is the same in all, but for hooks. */
+/** The files of core that each meets. Preact adds little to React, and Angular little to Vue. */
 const CORE: Record<string, string> = {
   react: '|/adapter/|/focus/focus',
+  preact: '|/adapter/loop|/focus/(focus|tree)',
+  angular: '|/adapter/(link|signal-binding)',
   vue: '|/adapter/|/focus/',
   svelte: '|/adapter/',
   solid: '|/adapter/',

@@ -87,7 +87,7 @@ export function bindingWishes(fc: FastCheck, abilities: Abilities): Arbitrary<Bi
       isBatch: fc.boolean(),
     })
   return fc.record({
-    kinds: storeKinds(fc, ['delaying', 'delaying', 'frozen', 'focus', 'foreign']),
+    kinds: storeKinds(fc, ['delaying', 'delaying', 'frozen', 'focus', 'combined', 'foreign']),
     way: fc.constantFrom(undefined, ...abilities.ways),
     tasks: fc
       .tuple(task(bind), fc.array(task(deed), { maxLength: MAX_STEPS, size: 'max' }))

@@ -2,13 +2,14 @@ import { show } from '../harness/expect.ts'
 import type { Arbitrary, FastCheck } from './program.ts'
 import { DECOY, EDITS, firstState, type EditName, type State } from './state.ts'
 
-export type StoreKind = 'plain' | 'delaying' | 'frozen' | 'focus' | 'foreign'
+export type StoreKind = 'plain' | 'delaying' | 'frozen' | 'focus' | 'combined' | 'foreign'
 
 const KINDS: Record<StoreKind, string> = {
   plain: '',
   delaying: 'has middleware that holds writes until they are released',
   frozen: 'freezes each state',
   focus: 'is a focus',
+  combined: 'is combined from two, and writes to the second',
   foreign: "is another library's",
 }
 

@@ -1,4 +1,4 @@
-import { focus, hydrate, type Store } from 'keelstate'
+import { combine, focus, hydrate, type Store } from 'keelstate'
 import type { TestStore } from '../driver.ts'
 import { expectEqual, show } from '../harness/expect.ts'
 import { foreignStore, newStore, type Counts } from '../harness/stores.ts'
@@ -14,11 +14,19 @@ export interface ExpectedStore {
 }
 
 interface Entry {
+  kind: StoreKind
   store: TestStore
-  /** The store itself, or that of which it is a focus. */
+  /** The store itself, or the one that it is made from. */
   root: Counts & Partial<Pick<Store<unknown>, 'batch'>>
   earlier: { undo: unknown; reset: unknown }
   held: { update: unknown; pass: () => void }[]
+}
+
+function showAs(kind: StoreKind, root: Store<unknown>): TestStore {
+  if (kind === 'focus') return focus(root as Store<{ part: unknown }>, 'part')
+  if (kind !== 'combined') return root
+  const combined = combine([newStore(null), root], (_, state) => state)
+  return Object.assign(combined, { setState: root.setState })
 }
 
 /** The real stores of one run of a program, by their numbers. */
@@ -50,8 +58,8 @@ export class Stores {
         next((state: unknown) => Object.freeze(reducer(state, { update }))),
       )
     }
-    const store = kind === 'focus' ? focus(root as Store<{ part: unknown }>, 'part') : root
-    this.#entries.set(index, { store, root, earlier, held })
+    const store = showAs(kind, root)
+    this.#entries.set(index, { kind, store, root, earlier, held })
     return store
   }
 
@@ -101,11 +109,13 @@ export class Stores {
   }
 
   expectListeners(expected: ExpectedStore[]): void {
-    for (const [index, { root }] of this.#entries) {
+    for (const [index, { kind, root }] of this.#entries) {
       const [name, { listeners }] = [nameStore(index), expected[index]!]
       if (listeners === 'none') expectEqual(`the listeners left on ${name}`, root.listeners, 0)
-      if (listeners === 'one') expectEqual(`the listeners of ${name}`, root.listeners, 1)
-      if (listeners === 'some')
+      // An adapter may follow a combined store's sources too.
+      else if (listeners === 'one' && kind !== 'combined')
+        expectEqual(`the listeners of ${name}`, root.listeners, 1)
+      else if (listeners !== 'any')
         expectEqual(`whether ${name} has a listener`, root.listeners > 0, true)
     }
   }

@@ -10,6 +10,8 @@ export interface Node {
   selector?: SelectorName | undefined
   isInline: boolean
   provides?: number | undefined
+  /** The store of the factory that it has been given, which it owns even while it provides another. */
+  owns?: number | undefined
   /** Present if the view is in a frame that keeps it alive. */
   isHidden?: boolean | undefined
   /** Goes up when the node or one below it changes. The page then makes a new view for it. */
@@ -74,7 +76,7 @@ export class TreeModel {
     }
     if (canHoldChildren(node) && wish.isKeptAlive) node.isHidden = false
     if (canHoldChildren(node) && via !== 'context') {
-      node.provides = wish.provides === 'factory' ? this.#addStore() : wish.provides
+      node.provides = wish.provides === 'factory' ? this.ownStoreOf(node) : wish.provides
     }
     const siblings = parent?.node.children ?? this.roots
     siblings.splice(parent ? wish.parent % (siblings.length + 1) : siblings.length, 0, node)
@@ -94,8 +96,8 @@ export class TreeModel {
     return node
   }
 
-  #addStore(): number {
-    return this.stores.push(new StoreModel(this.stores.length)) - 1
+  ownStoreOf(node: Node): number {
+    return (node.owns ??= this.stores.push(new StoreModel(this.stores.length)) - 1)
   }
 }
 

@@ -57,8 +57,8 @@ export interface TreeStep {
   /** What these views show does not count. */
   hidden: string[]
   stores: ExpectedStore[]
-  /** The stores that mounted providers give out. */
-  provided: number[]
+  /** The stores that mounted providers own. */
+  owned: number[]
 }
 
 export interface TreeProgram extends Program<TreeStep> {
@@ -125,7 +125,7 @@ class StepPlan {
           state: show(state),
           listeners: this.#listeners(places.filter((place) => place.store === store)),
         })),
-        provided: places.flatMap(({ node }) => node.provides ?? []),
+        owned: places.flatMap(({ node }) => node.owns ?? []),
       },
     ]
   }
@@ -253,9 +253,14 @@ class StepPlan {
       place.node.store = otherStore(deed.store, place.node.store)
       this.#update(place, `swap view ${place.id} to ${nameStore(place.node.store)}`)
     }
-    if (deed.kind === 'provide' && (place = choose(({ provides = STORES }) => provides < STORES))) {
-      place.node.provides = otherStore(deed.store, place.node.provides!)
-      this.#update(place, `make view ${place.id} provide ${nameStore(place.node.provides)}`)
+    const isProvider = ({ provides }: Node): boolean => provides !== undefined
+    if ((deed.kind === 'provide' || deed.kind === 'useFactory') && (place = choose(isProvider))) {
+      const { node } = place
+      node.provides =
+        deed.kind === 'provide'
+          ? otherStore(deed.store, node.provides!)
+          : this.#model.ownStoreOf(node)
+      this.#update(place, `make view ${place.id} provide ${nameStore(node.provides)}`)
     }
   }
 

@@ -75,7 +75,7 @@ class TreeRun {
     step.views.forEach((view, index) => this.#check(view, paragraphs[index]!))
     this.#stores.expectListeners(step.stores)
     for (const [store, life] of this.#views.lives) {
-      const expected = step.provided.includes(store) ? ['made'] : ['made', 'disposed']
+      const expected = step.owned.includes(store) ? ['made'] : ['made', 'disposed']
       expectEqual("the life of a factory's store", life, expected)
     }
   }
@@ -92,8 +92,9 @@ class TreeRun {
       const work = (): void => actions.forEach((action) => results.push(this.#do(action)))
       await this.#page.act(() => this.#stores.run(work, isBatch))
       await Promise.all(results)
-      // A driver's `update` may be async, and a provider may dispose a moment after it has gone.
-      if (actions.some(({ kind }) => kind === 'update')) await this.#page.act()
+      // A driver's `update` may be async, a provider may dispose a moment after it has gone, and a
+      // view that was read in a batch may look again after that.
+      if (isBatch || actions.some(({ kind }) => kind === 'update')) await this.#page.act()
     }
   }
 

@@ -29,7 +29,10 @@ export interface ViewWish {
 export type Deed =
   | { kind: 'write'; store: number; change: Change }
   | { kind: 'writeFromView'; view: number; change: Change }
-  | { kind: 'release' | 'read' | 'readAll' | 'remove' | 'move' | 'rerender'; view: number }
+  | {
+      kind: 'release' | 'read' | 'readAll' | 'remove' | 'move' | 'rerender' | 'useFactory'
+      view: number
+    }
   | { kind: 'add'; wish: ViewWish }
   | { kind: 'select'; view: number; selector: SelectorName }
   | { kind: 'swap' | 'provide'; view: number; store: number }
@@ -113,6 +116,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     ...given('currentReads', onView('read' as const)),
     ...given('swap', withStore('swap'), withStore('swap'), withStore('swap')),
     ...given('providerSwap', withStore('provide'), withStore('provide')),
+    ...given('providerSwap', onView('useFactory' as const)),
     ...given('props', onView('rerender' as const)),
     ...given(
       'props',
@@ -162,7 +166,10 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     .map((deeds): Wish => ({ kind: 'task', deeds, isBatch: false }))
   const later = fc.array(step, { maxLength: isServed ? MAX_SERVED_STEPS : MAX_STEPS, size: 'max' })
   return fc.record({
-    kinds: storeKinds(fc, isKeelstate ? ['delaying', 'focus', 'foreign'] : ['delaying']),
+    kinds: storeKinds(
+      fc,
+      isKeelstate ? ['delaying', 'focus', 'combined', 'foreign'] : ['delaying'],
+    ),
     way: fc.constantFrom(undefined, ...ways),
     isStrict: fc.constantFrom(false, false, ...given('strictMode', true)),
     isServed: fc.constant(isServed),

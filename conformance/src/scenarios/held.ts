@@ -254,5 +254,38 @@ export const held: Group = {
         }
       },
     },
+    {
+      id: '31.6',
+      rule: 'A view that mounted while a write was held back is afterwards updated only when its selection changes.',
+      cause: 'What stood in for its memo during the hold stays for good.',
+      tier: 'keelstate',
+      needs: ['mountHeld', 'signals', 'selectors'],
+      async onPage(page) {
+        const [store, wait, isOpen] = [newStore(FIRST), newWait(), page.signals.signal(false)]
+        const model = storeModel(store, undefined)
+        const calls: string[] = []
+        const name = model.select(({ user }) => (calls.push('selector'), user?.name))
+        const late = view(name, { text: (value) => (calls.push('render'), String(value)) })
+        const dialog = view(isOpen.get, { when: Boolean, text: () => '', children: [late] })
+        const children = [
+          slow(
+            model.select(({ user }) => user),
+            wait,
+          ),
+          dialog,
+        ]
+        const root = await page.mountHeld(view(() => '', { children }))
+        const steps = [
+          () => model.write({ user: { name: 'Grace' } }),
+          () => isOpen.set(true),
+          wait.resolve,
+        ]
+        for (const step of [() => {}, ...steps]) await page.act(step).then(nextTask)
+        root.expectTexts('loaded {"name":"Grace"}', 'Grace')
+        calls.length = 0
+        await page.act(() => model.write({ balances: {} }))
+        expectEqual('the calls for another write', calls, ['selector'])
+      },
+    },
   ],
 }

@@ -1,3 +1,4 @@
+import { combine, focus } from 'keelstate'
 import { NotApplicable } from '../applicability.ts'
 import { expectEqual } from '../harness/expect.ts'
 import { DROPPED, expectCollected } from '../harness/garbage.ts'
@@ -135,6 +136,79 @@ export const lifetimes: Group = {
         await page.act(() => binding.setState('written'))
         expectEqual('the values read', seen, ['first', 'written'])
         expectEqual('the stores', log, ['made'])
+      },
+    },
+    {
+      id: '35.5',
+      rule: 'A read from the cleanup that a write caused gives the state after that write.',
+      cause: 'In a teardown, the framework gives the values from before the change.',
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'children', 'selectors', 'signals', 'currentReads'],
+      async onPage(page) {
+        const [context, store] = [page.createStoreContext(), newStore({ isOpen: true })]
+        const view = probe(store, { selector: ({ isOpen }) => isOpen })
+        const read: unknown[] = []
+        const factory = () => newStore('').with(() => ({ dispose: () => read.push(view.read!()) }))
+        const dialog = holder([reader(context)], { context, store: factory })
+        const opener = probe(store, { children: ({ isOpen }) => (isOpen ? [dialog] : []) })
+        await page.mount(holder([view, opener]))
+        await page.act(() => store.setState({ isOpen: false }))
+        await page.act()
+        expectEqual('the value read', read, [false])
+      },
+    },
+    {
+      id: '35.6',
+      rule: 'A watcher that throws inside a write does not keep the next one waiting.',
+      cause: 'The error ends the loop over the watchers.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const [store, heard] = [newStore(0), [] as unknown[]]
+        const fail = ([count]: unknown[]): void => {
+          if (count === 2) throw new Error('this watcher fails')
+        }
+        page.own(() => {
+          page.signals.watch([page.bind(store)], fail)
+          page.signals.watch([page.bind(store)], (values) => heard.push(...values))
+        })
+        await page.act()
+        store.setState(1)
+        if (!heard.includes(1))
+          throw new NotApplicable("The framework's watchers run after the write.")
+        await page.problems.expectRefusal(/this watcher fails/, () => {
+          try {
+            store.setState(2)
+          } finally {
+            expectEqual('what the next watcher heard during the writes', heard, [0, 1, 2])
+          }
+        })
+      },
+    },
+    {
+      id: '35.7',
+      rule: 'A view that renders in the middle of a batch that is then undone ends on the final state.',
+      cause:
+        'A focus or a combined store has no change to tell of, and nothing else wakes the view.',
+      tier: 'keelstate',
+      needs: ['props', 'selectors'],
+      async onPage(page) {
+        const store = newStore({ count: 0 })
+        for (const source of [focus(store, 'count'), combine([store], ({ count }) => count)]) {
+          for (const options of [{}, { selector: String }]) {
+            const root = await page.mount(probe<number, unknown>(source, options))
+            await page.act(() =>
+              store.batch(() => {
+                store.setState({ count: 1 })
+                void root.startUpdate(probe<number, unknown>(source, options))
+                store.setState(store.getInitialState())
+              }),
+            )
+            await page.act()
+            root.expectTexts('0')
+            await root.unmount()
+          }
+        }
       },
     },
   ],
