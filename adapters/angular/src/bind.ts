@@ -1,5 +1,4 @@
 import {
-  afterNextRender,
   DestroyRef,
   inject,
   Injector,
@@ -10,7 +9,7 @@ import {
 import type { Selector, StateOf, Subscribable } from 'keelstate'
 import { createWriters, type AnyStore, type StoreSource, type Writers } from 'keelstate/adapter'
 import { Binding, ServerBinding, toSignal, toWritableSignal } from './reactivity.ts'
-import { isHydrating, isServerRender } from './server.ts'
+import { afterHydration, isHydrating, isServerRender } from './server.ts'
 
 export type Bound<Source, Value> = { state: Signal<Value>; destroy: () => void } & Writers<Source>
 
@@ -49,7 +48,7 @@ export function connectStore(
   const binding = isServer
     ? new ServerBinding(store, selector)
     : new Binding(store, selector, hydrating)
-  if (hydrating) afterNextRender(() => binding.goLive(), { injector })
+  if (hydrating) afterHydration(injector, () => binding.goLive())
 
   let forgetOwner = injector?.get(DestroyRef).onDestroy(() => {
     forgetOwner = undefined

@@ -1,5 +1,8 @@
-import { ApplicationRef, PLATFORM_ID, type Injector } from '@angular/core'
+import { afterNextRender, ApplicationRef, PLATFORM_ID, type Injector } from '@angular/core'
 import { hasHostToHydrate, hasServerMarkup } from './internals.ts'
+
+/** An application lists its root only when its first tick is over, and that may render again. */
+const rendered = /* @__PURE__ */ new WeakSet<ApplicationRef>()
 
 export function isServerRender(injector: Injector): boolean {
   return injector.get(PLATFORM_ID, null) === 'server'
@@ -9,5 +12,18 @@ export function isServerRender(injector: Injector): boolean {
 export function isHydrating(injector: Injector): boolean {
   if (hasHostToHydrate(injector)) return true
   // Services and directives have no such host. They hydrate with the application's first render.
-  return hasServerMarkup(injector) && injector.get(ApplicationRef).components.length === 0
+  if (!hasServerMarkup(injector)) return false
+  const application = injector.get(ApplicationRef)
+  return application.components.length === 0 && !rendered.has(application)
+}
+
+export function afterHydration(injector: Injector, work: () => void): void {
+  const application = injector.get(ApplicationRef)
+  afterNextRender(
+    () => {
+      rendered.add(application)
+      work()
+    },
+    { injector },
+  )
 }

@@ -211,5 +211,22 @@ export const islands: Group = {
         expectEqual('the value read after a write', seen.at(-1), 'later')
       },
     },
+    {
+      id: '28.10',
+      since: 3,
+      rule: 'A row that only the live state has, and that so appears right after hydration, starts from that state.',
+      cause: 'The render that follows hydration at once is taken for a part of it.',
+      tier: 'keelstate',
+      needs: ['renderToString', 'hydrate', 'children'],
+      onServer: async (server) => ({ html: await server.render(probe(newStore(false))) }),
+      async onPage(page, { html }) {
+        const hasRow = newStore(false)
+        hasRow.setState(true)
+        const row = probe(hasRow)
+        const root = await hydrateInPlace(page, opener(hasRow, row), html)
+        root.expectTexts('true', 'true')
+        expectEqual('the first value of the row', row.values[0], true)
+      },
+    },
   ],
 }
