@@ -42,7 +42,7 @@ export interface RegisterOptions {
   timeout?: number | undefined
   /** Where the random programs of spec 3 start from. Default: 1. */
   seed?: number | undefined
-  /** How many programs each random rule tries. Default: 25. */
+  /** How many programs each random rule tries. Default: 40. */
   runs?: number | undefined
 }
 

@@ -25,7 +25,7 @@ export function mark(view: View, marks: Marks | undefined, uses?: Set<Use>): Vie
     for (const child of shown.children) mark(child, marks, uses)
     return shown
   }
-  if (marks) Object.assign(view, { way: marks.way, isStrict: marks.isStrict })
+  if (marks) Object.assign(view, { way: marks.way ?? view.way, isStrict: marks.isStrict })
   // A getter is a spy, and this is no read by the driver.
   const fields = Object.getOwnPropertyDescriptors(view)
   for (const [name, { value }] of Object.entries(fields)) if (value) uses?.add(name as Use)

@@ -3,6 +3,8 @@ import { show } from '../harness/expect.ts'
 import type { BindingSpec, BindingWishes, Deed, SetSignal, Writer } from './bindings-wishes.ts'
 import { describeTask, pick, type Abilities, type Program } from './program.ts'
 import {
+  catching,
+  FAILING,
   hasOneStore,
   isSteady,
   select,
@@ -10,7 +12,7 @@ import {
   type SelectorName,
   type State,
 } from './state.ts'
-import { describeStores, nameStore, StoreModel } from './store-model.ts'
+import { describeStores, lastWritten, nameStore, StoreModel } from './store-model.ts'
 import type { Change, Input, Listeners, StoreKind } from './store-model.ts'
 import type { ExpectedStore } from './stores.ts'
 
@@ -34,21 +36,15 @@ export interface BindingStep {
 
 export interface BindingProgram extends Program<BindingStep> {
   kinds: StoreKind[]
-  way: string | undefined
 }
 
 export function planBindings(
-  { kinds, way, tasks }: BindingWishes,
-  { capabilities }: Abilities,
+  { kinds, tasks }: BindingWishes,
+  abilities: Abilities,
 ): BindingProgram {
-  const editsInPlace = !!way && capabilities.includes('fieldInput')
-  const model = new BindingsModel(kinds, capabilities.includes('currentReads'), editsInPlace)
+  const model = new BindingsModel(kinds, abilities)
   const steps = tasks.flatMap(({ deeds, isBatch }) => model.plan(deeds, isBatch))
-  const given = [
-    ...describeStores(kinds),
-    ...(way ? [`bindings are read in the way "${way}"`] : []),
-  ]
-  return { given, kinds, way, steps: [...steps, ...model.finish()] }
+  return { given: describeStores(kinds), kinds, steps: [...steps, ...model.finish()] }
 }
 
 interface Bound extends BindingSpec {
@@ -61,8 +57,7 @@ interface Bound extends BindingSpec {
 class BindingsModel {
   #stores: StoreModel[]
   #hasCurrentReads: boolean
-  /** As for Svelte's `$store`, assigning the current state announces a change in place. */
-  #editsInPlace: boolean
+  #hasFieldInput: boolean
   #signals: { store: number; selector: SelectorName } = { store: 0, selector: 'a' }
   /** Frameworks differ in when a signal's new value shows, so bindings on it are left alone then. */
   #isSignalPending = false
@@ -70,10 +65,10 @@ class BindingsModel {
   #ended: number[] = []
   #made = 0
 
-  constructor(kinds: StoreKind[], hasCurrentReads: boolean, editsInPlace: boolean) {
-    this.#editsInPlace = editsInPlace
+  constructor(kinds: StoreKind[], { capabilities }: Abilities) {
+    this.#hasFieldInput = capabilities.includes('fieldInput')
     this.#stores = kinds.map((kind, index) => new StoreModel(index, kind))
-    this.#hasCurrentReads = hasCurrentReads
+    this.#hasCurrentReads = capabilities.includes('currentReads')
   }
 
   finish(): BindingStep[] {
@@ -100,7 +95,7 @@ class BindingsModel {
     for (const deed of deeds) {
       const result = this.#do(
         deed,
-        done.every(([{ kind }]) => kind === 'read'),
+        done.map(([action]) => action),
       )
       if (result) done.push(result)
       this.#noteMoment()
@@ -125,7 +120,8 @@ class BindingsModel {
     return [{ text, isBatch, actions: done.map(([action]) => action), effects, stores }]
   }
 
-  #do(deed: Deed, isSettled: boolean): [BindingAction, string] | undefined {
+  #do(deed: Deed, done: BindingAction[]): [BindingAction, string] | undefined {
+    const isSettled = done.every(({ kind }) => kind === 'read')
     const usable = this.#bindings.filter(
       ({ store, selector, moments }) =>
         hasOneStore(moments) &&
@@ -136,7 +132,7 @@ class BindingsModel {
     )
     switch (deed.kind) {
       case 'bind': {
-        const spec = { ...deed.spec, via: deed.spec.store === 'signal' ? undefined : deed.spec.via }
+        const spec = fitSpec(deed.spec)
         const id = ++this.#made
         this.#bindings.push({ ...spec, id, moments: [], isNew: true })
         return [{ kind: 'bind', id, spec }, `make binding ${id} (${describeSpec(spec)})`]
@@ -178,11 +174,9 @@ class BindingsModel {
         return holding && [{ kind: 'release', store }, `release the writes to ${nameStore(store)}`]
       }
       case 'write': {
-        const { input, text } = this.#stores[deed.store]!.write(deed.change)
-        return [
-          { kind: 'write', store: deed.store, input },
-          `give ${nameStore(deed.store)} ${text}`,
-        ]
+        const store = deed.store === 'last' ? lastWritten(done) : deed.store
+        const { input, text } = this.#stores[store]!.write(deed.change)
+        return [{ kind: 'write', store, input }, `give ${nameStore(store)} ${text}`]
       }
       case 'writeThrough': {
         const { writer, change } = deed
@@ -193,7 +187,11 @@ class BindingsModel {
         if (!bound) return undefined
         const { store } = this.#read(bound)
         const fitted = fitChange(change, writer)
-        if (writer === 'assign' && this.#editsInPlace && this.#stores[store]!.isAt(fitted.form))
+        if (
+          writer === 'assign' &&
+          this.#editsInPlace(bound) &&
+          this.#stores[store]!.isAt(fitted.form)
+        )
           return undefined
         const { input, text } = this.#stores[store]!.write(fitted)
         return [
@@ -204,10 +202,16 @@ class BindingsModel {
     }
   }
 
-  #hasWriter({ selector, via }: BindingSpec, writer: Writer): boolean {
+  /** As for Svelte's `$store`, assigning the current state announces a change in place. */
+  #editsInPlace({ way }: BindingSpec): boolean {
+    return !!way && this.#hasFieldInput
+  }
+
+  #hasWriter(spec: BindingSpec, writer: Writer): boolean {
+    const { selector, via } = spec
     if (writer === 'setState') return true
     if (writer === 'dispatch') return via === 'reducer'
-    return selector === undefined && (writer !== 'editAndAssign' || this.#editsInPlace)
+    return selector === undefined && (writer !== 'editAndAssign' || this.#editsInPlace(spec))
   }
 
   #noteMoment(): void {
@@ -222,7 +226,7 @@ class BindingsModel {
 
   #show(spec: BindingSpec): string {
     const { selector, state } = this.#read(spec)
-    return show(select(selector, state))
+    return show(catching(() => select(selector, state)))
   }
 
   #listeners(store: number): Listeners {
@@ -233,6 +237,13 @@ class BindingsModel {
       !reader && (own === 'signal' || own === store)
     return this.#bindings.some(mayListen) ? 'any' : 'none'
   }
+}
+
+/** The binding that comes closest. Only an effect that reads in the main way can catch an error. */
+function fitSpec(spec: BindingSpec): BindingSpec {
+  const via = spec.store === 'signal' ? undefined : spec.via
+  if (spec.selector !== FAILING) return { ...spec, via }
+  return { ...spec, via, way: undefined, reader: spec.reader && 'effect' }
 }
 
 /** The change that comes closest, of those that the writer takes. */
@@ -257,11 +268,12 @@ const SIGNAL_SELECTORS: Record<string, string> = {
   branch: 'b while a is even, and else what a signal names, at first a',
 }
 
-function describeSpec({ store, selector, reader, via }: BindingSpec): string {
+function describeSpec({ store, selector, reader, via, way }: BindingSpec): string {
   return [
     `on ${store === 'signal' ? 'the store that a signal names, at first A' : nameStore(store)}`,
     via && (via === 'handle' ? 'through create' : 'through create with a reducer'),
     selector !== undefined && `selects ${SIGNAL_SELECTORS[selector] ?? selector}`,
+    way && `in the way "${way}"`,
     reader && `read by its own ${reader}`,
   ]
     .filter(Boolean)

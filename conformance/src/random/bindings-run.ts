@@ -1,5 +1,4 @@
-import type { Selector } from 'keelstate'
-import type { Binding } from '../driver.ts'
+import type { Binding, Source } from '../driver.ts'
 import { expectEqual, show } from '../harness/expect.ts'
 import type { Page } from '../harness/page.ts'
 import {
@@ -10,7 +9,7 @@ import {
 } from './bindings-plan.ts'
 import type { BindingSpec, Writer } from './bindings-wishes.ts'
 import { expectShown, takeSteps } from './program.ts'
-import { reducer, select, selectorOf, type SelectorName, type State } from './state.ts'
+import { catching, reducer, select, selectorOf, type SelectorName, type State } from './state.ts'
 import { Stores } from './stores.ts'
 
 interface Owned {
@@ -32,11 +31,7 @@ function write(binding: Binding, writer: Writer, update: unknown): void {
     updateWith((state: State) => Object.assign(state, reducer(state, { update })))
 }
 
-export async function runBindings(
-  outer: Page,
-  { kinds, way, steps }: BindingProgram,
-): Promise<void> {
-  const page = outer.marking({ way })
+export async function runBindings(page: Page, { kinds, steps }: BindingProgram): Promise<void> {
   const stores = new Stores(kinds)
   const storeSignal = page.signals.signal(0)
   const selectorSignal = page.signals.signal<SelectorName>('a')
@@ -44,7 +39,7 @@ export async function runBindings(
   const ended = new Map<number, Binding>()
 
   const bind = (spec: BindingSpec): Owned => {
-    const { store, selector, reader, via } = spec
+    const { store, selector, reader, via, way } = spec
     const source = store === 'signal' ? () => stores.get(storeSignal.get()) : stores.get(store)
     const selectFrom =
       selector === 'signal' || selector === 'branch'
@@ -55,9 +50,13 @@ export async function runBindings(
     const handle = via && page.create(...(via === 'reducer' ? [reducer] : []), source)
     let made!: Omit<Owned, 'end'>
     const end = page.signals.own(() => {
-      const binding = page.bind(source, selectFrom as Selector<unknown, unknown> | undefined, {
+      const bound = page.signals.bind({
+        store: source,
+        selector: selectFrom,
         handle,
-      })
+        way,
+      } as Source)
+      const binding = { ...bound, read: () => catching(bound.read) }
       const seen = reader === 'effect' ? page.record(binding) : []
       if (reader === 'watcher') page.signals.watch([binding], ([value]) => seen.push(value))
       made = { binding, seen }

@@ -1,7 +1,7 @@
 // What fast-check draws for a program on bindings. The model drops a wish that makes no sense.
 import type { Capability } from '../driver.ts'
 import { deedLists, type Abilities, type Arbitrary, type FastCheck } from './program.ts'
-import type { SelectorName } from './state.ts'
+import { FAILING, type SelectorName } from './state.ts'
 import { changes, storeKinds, storeNumbers, UNDO } from './store-model.ts'
 import type { Change, StoreKind } from './store-model.ts'
 
@@ -14,6 +14,7 @@ export interface BindingSpec {
   reader?: 'effect' | 'watcher' | undefined
   /** Binds what `create` makes of the store, alone or with a reducer. */
   via?: 'handle' | 'reducer' | undefined
+  way?: string | undefined
 }
 
 /** The last two change the value in place, where that is the framework's habit. */
@@ -33,12 +34,11 @@ export type Deed =
   | SetSignal
   | { kind: 'bind'; spec: BindingSpec }
   | { kind: 'end' | 'read' | 'readAll' | 'readEnded' | 'release'; choice: number }
-  | { kind: 'write'; store: number; change: Change }
+  | { kind: 'write'; store: number | 'last'; change: Change }
   | { kind: 'writeThrough'; choice: number; writer: Writer; change: Change }
 
 export interface BindingWishes {
   kinds: StoreKind[]
-  way: string | undefined
   tasks: { deeds: Deed[]; isBatch: boolean }[]
 }
 
@@ -56,10 +56,11 @@ export function bindingWishes(fc: FastCheck, abilities: Abilities): Arbitrary<Bi
     selector: fc.oneof(
       fc.constant(undefined),
       fc.constantFrom('signal', 'branch'),
-      fc.constantFrom('exact(rows)', ...SELECTORS),
+      fc.constantFrom('exact(rows)', FAILING, ...SELECTORS),
     ),
     reader: fc.constantFrom('effect', 'watcher', undefined),
     via: fc.constantFrom(undefined, undefined, undefined, ...given('create', 'handle', 'reducer')),
+    way: fc.constantFrom(undefined, ...abilities.ways),
   })
   const bind = fc.record({ kind: fc.constant('bind'), spec })
   const writer = fc.constantFrom<Writer>(
@@ -87,10 +88,9 @@ export function bindingWishes(fc: FastCheck, abilities: Abilities): Arbitrary<Bi
       isBatch: fc.boolean(),
     })
   return fc.record({
-    kinds: storeKinds(fc, ['delaying', 'delaying', 'frozen', 'focus', 'combined', 'foreign']),
-    way: fc.constantFrom(undefined, ...abilities.ways),
+    kinds: storeKinds(fc, ['focus', 'combined', 'foreign'], true),
     tasks: fc
-      .tuple(task(bind), fc.array(task(deed), { maxLength: MAX_STEPS, size: 'max' }))
+      .tuple(task(bind), task(bind), fc.array(task(deed), { maxLength: MAX_STEPS, size: 'max' }))
       .map((parts) => parts.flat()),
   })
 }

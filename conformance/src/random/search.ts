@@ -10,7 +10,7 @@ export interface SearchOptions {
 }
 
 export const DEFAULT_SEED = 1
-export const DEFAULT_RUNS = 25
+export const DEFAULT_RUNS = 40
 /** The largest seed, and the most runs. */
 export const MAX_COUNT: number = 2 ** 31 - 1
 

@@ -52,13 +52,29 @@ export function reducer(state: unknown, { update }: { update: unknown }): unknow
   return typeof update === 'function' ? update(state) : update
 }
 
-type NamedSelector = 'a' | 'b' | 'rows' | 'ids' | '{ isEven }' | 'a falsy value' | 'exact(rows)'
+export const FAILING = 'a, and throws if that is 1' as const
+const FAILURE = new Error('this selector fails')
+const FAILED = 'an error'
+
+type NamedSelector =
+  | typeof FAILING
+  | 'a'
+  | 'b'
+  | 'rows'
+  | 'ids'
+  | '{ isEven }'
+  | 'a falsy value'
+  | 'exact(rows)'
 
 /** A number selects the row with that id, and throws if there is none. */
 export type SelectorName = NamedSelector | number
 
 const SELECTORS: Record<NamedSelector, (state: State) => unknown> = {
   a: (state) => state.a,
+  [FAILING]: ({ a }) => {
+    if (a === 1) throw FAILURE
+    return a
+  },
   b: (state) => state.b,
   rows: (state) => state.rows,
   ids: (state) => state.rows.map(({ id }) => id).join(),
@@ -74,6 +90,16 @@ export function selectorOf(name: SelectorName): (state: State) => unknown {
 
 export function select(name: SelectorName | undefined, state: State): unknown {
   return name === undefined ? state : selectorOf(name)(state)
+}
+
+/** Gives a text in place of the error of the selector that fails. */
+export function catching(read: () => unknown): unknown {
+  try {
+    return read()
+  } catch (error) {
+    if (error !== FAILURE) throw error
+    return FAILED
+  }
 }
 
 /** Whether the view must hold the store's current object, and not an equal one. */
@@ -95,10 +121,10 @@ export interface Reading {
 export function isSteady(readings: Reading[]): boolean {
   const results = readings.flatMap(({ selector }) =>
     readings.map(({ state }) =>
-      isExact(selector) ? select(selector, state) : show(select(selector, state)),
+      isExact(selector) ? select(selector, state) : show(catching(() => select(selector, state))),
     ),
   )
-  return hasOneStore(readings) && new Set(results).size === 1
+  return hasOneStore(readings) && new Set(results).size === 1 && results[0] !== show(FAILED)
 }
 
 export function hasOneStore(readings: Reading[]): boolean {

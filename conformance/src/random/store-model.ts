@@ -2,12 +2,18 @@ import { show } from '../harness/expect.ts'
 import type { Arbitrary, FastCheck } from './program.ts'
 import { DECOY, EDITS, firstState, type EditName, type State } from './state.ts'
 
-export type StoreKind = 'plain' | 'delaying' | 'frozen' | 'focus' | 'combined' | 'foreign'
+export type Shape = 'plain' | 'focus' | 'combined' | 'foreign'
 
-const KINDS: Record<StoreKind, string> = {
+export interface StoreKind {
+  shape: Shape
+  isDelaying?: boolean
+  isFrozen?: boolean
+}
+
+export const PLAIN: StoreKind = { shape: 'plain' }
+
+const SHAPES: Record<Shape, string> = {
   plain: '',
-  delaying: 'has middleware that holds writes until they are released',
-  frozen: 'freezes each state',
   focus: 'is a focus',
   combined: 'is combined from two, and writes to the second',
   foreign: "is another library's",
@@ -28,12 +34,16 @@ export type Input = { edit: EditName } | { value: State } | { earlier: 'undo' | 
 /** The listeners that a store may have. */
 export type Listeners = 'none' | 'one' | 'some' | 'any'
 
-/** Puts back the state that the first store had as the step began. */
+/** Puts back the state that the store last written to had as the step began. */
 export const UNDO = {
   kind: 'write',
-  store: 0,
+  store: 'last',
   change: { edit: 'no change', form: 'undo' },
 } as const
+
+export function lastWritten(actions: { kind: string; store?: number }[]): number {
+  return actions.findLast(({ kind }) => kind === 'write')?.store ?? 0
+}
 
 export function changes(fc: FastCheck): Arbitrary<Change> {
   return fc.record({
@@ -47,8 +57,19 @@ export function storeNumbers(fc: FastCheck): Arbitrary<number> {
   return fc.constantFrom(0, 0, 0, 1, 1, 2)
 }
 
-export function storeKinds(fc: FastCheck, kinds: StoreKind[]): Arbitrary<StoreKind[]> {
-  return fc.array(fc.constantFrom('plain', ...kinds), { minLength: STORES, maxLength: STORES })
+export function storeKinds(
+  fc: FastCheck,
+  shapes: Shape[],
+  mayFreeze: boolean,
+): Arbitrary<StoreKind[]> {
+  const kind = fc
+    .record({
+      shape: fc.constantFrom('plain', 'plain', ...shapes),
+      isDelaying: fc.constantFrom(false, false, false, true),
+      isFrozen: fc.constantFrom(false, mayFreeze),
+    })
+    .map((each) => ({ ...each, isDelaying: each.isDelaying && each.shape !== 'foreign' }))
+  return fc.array(kind, { minLength: STORES, maxLength: STORES })
 }
 
 export function nameStore(store: number): string {
@@ -56,7 +77,13 @@ export function nameStore(store: number): string {
 }
 
 export function describeStores(kinds: StoreKind[]): string[] {
-  return kinds.flatMap((kind, store) => (KINDS[kind] ? `${nameStore(store)} ${KINDS[kind]}` : []))
+  return kinds.flatMap(({ shape, isDelaying, isFrozen }, store) =>
+    [
+      SHAPES[shape],
+      isDelaying && 'has middleware that holds writes until they are released',
+      isFrozen && 'is given frozen states',
+    ].flatMap((trait) => (trait ? `${nameStore(store)} ${trait}` : [])),
+  )
 }
 
 /** What a store should hold. Like a store, it keeps its state's identity unless that is replaced. */
@@ -65,10 +92,10 @@ export class StoreModel {
   #earlier: { undo: State; reset: State }
   #held: ((state: State) => State)[] | undefined
 
-  constructor(store: number, kind: StoreKind = 'plain') {
+  constructor(store: number, { isDelaying }: StoreKind = PLAIN) {
     this.state = firstState(store)
     this.#earlier = { undo: this.state, reset: this.state }
-    this.#held = kind === 'delaying' ? [] : undefined
+    this.#held = isDelaying ? [] : undefined
   }
 
   /** What each write that is being held makes of the decoy. */

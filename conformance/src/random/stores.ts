@@ -4,7 +4,14 @@ import { expectEqual, show } from '../harness/expect.ts'
 import { foreignStore, newStore, type Counts } from '../harness/stores.ts'
 import { expectShown } from './program.ts'
 import { DECOY, EDITS, firstState, reducer, type State } from './state.ts'
-import { nameStore, type Input, type Listeners, type StoreKind } from './store-model.ts'
+import {
+  nameStore,
+  PLAIN,
+  type Input,
+  type Listeners,
+  type Shape,
+  type StoreKind,
+} from './store-model.ts'
 
 export interface ExpectedStore {
   state: string
@@ -22,11 +29,16 @@ interface Entry {
   held: { update: unknown; pass: () => void }[]
 }
 
-function showAs(kind: StoreKind, root: Store<unknown>): TestStore {
-  if (kind === 'focus') return focus(root as Store<{ part: unknown }>, 'part')
-  if (kind !== 'combined') return root
+function showAs(shape: Shape, root: Store<unknown>): TestStore {
+  if (shape === 'focus') return focus(root as Store<{ part: unknown }>, 'part')
+  if (shape !== 'combined') return root
   const combined = combine([newStore(null), root], (_, state) => state)
   return Object.assign(combined, { setState: root.setState })
+}
+
+/** The state of a store's root, for a state of the store. */
+function wholeOf({ shape }: StoreKind, state: State): unknown {
+  return shape === 'focus' ? { part: state } : state
 }
 
 /** The real stores of one run of a program, by their numbers. */
@@ -42,24 +54,16 @@ export class Stores {
     return [...this.#entries.values()].reduce((sum, { root }) => sum + root.subscriptions, 0)
   }
 
-  make(index: number, kind: StoreKind = 'plain', isServed = false): TestStore {
-    const first = firstState(index)
-    const earlier = { undo: first, reset: first }
+  make(index: number, kind: StoreKind = PLAIN, isServed = false): TestStore {
+    const first = kind.isFrozen ? Object.freeze(firstState(index)) : firstState(index)
     const held: Entry['held'] = []
-    const whole = (state: State): unknown => (kind === 'focus' ? { part: state } : state)
-    const make = kind === 'foreign' ? foreignStore : newStore
-    const root = make(whole(isServed ? DECOY : first)) as Store<unknown> & Counts
-    if (isServed) hydrate(root, whole(first))
-    if (kind === 'delaying')
+    const make = kind.shape === 'foreign' ? foreignStore : newStore
+    const root = make(wholeOf(kind, isServed ? DECOY : first)) as Store<unknown> & Counts
+    if (isServed) hydrate(root, wholeOf(kind, first))
+    if (kind.isDelaying)
       root.pushMiddleware((update, next) => void held.push({ update, pass: () => next(update) }))
-    if (kind === 'frozen') {
-      Object.freeze(first)
-      root.pushMiddleware((update, next) =>
-        next((state: unknown) => Object.freeze(reducer(state, { update }))),
-      )
-    }
-    const store = showAs(kind, root)
-    this.#entries.set(index, { kind, store, root, earlier, held })
+    const store = showAs(kind.shape, root)
+    this.#entries.set(index, { kind, store, root, earlier: { undo: first, reset: first }, held })
     return store
   }
 
@@ -83,10 +87,14 @@ export class Stores {
   }
 
   toUpdate(index: number, input: Input): unknown {
-    if ('edit' in input) return EDITS[input.edit]
-    return 'value' in input
-      ? JSON.parse(show(input.value))
-      : this.#entries.get(index)!.earlier[input.earlier]
+    const { kind, earlier } = this.#entries.get(index)!
+    if ('earlier' in input) return earlier[input.earlier]
+    const finish = (state: State): State => (kind.isFrozen ? Object.freeze(state) : state)
+    if ('value' in input) return finish(JSON.parse(show(input.value)))
+    return (state: State) => {
+      const next = EDITS[input.edit](state)
+      return next === state ? state : finish(next)
+    }
   }
 
   release(index: number): void {
@@ -94,7 +102,7 @@ export class Stores {
   }
 
   expectStates(expected: ExpectedStore[]): void {
-    for (const [index, { store, held }] of this.#entries) {
+    for (const [index, { kind, store, held }] of this.#entries) {
       expectShown(
         `the state of ${nameStore(index)}`,
         show(store.getState()),
@@ -102,8 +110,8 @@ export class Stores {
       )
       expectEqual(
         `the writes that ${nameStore(index)} is holding, each applied to ${show(DECOY)}`,
-        held.map(({ update }) => (typeof update === 'function' ? update(DECOY) : update)),
-        expected[index]!.held,
+        held.map(({ update }) => reducer(wholeOf(kind, DECOY), { update })),
+        expected[index]!.held.map((state) => wholeOf(kind, state)),
       )
     }
   }
@@ -113,7 +121,7 @@ export class Stores {
       const [name, { listeners }] = [nameStore(index), expected[index]!]
       if (listeners === 'none') expectEqual(`the listeners left on ${name}`, root.listeners, 0)
       // An adapter may follow a combined store's sources too.
-      else if (listeners === 'one' && kind !== 'combined')
+      else if (listeners === 'one' && kind.shape !== 'combined')
         expectEqual(`the listeners of ${name}`, root.listeners, 1)
       else if (listeners !== 'any')
         expectEqual(`whether ${name} has a listener`, root.listeners > 0, true)

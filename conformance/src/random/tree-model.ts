@@ -9,6 +9,7 @@ export interface Node {
   store: number
   selector?: SelectorName | undefined
   isInline: boolean
+  way?: string | undefined
   provides?: number | undefined
   /** The store of the factory that it has been given, which it owns even while it provides another. */
   owns?: number | undefined
@@ -33,8 +34,10 @@ export class TreeModel {
   roots: Node[] = []
   readonly stores: StoreModel[]
   #made = 0
+  #swapsProviders: boolean
 
-  constructor(kinds: StoreKind[]) {
+  constructor(kinds: StoreKind[], swapsProviders: boolean) {
+    this.#swapsProviders = swapsProviders
     this.stores = kinds.map((kind, index) => new StoreModel(index, kind))
   }
 
@@ -71,6 +74,8 @@ export class TreeModel {
       store: wish.store,
       selector: wish.selector,
       isInline: wish.isInline && via !== 'fixed',
+      // Another way to read a context may take its store once, and so miss a provider's swap.
+      way: via === 'context' && this.#swapsProviders ? undefined : wish.way,
       version: 0,
       children: [],
     }
@@ -111,7 +116,7 @@ export function lineOf(place: Place | undefined): Place[] {
 }
 
 export function describeNode(node: Node, parent: Place | undefined): string {
-  const { id, via, selector, isInline, provides, isHidden } = node
+  const { id, via, way, selector, isInline, provides, isHidden } = node
   const store = nameStore(node.store)
   const sources: Record<Via, string> = {
     prop: store,
@@ -122,6 +127,7 @@ export function describeNode(node: Node, parent: Place | undefined): string {
   }
   const traits = [
     `on ${sources[via]}`,
+    way && `reads in the way "${way}"`,
     selector !== undefined && `selects ${selector}${isInline ? ' inline' : ''}`,
     selector === 'ids' && 'has a view for each row',
     provides !== undefined &&

@@ -4,6 +4,7 @@ import { describeTask, pick, type Program } from './program.ts'
 import { hasOneStore, isExact, isSteady, select, type SelectorName } from './state.ts'
 import {
   describeStores,
+  lastWritten,
   nameStore,
   STORES,
   type Input,
@@ -19,7 +20,7 @@ import {
   type Node,
   type Place,
 } from './tree-model.ts'
-import type { Deed, TreeWishes, Wish } from './tree-wishes.ts'
+import type { Deed, TreeOptions, TreeWishes, Wish } from './tree-wishes.ts'
 
 export type Action =
   | { kind: 'write'; store: number; input: Input; view?: string }
@@ -63,16 +64,15 @@ export interface TreeStep {
 
 export interface TreeProgram extends Program<TreeStep> {
   kinds: StoreKind[]
-  way: string | undefined
   isStrict: boolean
   isServed: boolean
 }
 
 export function planTree(
-  { kinds, way, isStrict, isServed, steps }: TreeWishes,
-  isKeelstate: boolean,
+  { kinds, isStrict, isServed, steps }: TreeWishes,
+  { capabilities, isKeelstate }: TreeOptions,
 ): TreeProgram {
-  const model = new TreeModel(kinds)
+  const model = new TreeModel(kinds, capabilities.includes('providerSwap'))
   const served = isServed && steps.find(({ kind }) => kind === 'mount')
   const plan = (wish: Wish): TreeStep[] =>
     new StepPlan(model, isKeelstate).make(wish, wish === served)
@@ -81,12 +81,8 @@ export function planTree(
     planned.push(...plan({ kind: 'task', deeds: [{ kind: 'release', view: 0 }], isBatch: false }))
   }
   while (model.roots.length > 0) planned.push(...plan({ kind: 'unmount', view: 0 }))
-  const given = [
-    ...describeStores(kinds),
-    ...(way ? [`views read in the way "${way}"`] : []),
-    ...(isStrict ? ['strict mode'] : []),
-  ]
-  return { given, kinds, way, isStrict, isServed, steps: planned }
+  const given = [...describeStores(kinds), ...(isStrict ? ['strict mode'] : [])]
+  return { given, kinds, isStrict, isServed, steps: planned }
 }
 
 class StepPlan {
@@ -176,8 +172,8 @@ class StepPlan {
     const { stores } = this.#model
     switch (deed.kind) {
       case 'write': {
-        const { store, change } = deed
-        const { input, text } = stores[store]!.write(change)
+        const store = deed.store === 'last' ? lastWritten(this.#actions) : deed.store
+        const { input, text } = stores[store]!.write(deed.change)
         return this.#note({ kind: 'write', store, input }, `give ${nameStore(store)} ${text}`)
       }
       case 'release': {

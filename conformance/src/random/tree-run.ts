@@ -12,7 +12,7 @@ import { TreeViews, type Trace } from './tree-views.ts'
 
 /** Renders the tree that comes from a server, and leaves its HTML in the program. */
 export async function serveTree(outer: Server, program: TreeProgram): Promise<void> {
-  const server = outer.marking({ way: program.way, isStrict: program.isStrict })
+  const server = outer.marking({ isStrict: program.isStrict })
   const stores = new Stores(program.kinds, true)
   await takeSteps(program.steps, server.problems, async ({ actions: [first] }) => {
     if (first?.kind !== 'mount' || !first.served) return
@@ -31,7 +31,7 @@ export async function serveTree(outer: Server, program: TreeProgram): Promise<vo
 }
 
 export async function runTree(outer: Page, program: TreeProgram): Promise<void> {
-  const page = outer.marking({ way: program.way, isStrict: program.isStrict })
+  const page = outer.marking({ isStrict: program.isStrict })
   if (page.has('children')) page.uses.add('reorder')
   const run = new TreeRun(page, new Stores(program.kinds, program.isServed))
   try {

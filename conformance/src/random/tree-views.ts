@@ -57,6 +57,7 @@ export class TreeViews {
       node.selector === undefined ? undefined : (selectorOf(node.selector) as View['selector'])
     return {
       key: id,
+      way: node.way,
       store:
         via === 'context' ? (this.#nothing as unknown as TestStore) : this.#stores.get(node.store),
       selector: selector && isInline ? (state) => selector(state) : selector,

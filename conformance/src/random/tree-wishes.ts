@@ -23,11 +23,12 @@ export interface ViewWish {
   isInline: boolean
   provides: number | 'factory' | undefined
   isKeptAlive: boolean
+  way: string | undefined
 }
 
 /** Any number of these can share a task. */
 export type Deed =
-  | { kind: 'write'; store: number; change: Change }
+  | { kind: 'write'; store: number | 'last'; change: Change }
   | { kind: 'writeFromView'; view: number; change: Change }
   | {
       kind: 'release' | 'read' | 'readAll' | 'remove' | 'move' | 'rerender' | 'useFactory'
@@ -44,7 +45,6 @@ export type Wish =
 
 export interface TreeWishes {
   kinds: StoreKind[]
-  way: string | undefined
   isStrict: boolean
   /** The first tree comes from a server. */
   isServed: boolean
@@ -96,6 +96,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
       ...given<ViewWish['provides']>('createStoreContext', 0, 1, 'factory', 'factory'),
     ),
     isKeptAlive: fc.constantFrom(false, false, ...given('keepAlive', true)),
+    way: fc.constantFrom(undefined, ...ways),
   })
   const onView = <Kind>(...kinds: Kind[]) =>
     fc.record({ kind: fc.constantFrom(...kinds), view: choice })
@@ -150,7 +151,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     })
   const mount: Arbitrary<Wish> = fc.record({
     kind: fc.constant('mount'),
-    views: fc.array(view, { minLength: 1, maxLength: capabilities.includes('children') ? 6 : 1 }),
+    views: fc.array(view, { minLength: 1, maxLength: capabilities.includes('children') ? 8 : 1 }),
     writesOnMount: fc.constantFrom(false, false, true),
   })
   const step = fc.oneof(
@@ -166,11 +167,7 @@ export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeW
     .map((deeds): Wish => ({ kind: 'task', deeds, isBatch: false }))
   const later = fc.array(step, { maxLength: isServed ? MAX_SERVED_STEPS : MAX_STEPS, size: 'max' })
   return fc.record({
-    kinds: storeKinds(
-      fc,
-      isKeelstate ? ['delaying', 'focus', 'combined', 'foreign'] : ['delaying'],
-    ),
-    way: fc.constantFrom(undefined, ...ways),
+    kinds: storeKinds(fc, isKeelstate ? ['focus', 'combined', 'foreign'] : [], false),
     isStrict: fc.constantFrom(false, false, ...given('strictMode', true)),
     isServed: fc.constant(isServed),
     steps: fc.tuple(ahead, mount, later).map((parts) => parts.flat()),

@@ -1,6 +1,8 @@
-import { combine, focus } from 'keelstate'
+import { combine, focus, type Store } from 'keelstate'
 import { NotApplicable } from '../applicability.ts'
-import { expectEqual } from '../harness/expect.ts'
+import type { View } from '../driver.ts'
+import { textOf } from '../harness/dom.ts'
+import { expectEqual, expectMatch } from '../harness/expect.ts'
 import { DROPPED, expectCollected } from '../harness/garbage.ts'
 import { paragraphsIn, type Root } from '../harness/page.ts'
 import { holder, probe, reader } from '../harness/probe.ts'
@@ -207,6 +209,43 @@ export const lifetimes: Group = {
             await page.act()
             root.expectTexts('0')
             await root.unmount()
+          }
+        }
+      },
+    },
+    {
+      id: '35.8',
+      rule: 'A view whose store or selector fails is reported, and recovers if one whose render failed would.',
+      cause: 'The failure keeps the view from subscribing, or is thrown at the writer.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const check = (text: string): string => {
+          if (text === 'fails') throw new Error('this check fails')
+          return text
+        }
+        const failAndRecover = async (first: string, viewOf: (store: Store<string>) => View) => {
+          const store = newStore(first)
+          let root: Root | undefined
+          const reported = await page.problems.during(async () => {
+            root = await page.mount(viewOf(store))
+            await page.act(() => store.setState('fails'))
+            await page.act()
+            await page.act(() => store.setState('sound'))
+          })
+          expectMatch('the error reported', reported, /this check fails/)
+          return root && paragraphsIn(root.container).map(textOf).join()
+        }
+        for (const first of ['fails', 'first']) {
+          // This view has bound by the time that it fails.
+          const isMended =
+            (await failAndRecover(first, (store) => probe(store, { text: check }))) === 'sound'
+          for (const viewOf of [
+            (store: Store<string>) => probe(store, { selector: check }),
+            (store: Store<string>) => probe(combine([store], check)),
+          ]) {
+            const text = await failAndRecover(first, viewOf)
+            if (isMended) expectEqual('the text after the next write', text, 'sound')
           }
         }
       },

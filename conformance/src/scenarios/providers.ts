@@ -202,5 +202,29 @@ export const providers: Group = {
         expectEqual('the calls of dispose', store.disposals, 1)
       },
     },
+    {
+      id: '19.12',
+      since: 3,
+      rule: "Giving a provider a store that lacks a row is safe, although the row's selector would throw.",
+      cause: 'The row hears of the new store before its list has removed it.',
+      symptom: /no such row/,
+      tier: 'keelstate',
+      needs: ['createStoreContext', 'children', 'selectors', 'props', 'providerSwap'],
+      async onPage(page) {
+        const context = page.createStoreContext()
+        const selector = (hasRow: boolean): string => {
+          if (!hasRow) throw new Error('no such row')
+          return 'row'
+        }
+        const table = (hasRow: boolean): View[] => [
+          holder(hasRow ? [reader(context, { selector })] : []),
+        ]
+        const list = reader(context, { children: table })
+        const root = await page.mount(holder([list], { context, store: newStore(true) }))
+        await root.update(holder([list], { context, store: newStore(false) }))
+        await page.act()
+        root.expectTexts('false')
+      },
+    },
   ],
 }

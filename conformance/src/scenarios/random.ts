@@ -28,10 +28,8 @@ function onTrees(
     tier,
     programs(fc, abilities) {
       const capabilities = features.filter((feature) => abilities.capabilities.includes(feature))
-      // Another way to read a context may take its store once, and so miss a provider's swap.
-      const ways = isKeelstate && !capabilities.includes('providerSwap') ? abilities.ways : []
-      const wishes = treeWishes(fc, { capabilities, ways, isKeelstate })
-      return wishes.map((each) => planTree(each, isKeelstate))
+      const options = { capabilities, ways: isKeelstate ? abilities.ways : [], isKeelstate }
+      return treeWishes(fc, options).map((wishes) => planTree(wishes, options))
     },
     onPage: onEach(runTree),
   }
