@@ -21,6 +21,7 @@ export const FRAMEWORK_FEATURES = [
   'sharedBindings',
   'resources',
   'placeholders',
+  'transitions',
   'serverUpdates',
   'serverCleanup',
 ] as const

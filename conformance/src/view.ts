@@ -44,6 +44,8 @@ export interface View<Handle = unknown, Context = unknown> {
   frame?: Frame | undefined
   /** Bind, and then suspend until this has resolved. A `suspense` frame is above. */
   awaits?: (Promise<void> & { isResolved: boolean }) | undefined
+  /** Give this view to the component in a transition, whose render waits unseen if it suspends. */
+  isTransition?: boolean | undefined
   /** Mount in the framework's strict mode. */
   isStrict?: boolean | undefined
   /** Nothing hydrates the server's HTML. Tell the framework so, if it has a way. */

@@ -67,6 +67,7 @@ const driver: Driver = defineDriver({
     ...(HAS_BOUNDARIES ? (['errorBoundary'] as const) : []),
   ],
   lacks: {
+    transitions: 'No render waits unseen, or is thrown away.',
     mountHeld: 'Angular holds no change back.',
     portal: 'Portals are in the CDK, not in Angular itself.',
     errorBoundary: HAS_BOUNDARIES ? undefined : 'This Angular has no @boundary.',

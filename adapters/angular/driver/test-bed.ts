@@ -1,4 +1,4 @@
-import { ApplicationRef, COMPILER_OPTIONS } from '@angular/core'
+import { ApplicationRef, COMPILER_OPTIONS, makeStateKey, TransferState } from '@angular/core'
 import { TestBed, TestComponentRenderer } from '@angular/core/testing'
 import { platformBrowser } from '@angular/platform-browser'
 import { BrowserTestingModule } from '@angular/platform-browser/testing'
@@ -25,6 +25,8 @@ export function testBed(): TestBed {
       rethrowApplicationErrors: false,
     })
     applications.add(TestBed.inject(ApplicationRef))
+    // An app may keep data here with no server.
+    TestBed.inject(TransferState).set(makeStateKey<boolean>('own'), true)
     isReady = true
   }
   return TestBed

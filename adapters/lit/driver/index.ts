@@ -27,6 +27,7 @@ const driver: Driver = defineDriver({
     'currentReads',
   ],
   lacks: {
+    transitions: 'No render waits unseen, or is thrown away.',
     serverCleanup: 'A server runs no cleanup.',
     serverUpdates: 'A server renders each view once.',
     portal: 'Lit has no portals.',

@@ -40,6 +40,7 @@ const driver: Driver = defineDriver({
     ...(IS_PREACT_10 ? [] : (['placeholders'] as const)),
   ],
   lacks: {
+    transitions: 'No render waits unseen, or is thrown away.',
     serverCleanup: 'A server runs no cleanup.',
     serverUpdates: 'A server renders each view once.',
     mountHeld: 'Preact holds no change back.',

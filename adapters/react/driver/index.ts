@@ -1,7 +1,7 @@
 import * as testingLibrary from '@testing-library/react'
 import { defineDriver, type Driver, type Mounted } from 'keelstate/conformance'
 import { create, createStoreContext } from 'keelstate/react'
-import { createElement, StrictMode, version, type ReactElement } from 'react'
+import { createElement, startTransition, StrictMode, version, type ReactElement } from 'react'
 import { renderToStaticMarkup, renderToString } from 'react-dom/server'
 import { Activity } from './frames.ts'
 import { show, type ReactView } from './probe.ts'
@@ -17,7 +17,9 @@ function root(view: ReactView): ReactElement {
 
 function mount(view: ReactView, container: HTMLElement, hydrate = false): Mounted {
   const { rerender, unmount } = render(root(view), { container, hydrate })
-  return { unmount, update: (next: ReactView) => rerender(root(next)) }
+  const update = (next: ReactView): void =>
+    next.isTransition ? startTransition(() => rerender(root(next))) : rerender(root(next))
+  return { unmount, update }
 }
 
 const hydrate = (view: ReactView, container: HTMLElement): Mounted => mount(view, container, true)
@@ -38,6 +40,7 @@ const driver: Driver = defineDriver({
     'lazy',
     'strictMode',
     'rerenders',
+    'transitions',
     'providerSwap',
     ...(Activity ? (['keepAlive'] as const) : []),
   ],

@@ -52,6 +52,7 @@ const driver: Driver = defineDriver({
     IS_SOLID_1 ? 'currentReads' : 'renderScope',
   ],
   lacks: {
+    transitions: 'A component runs once, so no render of it is thrown away.',
     serverUpdates: 'A server renders each view once.',
     mountHeld: IS_SOLID_1 ? 'Solid 1 holds a change back only in a transition.' : undefined,
     keepAlive: 'Solid keeps no hidden views.',

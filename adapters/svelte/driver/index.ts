@@ -69,6 +69,7 @@ function createDriver(name: string, asStore: boolean): Driver {
       ...(loadAwaiting ? (['suspense', 'lazy'] as const) : []),
     ],
     lacks: {
+      transitions: 'A component runs once, so no render of it is thrown away.',
       serverUpdates: 'A server renders each view once.',
       portal: 'Svelte has no portals.',
       keepAlive: 'Svelte keeps no hidden views.',

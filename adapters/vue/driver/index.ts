@@ -63,6 +63,7 @@ const driver: Driver = defineDriver({
     'renderScope',
   ],
   lacks: {
+    transitions: 'No render waits unseen, or is thrown away.',
     serverCleanup: 'A server runs no cleanup.',
     serverUpdates: 'A server renders each view once.',
     mountHeld: 'Vue holds no change back.',

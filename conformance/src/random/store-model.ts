@@ -15,7 +15,7 @@ export const PLAIN: StoreKind = { shape: 'plain' }
 const SHAPES: Record<Shape, string> = {
   plain: '',
   focus: 'is a focus',
-  combined: 'is combined from two, and writes to the second',
+  combined: 'is combined from three, and writes to the second',
   foreign: "is another library's",
 }
 

@@ -32,7 +32,7 @@ interface Entry {
 function showAs(shape: Shape, root: Store<unknown>): TestStore {
   if (shape === 'focus') return focus(root as Store<{ part: unknown }>, 'part')
   if (shape !== 'combined') return root
-  const combined = combine([newStore(null), root], (_, state) => state)
+  const combined = combine([newStore(null), root, newStore(null)], (_, state) => state)
   return Object.assign(combined, { setState: root.setState })
 }
 

@@ -95,5 +95,36 @@ export const waiting: Group = {
         expectEqual('the life of the store', log, ['made', 'disposed'])
       },
     },
+    {
+      id: '29.5',
+      since: 3,
+      rule: 'While a transition waits, the page follows the selector, the store and the provider that it shows.',
+      cause: 'A render changes the subscription, or a value that it keeps, before it is committed.',
+      tier: 'keelstate',
+      needs: ['suspense', 'transitions', 'children', 'selectors', 'swap', 'createStoreContext'],
+      async onPage(page) {
+        const context = page.createStoreContext()
+        const [first, second] = [newStore({ a: 1, b: 10 }), newStore({ a: 100, b: 1000 })]
+        const tree = (field: 'a' | 'b', store: typeof first, ...others: View[]): View => {
+          const views = [
+            probe(first, { selector: (state) => [state[field]] }),
+            probe(store, { selector: ({ a }) => a }),
+            reader(context, { selector: ({ a }: { a: number }) => a }),
+          ]
+          return suspense(holder([...views, ...others], { context, store }))
+        }
+        const root = await page.mount(tree('a', first))
+        const awaits = newWait()
+        const next = tree('b', second, probe(newStore('loaded'), { awaits }))
+        await page.act(() => void root.startUpdate(Object.assign(next, { isTransition: true })))
+        root.expectTexts('[1]', '1', '1')
+        await page.act(() => first.setState({ a: 2, b: 10 }))
+        root.expectTexts('[2]', '2', '2')
+        expectEqual('the listeners of the store that is not shown yet', second.listeners, 0)
+        await page.act(() => [first.setState({ a: 2, b: 20 }), second.setState({ a: 200, b: 0 })])
+        await page.act(awaits.resolve)
+        await root.awaitTexts('[20]', '200', '200', 'loaded')
+      },
+    },
   ],
 }
