@@ -1,6 +1,6 @@
 import type { Selector } from 'keelstate'
 import { SignalBinding, type AnyStore, type Observer, type StoreSource } from 'keelstate/adapter'
-import { computed, effect, effectScope, shallowReactive, shallowRef, triggerRef } from 'vue'
+import { computed, effect, effectScope, shallowReactive, shallowRef } from 'vue'
 
 export class Binding extends SignalBinding<unknown> {
   /** The two halves of the `customRef` that shows this binding. */
@@ -27,8 +27,8 @@ export class Binding extends SignalBinding<unknown> {
   /** Nothing tells of a write here, so each read counts as one, and no `computed` keeps its value. */
   readOnServer(): unknown {
     const value = this.read()
-    // Vue's own version of all its state moves on. The memo of this binding is left as it is.
-    triggerRef(shallowRef())
+    // The caller comes to depend on a ref that has changed since. This binding's memo does not.
+    shallowRef(0).value++
     return value
   }
 
