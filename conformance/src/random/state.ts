@@ -24,6 +24,7 @@ function freeId({ rows }: State): number {
 
 export type EditName =
   | 'a + 1'
+  | 'a change everywhere'
   | 'b + 1'
   | 'a = 0'
   | 'an equal copy'
@@ -35,6 +36,8 @@ export type EditName =
 
 export const EDITS: Record<EditName, (state: State) => State> = {
   'a + 1': (state) => ({ ...state, a: state.a + 1 }),
+  'a change everywhere': (state) =>
+    EDITS['a row changed']({ ...state, a: state.a + 1, b: state.b + 1 }),
   'b + 1': (state) => ({ ...state, b: state.b + 1 }),
   'a = 0': (state) => ({ ...state, a: 0 }),
   'an equal copy': (state) => ({ ...state, rows: state.rows.map((row) => ({ ...row })) }),

@@ -45,9 +45,12 @@ export function lastWritten(actions: { kind: string; store?: number }[]): number
   return actions.findLast(({ kind }) => kind === 'write')?.store ?? 0
 }
 
+/** These show a stale view most often, and so are drawn more often. */
+const COMMON_EDITS: EditName[] = ['a + 1', 'a change everywhere', 'a change everywhere']
+
 export function changes(fc: FastCheck): Arbitrary<Change> {
   return fc.record({
-    edit: fc.constantFrom<EditName>('a + 1', ...(Object.keys(EDITS) as EditName[])),
+    edit: fc.constantFrom<EditName>(...COMMON_EDITS, ...(Object.keys(EDITS) as EditName[])),
     form: fc.constantFrom('updater', 'updater', 'updater', 'updater', 'value', 'undo', 'reset'),
   })
 }
