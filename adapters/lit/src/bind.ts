@@ -60,33 +60,34 @@ export class StoreController<
 
   hostUpdate(): void {
     if (!this.#host.isConnected) return
-    try {
-      this.#follow(this.#getStore())
-      this.#shown = this.#select()
-    } catch {
-      // The error belongs to whoever reads the value, and this render may not.
-    }
+    // An error belongs to whoever reads the value, and this render may not.
+    const store = unlessItFails(this.#getStore)
+    if (store) this.#follow(store)
+    this.#shown = unlessItFails(() => this.#select())
   }
 
   hostDisconnected(): void {
+    this.#leave()
+  }
+
+  #leave(): void {
     this.#followed?.unsubscribe()
     this.#followed?.signal.release()
     this.#followed = undefined
   }
 
   #follow(store: AnyStore): void {
-    if (store !== this.#followed?.signal.store) {
-      this.hostDisconnected()
-      const signal = followState(store, variables)
-      const onWrite = (): void => this.#updateIfStale(signal.read())
-      this.#followed = { signal, unsubscribe: signal.subscribe(onWrite) }
-      if (isHydrating(this.#host)) queueMicrotask(onWrite)
-    }
-    // If this update was forced inside a batch, the signal now tells how that ends.
-    this.#followed.signal.isBehind()
+    if (store === this.#followed?.signal.store) return
+    this.#leave()
+    const signal = followState(store, variables)
+    const onWrite = (): void => this.#updateIfStale(signal.read())
+    this.#followed = { signal, unsubscribe: signal.subscribe(onWrite) }
+    if (isHydrating(this.#host)) queueMicrotask(onWrite)
   }
 
   #select(): Outcome<Value> {
+    // After a read inside a batch, the signal tells how that ends, even if it is undone.
+    this.#followed?.signal.isBehind()
     try {
       const store = this.#getStore()
       const showsServerState = isServerRender(this.#host) || isHydrating(this.#host)
@@ -99,11 +100,9 @@ export class StoreController<
   }
 
   #updateIfStale(state: unknown): void {
-    try {
-      if (checked(this.#selectFrom(state)) !== this.#shown) this.#host.requestUpdate()
-    } catch {
-      this.#failLater()
-    }
+    const outcome = unlessItFails(() => checked(this.#selectFrom(state)))
+    if (!outcome) this.#failLater()
+    else if (outcome !== this.#shown) this.#host.requestUpdate()
   }
 
   /** Lit does not update parents first, so give them a task in which to remove this element. */
@@ -121,6 +120,14 @@ export class StoreController<
 function checked<Value>(outcome: Outcome<Value>): Outcome<Value> {
   outcome()
   return outcome
+}
+
+function unlessItFails<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
 }
 
 /** Lit tracks no reads, so there is nothing to hide from it. */
