@@ -1,7 +1,6 @@
 import type { View, Write } from 'keelstate/conformance'
 import { StoreController, type StoreContext } from 'keelstate/lit'
-import { css, html, LitElement, nothing } from 'lit'
-import type { CSSResult, PropertyDeclarations, TemplateResult } from 'lit'
+import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit'
 import { repeat } from 'lit/directives/repeat.js'
 
 interface Bound {
@@ -21,12 +20,6 @@ export function show(views: LitView[]): unknown {
 
 class Probe extends LitElement {
   static override properties: PropertyDeclarations = { view: { attribute: false } }
-  // Where style sheets cannot be adopted, this is in the shadow root before the first update.
-  static override styles: CSSResult = css`
-    p {
-      margin: 0;
-    }
-  `
   declare view: LitView
   #provider: ReturnType<Context['provide']> | undefined
   #bound: Bound | undefined

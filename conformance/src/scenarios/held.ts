@@ -1,4 +1,5 @@
 import { combine, focus, readonlyView, type ReadableStore } from 'keelstate'
+import { NotApplicable } from '../applicability.ts'
 import type { HeldView, Source } from '../driver.ts'
 import { findAll, textOf } from '../harness/dom.ts'
 import { expectEqual, show } from '../harness/expect.ts'
@@ -285,6 +286,106 @@ export const held: Group = {
         calls.length = 0
         await page.act(() => model.write({ balances: {} }))
         expectEqual('the calls for another write', calls, ['selector'])
+      },
+    },
+    {
+      id: '31.7',
+      rule: "While a signal's change is held back, a watcher hears nothing that comes of it, whatever is written.",
+      cause: "A write is passed on with the signal's latest value, and not the one that is shown.",
+      tier: 'keelstate',
+      needs: ['mountHeld', 'signals', 'selectors'],
+      async onPage(page) {
+        const [store, wait, name] = [newStore(FIRST), newWait(), page.signals.signal('Ada')]
+        const heard: unknown[][] = [[], []]
+        page.own(() =>
+          [
+            page.bind(store, ({ balances }) => balances[name.get()]),
+            page.bind(() => focus(store, 'balances', name.get())),
+          ].forEach((binding, index) =>
+            page.signals.watch([binding], ([value]) => heard[index]!.push(value)),
+          ),
+        )
+        const [names] = page.own(() => page.record({ read: name.get }))
+        await page.mountHeld(slow(name.get, wait))
+        const write = (balances: State['balances']) => () =>
+          store.setState({ user: null, balances })
+        const steps = [
+          () => name.set('Grace'),
+          write({ Ada: 1, Grace: 20 }),
+          write({ Ada: 3, Grace: 40 }),
+        ]
+        for (const step of [() => {}, ...steps]) await page.act(step).then(nextTask)
+        const isAhead = names.includes('Grace')
+        const ofGrace = heard.flat().filter((value) => value !== 1 && value !== 3)
+        await page.act(wait.resolve).then(nextTask)
+        if (isAhead) throw new NotApplicable("The framework's effects run ahead of the page.")
+        expectEqual('what the watchers heard of the held name', ofGrace, [])
+        expectEqual(
+          'what they heard last',
+          heard.map((values) => values.at(-1)),
+          [40, 40],
+        )
+      },
+    },
+    {
+      id: '31.8',
+      rule: 'While two writes are held back, a watcher that has heard the second is not given the first again.',
+      cause: 'The watcher is told both at each write, and whenever the framework shows one.',
+      tier: 'keelstate',
+      needs: ['mountHeld', 'signals'],
+      async onPage(page) {
+        const [store, waits, heard] = [newStore(0), [newWait(), newWait()], [] as unknown[]]
+        page.own(() => page.signals.watch([page.bind(store)], ([count]) => heard.push(count)))
+        const load = async (count: unknown): Promise<string> => (
+          await waits[(count as number) - 1],
+          show(count)
+        )
+        const root = await page.mountHeld(view({ store } as Source, { load }))
+        const steps = [
+          () => store.setState(1),
+          () => store.setState(2),
+          ...waits.map(({ resolve }) => resolve),
+        ]
+        for (const step of [() => {}, ...steps]) await page.act(step).then(nextTask)
+        root.expectTexts('2')
+        expectEqual(
+          'what the watcher heard',
+          heard,
+          [0, 1, 2].filter((count) => count !== 1 || heard.includes(1)),
+        )
+      },
+    },
+    {
+      id: '31.9',
+      rule: 'Right after a signal has named another store, an assignment that no earlier copy could be in is not refused.',
+      cause: 'Every assignment is refused for as long as any reader is behind.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment'],
+      async onPage(page) {
+        const cases = [
+          'a watcher',
+          'one state in both stores',
+          "the new store's own state",
+        ] as const
+        for (const way of [undefined, ...page.ways]) {
+          for (const [each, first] of cases.flatMap((each) =>
+            [{ id: 0 }, Object.freeze({ id: 0 }), NaN].map((first) => [each, first] as const),
+          )) {
+            const next = newStore<unknown>(each === 'one state in both stores' ? first : 'next')
+            const current = page.signals.signal(newStore<unknown>(first))
+            const [binding, end] = page.own(() => {
+              const bound = page.signals.bind({ store: current.get, way } as Source)
+              if (each === 'a watcher') page.signals.watch([bound], () => {})
+              else page.record(bound)
+              return bound
+            })
+            await page.act()
+            const value = each === "the new store's own state" ? 'next' : 'assigned'
+            await page.act(() => (current.set(next), binding.assign!(value)))
+            expectEqual(`the new store's state, with ${each}`, next.getState(), value)
+            await end()
+          }
+        }
       },
     },
   ],

@@ -9,6 +9,9 @@ import { holder, probe, reader } from '../harness/probe.ts'
 import { loggedStore, newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
 
+/** More than any framework's flush takes. */
+const MICROTASKS = 20
+
 /** The shadow root that shows a tree's first view. */
 function shadowOf({ container }: Root): Node {
   const root = paragraphsIn(container)[0]!.getRootNode()
@@ -248,6 +251,32 @@ export const lifetimes: Group = {
             if (isMended) expectEqual('the text after the next write', text, 'sound')
           }
         }
+      },
+    },
+    {
+      id: '35.9',
+      rule: "In a batch, and within the task, a write shows as soon as one to the framework's own signal.",
+      cause: 'The adapter is ahead of a framework that waits for a flush, or waits for a timer.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const [store, own] = [newStore(0), page.signals.signal(0)]
+        const [[binding, ours, theirs]] = page.own(() => {
+          const bound = page.bind(store)
+          return [bound, page.record(bound), page.record({ read: own.get })] as const
+        })
+        await page.act()
+        await page.act(() =>
+          store.batch(() => {
+            own.set(1)
+            store.setState(1)
+            expectEqual('a read in a batch', binding.read(), own.get())
+          }),
+        )
+        own.set(2)
+        store.setState(2)
+        for (let turn = 0; turn < MICROTASKS; turn++) await Promise.resolve()
+        expectEqual('what the effect has read before the next task', ours.at(-1), theirs.at(-1))
       },
     },
   ],
