@@ -32,12 +32,12 @@ const CORE: Record<string, string> = {
   lit: '|/adapter/',
 }
 
-function olderOrNewer(driver: string, version: string): Setup {
+function olderOrNewer(driver: string, version: string, core = ''): Setup {
   return {
     name: `${driver} ${version}`,
     member: `conformance/compat/${driver}-${version}`,
     targets: shipped(driver),
-    files: new RegExp(`^adapters/${driver}/`),
+    files: new RegExp(`^adapters/${driver}/${core}`),
   }
 }
 
@@ -50,7 +50,7 @@ export const SETUPS: Setup[] = [
     files: new RegExp(`^adapters/${driver}/${CORE[driver] ?? ''}`),
   })),
   olderOrNewer('preact', '10'),
-  olderOrNewer('vue', '3.6'),
+  olderOrNewer('vue', '3.6', '|/adapter/signal-binding'),
   olderOrNewer('svelte', '5.7'),
   olderOrNewer('svelte', '5.25'),
   olderOrNewer('angular', '19'),
@@ -67,6 +67,12 @@ export const SETUPS: Setup[] = [
     name: 'shared page',
     targets: shipped('vue', 'angular'),
     files: /\/adapter\//,
+    rules: ['together'],
+  },
+  {
+    name: 'shared page, on followState',
+    targets: shipped('solid', 'lit'),
+    files: /\/adapter\/state-signal/,
     rules: ['together'],
   },
   {
