@@ -202,15 +202,17 @@ export const lifetimes: Group = {
         for (const source of [focus(store, 'count'), combine([store], ({ count }) => count)]) {
           for (const options of [{}, { selector: String }]) {
             const root = await page.mount(probe<number, unknown>(source, options))
-            await page.act(() =>
-              store.batch(() => {
-                store.setState({ count: 1 })
-                void root.startUpdate(probe<number, unknown>(source, options))
-                store.setState(store.getInitialState())
-              }),
-            )
-            await page.act()
-            root.expectTexts('0')
+            for (const count of [1, 1, 0, 0]) {
+              await page.act(() =>
+                store.batch(() => {
+                  store.setState({ count: 1 - store.getState().count })
+                  void root.startUpdate(probe<number, unknown>(source, options))
+                  store.setState({ count })
+                }),
+              )
+              await page.act()
+              root.expectTexts(String(count))
+            }
             await root.unmount()
           }
         }
@@ -277,6 +279,27 @@ export const lifetimes: Group = {
         store.setState(2)
         for (let turn = 0; turn < MICROTASKS; turn++) await Promise.resolve()
         expectEqual('what the effect has read before the next task', ours.at(-1), theirs.at(-1))
+      },
+    },
+    {
+      id: '35.10',
+      rule: 'A binding under an owner that a component has started ends with that owner.',
+      cause: 'Wherever there is a component, the binding ends with the component.',
+      symptom: /listeners left/,
+      tier: 'keelstate',
+      needs: ['signals', 'createStoreContext', 'children'],
+      async onPage(page) {
+        const [context, store] = [page.createStoreContext(), newStore(0)]
+        let end!: () => Promise<void>
+        // A factory runs as its component starts.
+        const factory = () => {
+          ;[, end] = page.own(() => page.record(page.bind(store)))
+          return newStore('')
+        }
+        await page.mount(holder([reader(context)], { context, store: factory }))
+        expectEqual('the listeners', store.listeners, 1)
+        await end()
+        expectEqual('the listeners left', store.listeners, 0)
       },
     },
   ],
