@@ -1,6 +1,7 @@
 import { escapeMarkdown, formatTable } from '../src/report/markdown.ts'
 import { TIERS } from '../src/scenario.ts'
 import { groups, scenarios } from '../src/scenarios/index.ts'
+import { retired } from '../src/scenarios/retired.ts'
 import { SPEC_VERSION } from '../src/spec-version.ts'
 import { updatePage } from './generated-page.ts'
 
@@ -12,11 +13,12 @@ const sizes = TIERS.map((name) => {
 const sections = groups.flatMap((group, index) => [
   `## ${index + 1}. ${group.name}`,
   formatTable(
-    ['', 'Rule', 'Tier', 'Needs'],
-    group.scenarios.map(({ id, rule, tier, needs = [] }) => [
+    ['', 'Rule', 'Tier', 'Spec', 'Needs'],
+    group.scenarios.map(({ id, rule, tier, needs = [], since }) => [
       id,
       escapeMarkdown(rule),
       tier,
+      String(since ?? 1),
       needs.join(', '),
     ]),
   ),
@@ -27,5 +29,13 @@ const choices = scenarios.flatMap(({ id, designChoice }) =>
   designChoice ? [`- ${id}: ${designChoice}`] : [],
 )
 const aside = ['These are design choices, which a sound binding may fail:', choices.join('\n')]
-const text = [summary, ...aside, ...sections].join('\n\n')
+const gone = [
+  '## Retired rules',
+  'These found no planted fault that the others miss. Skipping one does nothing, and a filter for one runs the nearest rule.',
+  formatTable(
+    ['Retired', 'Nearest'],
+    retired.map(({ id, nearest }) => [id, nearest]),
+  ),
+]
+const text = [summary, ...aside, ...sections, ...gone].join('\n\n')
 updatePage('docs/conformance/spec.md', text, 'npm run generate -- spec')

@@ -1,5 +1,6 @@
 import { TIERS, type Scenario, type Tier } from './scenario.ts'
 import { groups, scenarios } from './scenarios/index.ts'
+import { retired, type Retired } from './scenarios/retired.ts'
 
 /** The specification's major versions. Each has all the rules of the one before. */
 export const SPECS = [1, 2, 3] as const
@@ -32,12 +33,14 @@ export function groupOf(scenario: Scenario): string {
 
 /** The scenarios that any term matches, or all of them if there is no term. */
 export function selectScenarios(terms: readonly string[]): Scenario[] {
-  return terms.length === 0 ? scenarios : matchScenarios(terms, 'The filter')
+  return terms.length === 0
+    ? scenarios
+    : matchScenarios(terms.flatMap(replaceRetired), 'The filter')
 }
 
 /** A term that matches no scenario is an error, so that a typo cannot change a run unnoticed. */
 export function matchScenarios(terms: readonly string[], subject: string): Scenario[] {
-  const idle = terms.find((term) => !scenarios.some((scenario) => matches(scenario, term)))
+  const idle = terms.find((term) => !isLive(term) && findRetired(term).length === 0)
   if (idle !== undefined) {
     const names = groups.map((group) => group.name).join(', ')
     throw new Error(
@@ -53,7 +56,7 @@ export function findOutOfScope(
   scope: Scope,
 ): { term: string; scenario: Scenario } | undefined {
   for (const term of terms) {
-    const matched = scenarios.filter((scenario) => matches(scenario, term))
+    const matched = selectScenarios([term])
     if (matched[0] && !matched.some((scenario) => isInScope(scenario, scope))) {
       return { term, scenario: matched[0] }
     }
@@ -61,11 +64,32 @@ export function findOutOfScope(
   return undefined
 }
 
+function isLive(term: string): boolean {
+  return scenarios.some((scenario) => matches(scenario, term))
+}
+
+function findRetired(term: string): Retired[] {
+  return retired.filter(({ id, rule }) => (isNumber(term) ? id === term : hasWords(rule, term)))
+}
+
+function replaceRetired(term: string): string[] {
+  const gone = isLive(term) ? [] : findRetired(term)
+  return gone.length > 0 ? gone.map(({ nearest }) => nearest) : [term]
+}
+
+function isNumber(term: string): boolean {
+  return /^[\d.]*$/.test(term)
+}
+
+function hasWords(rule: string, term: string): boolean {
+  return rule.toLowerCase().includes(term.toLowerCase())
+}
+
 function matches(scenario: Scenario, term: string): boolean {
-  if (/^[\d.]*$/.test(term)) return scenario.id === term || scenario.id.startsWith(`${term}.`)
+  if (isNumber(term)) return scenario.id === term || scenario.id.startsWith(`${term}.`)
   const group = groups.find(({ name }) => name === term)
   if (group?.scenarios.includes(scenario)) return true
   // A word that found rules in spec 1 still finds them, though a later group took it for its name.
   const isWord = !group || (!scenario.since && group.scenarios.every(({ since }) => since))
-  return isWord && scenario.rule.toLowerCase().includes(term.toLowerCase())
+  return isWord && hasWords(scenario.rule, term)
 }

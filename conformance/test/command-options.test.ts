@@ -6,6 +6,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import { readOptions, specFor } from '../src/cli/options.ts'
 import { prepareOutput } from '../src/cli/output.ts'
 import { groups, scenarios } from '../src/scenarios/index.ts'
+import { retired } from '../src/scenarios/retired.ts'
 import { groupOf, selectScenarios } from '../src/select.ts'
 import { bin, fixtures, runNode, scratchDirectory } from './run-node.ts'
 
@@ -56,6 +57,17 @@ test('--skip takes a failing rule out of the verdict, and the report says so', a
     drivers: [{ results: [{ id: '1.1' }], skipped: [{ id: '2.1', status: 'skipped' }] }],
   })
 })
+
+test.each(retired)(
+  'the retired rule $id can still be filtered and skipped',
+  ({ id, rule, nearest }) => {
+    expect(scenarios.map((each) => each.id)).not.toContain(id)
+    for (const term of [id, rule]) {
+      const options = readOptions([minimal, '--spec=2', '--filter', term, '--skip', term])
+      expect([options.scenarios.map((each) => each.id), options.skipped]).toEqual([[nearest], []])
+    }
+  },
+)
 
 test('--production builds both the page and the server for production', async () => {
   expect(await gate('quirks.ts#build --filter 12.1 --production')).toMatchObject({

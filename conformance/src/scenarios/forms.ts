@@ -110,25 +110,6 @@ export const forms: Group = {
       },
     },
     {
-      id: '16.5',
-      rule: 'Two increments by assignment in one batch add two.',
-      cause: 'A read inside a batch gives the state from before it.',
-      tier: 'keelstate',
-      needs: ['signals', 'assignment'],
-      async onPage(page) {
-        const store = newStore(0)
-        const [count] = page.own(() => {
-          const binding = page.bind(store)
-          page.signals.effect(() => void binding.read())
-          return binding
-        })
-        const increment = (): void => count.assign?.((count.read() as number) + 1)
-        await page.act()
-        await page.act(() => store.batch(() => [increment(), increment()]))
-        expectEqual("the store's state", store.getState(), 2)
-      },
-    },
-    {
       id: '16.6',
       rule: 'A selection and a read-only store cannot be assigned to, and the error names the fix.',
       cause: 'The selection is written as if it were the whole state, or the write is dropped.',

@@ -154,25 +154,6 @@ export const frames: Group = {
       },
     },
     {
-      id: '20.6',
-      rule: 'A selector that gave undefined and then throws reaches the boundary, beside a second view too.',
-      cause: 'A run that throws is taken for one that gave undefined, and so for no change.',
-      tier: 'keelstate',
-      needs: ['errorBoundary', 'children', 'selectors'],
-      async onPage(page) {
-        const store = newStore(0)
-        const [guarded] = guard(
-          probe(store, { selector: (count) => void failWhenNegative(count), isFixed: true }),
-        )
-        const root = await page.mount(holder([probe(store), guarded]))
-        await page.problems.during(async () => {
-          await page.act(() => store.setState(-1))
-          await page.act()
-        })
-        root.expectTexts('-1')
-      },
-    },
-    {
       id: '20.7',
       rule: "An error that a boundary's own handler throws goes on, for a selector's error as for a render's.",
       cause:

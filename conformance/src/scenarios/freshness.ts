@@ -37,22 +37,6 @@ export const freshness: Group = {
       },
     },
     {
-      id: '14.2',
-      rule: 'Equal data keeps its first reference through any number of copies, until it differs.',
-      cause: 'The record of what the view was given is lost or replaced by an equal write.',
-      tier: 'keelstate',
-      needs: ['selectors'],
-      async onPage(page) {
-        const fetchRows = (id: number) => ({ rows: [{ id }] })
-        const store = newStore(fetchRows(1))
-        const view = probe(store, { selector: ({ rows }) => rows })
-        await page.mount(view)
-        view.values.length = 0
-        for (const id of [1, 1, 2, 2, 2, 1]) await page.act(() => store.setState(fetchRows(id)))
-        page.expectSpared('the values rendered', view.values, [[{ id: 2 }], [{ id: 1 }]])
-      },
-    },
-    {
       id: '14.3',
       rule: "With exact, the view holds the store's current object, and updates for no other write.",
       cause: 'The adapter wraps the selector and loses its mark, or compares by content itself.',
@@ -173,17 +157,6 @@ export const freshness: Group = {
       },
     },
     {
-      id: '14.9',
-      rule: "An async updater given to a view's writer gets a warning that names the fix.",
-      cause: 'The writer resolves the updater itself.',
-      tier: 'keelstate',
-      async onPage(page) {
-        const view = probe(newStore(0), { text: () => 'shown' })
-        await page.mount(view)
-        await page.problems.expectWarning(/await/i, () => page.act(() => view.write(async () => 1)))
-      },
-    },
-    {
       id: '14.10',
       rule: 'A binding that is made in the middle of a batch that is then undone ends on the final state.',
       cause: 'It reads a state that no listener is ever told of, and keeps it.',
@@ -223,19 +196,6 @@ export const freshness: Group = {
         const root = await page.mount(probe(store, { selector: ({ a }) => a }))
         await root.update(probe(store, { selector: ({ b }) => b, children: () => [child] }))
         root.expectTexts('written', 'child')
-      },
-    },
-    {
-      id: '14.12',
-      rule: 'A frozen selection reaches the view as itself.',
-      cause: 'The copy that lets an input assign to a frozen state is made for selections too.',
-      tier: 'keelstate',
-      needs: ['selectors'],
-      async onPage(page) {
-        const store = newStore({ user: Object.freeze({ name: 'Ada' }) })
-        const view = probe(store, { selector: ({ user }) => user })
-        await page.mount(view)
-        expectSame('the value rendered', view.values.at(-1), store.getState().user)
       },
     },
     {

@@ -131,29 +131,6 @@ export const paths: Group = {
       },
     },
     {
-      id: '17.6',
-      rule: 'A write creates a missing object, and warns if that one was deleted or has a number for a key.',
-      cause: "The view's writer copies along the path itself.",
-      tier: 'keelstate',
-      needs: ['children'],
-      async onPage(page) {
-        const store = newStore<object>({ draft: { title: 'a' } })
-        const [theme, title, tag] = [
-          ['settings', 'theme'],
-          ['draft', 'title'],
-          ['tags', 0],
-        ].map((path) => probe(focusAt(store, ...path)))
-        const root = await page.mount(holder([theme!, title!, tag!]))
-        await page.act(() => store.setState({}))
-        await page.act(() => theme!.write('dark'))
-        await page.problems.expectWarning(/brought back draft.*byId/, () =>
-          page.act(() => title!.write('b')),
-        )
-        await page.problems.expectWarning(/the key 0.*byId/, () => page.act(() => tag!.write('c')))
-        root.expectTexts('dark', 'b', 'c')
-      },
-    },
-    {
       id: '17.7',
       rule: 'Any key is data, even __proto__, and a path that cannot be copied is refused.',
       cause: "The view's writer assigns along the path itself.",

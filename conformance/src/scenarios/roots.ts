@@ -132,24 +132,6 @@ export const roots: Group = {
       },
     },
     {
-      id: '23.4',
-      rule: "Another library's store may be a function, or have a method that is named like one of a Store's.",
-      cause: 'The adapter calls the store, or a method that only means something on a Store.',
-      symptom: /not to be called/,
-      tier: 'keelstate',
-      async onPage(page) {
-        const refuse = () => (): never => {
-          throw new Error('this is not to be called')
-        }
-        for (const shell of [refuse(), { with: refuse() }, { pushMiddleware: refuse() }]) {
-          const store = Object.assign(shell, foreignStore('before'))
-          const root = await page.mount(probe(store, { isFixed: true }))
-          await page.act(() => store.setState('after'))
-          root.expectTexts('after')
-        }
-      },
-    },
-    {
       id: '23.5',
       rule: 'Making a focus on a combined store computes nothing, and its view computes once per change.',
       cause: 'The store is read, or computed anew, for a check that needs no value.',

@@ -110,20 +110,20 @@ export function variants(others: Scenario[]): Group {
       },
       {
         id: '27.4',
-        rule: 'Every other way to read keeps the rules of groups 6 to 11, and 19.3, 21.5 and 23.4.',
+        rule: 'Every other way to read keeps the rules of groups 6 to 11, and 19.3 and 21.5.',
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
         needs: ['ways'],
-        ...replay(pick('6 7 8 9 10 11 19.3 21.5 23.4'), eachWay),
+        ...replay(pick('6 7 8 9 10 11 19.3 21.5'), eachWay),
       },
       {
         id: '27.5',
-        rule: 'Every other way to read keeps the rules of groups 14 to 16 but for 15.13 and 15.23, and 20.4, 20.6, 20.7 and 24.8.',
+        rule: 'Every other way to read keeps the rules of groups 14 to 16 but for 15.13 and 15.23, and 20.4 and 20.7.',
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
         needs: ['ways'],
         // `$store` is a copy that must be current in a batch, so it selects at each commit as well.
-        ...replay(pick('14 15 16 20.4 20.6 20.7 24.8', '15.13 15.23'), eachWay),
+        ...replay(pick('14 15 16 20.4 20.7', '15.13 15.23'), eachWay),
       },
       {
         id: '27.6',
@@ -140,7 +140,7 @@ export function variants(others: Scenario[]): Group {
         tier: 'keelstate',
         needs: ['selectors'],
         ...replay(
-          pick('1.3 1.6 1.8 4 5.1 5.7 5.8 8.4 8.7 14.1 14.2 14.3 15.1 15.4 15.5 15.8 15.10 20.4'),
+          pick('1.3 1.6 1.8 4 5.1 5.7 5.8 8.4 8.7 14.1 14.3 15.1 15.4 15.5 15.8 15.10 20.4'),
           crowds,
         ),
       },

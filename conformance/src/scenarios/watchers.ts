@@ -179,33 +179,6 @@ export const watchers: Group = {
       },
     },
     {
-      id: '24.8',
-      rule: "A write from an owner's cleanup reaches the selectors that stay, and what they start to read.",
-      cause:
-        'The framework records no reads during a teardown, or gives the values from before it.',
-      tier: 'keelstate',
-      needs: ['signals', 'selectors', 'children', 'createStoreContext'],
-      async onPage(page) {
-        const [store, size] = [newStore(false), page.signals.signal(10)]
-        const views = [(isCustom: boolean) => (isCustom ? size.get() : 10), String].map(
-          (selector) => probe<boolean, unknown>(store, { selector, isFixed: true }),
-        )
-        const root = await page.mount(holder(views))
-        const context = page.createStoreContext()
-        const dialog = await page.mount(
-          holder([reader(context), probe(store)], {
-            context,
-            store: () => newStore('').with(() => ({ dispose: () => store.setState(true) })),
-          }),
-        )
-        await dialog.unmount()
-        await page.act(() => size.set(20))
-        root.expectTexts('20', 'true')
-        await page.act(() => store.setState(false))
-        root.expectTexts('10', 'false')
-      },
-    },
-    {
       id: '24.9',
       rule: 'The error of a watcher that runs inside a write is reported, and spares the views after it.',
       cause: 'The error ends the loop over the bindings, or is swallowed to let that go on.',
@@ -285,34 +258,6 @@ export const watchers: Group = {
       },
     },
     {
-      id: '24.12',
-      rule: "Whatever a removed row's selector throws, the other selectors go on following their signals.",
-      cause: "An app's error is taken for one of the framework's own, by its shape.",
-      tier: 'keelstate',
-      needs: ['signals', 'selectors', 'children'],
-      async onPage(page) {
-        // As a GraphQLError has, and Solid's own errors too.
-        const withSource = Object.assign(new Error('no such row'), { source: {} })
-        for (const thrown of ['no such row', { source: {} }, withSource]) {
-          const [store, size] = [newStore(true), page.signals.signal(10)]
-          const selector = (hasRow: boolean): string => {
-            if (!hasRow) throw thrown
-            return 'row'
-          }
-          const row = probe(store, { selector })
-          const root = await page.mount(
-            holder([
-              probe(store, { text: () => '', children: (hasRow) => (hasRow ? [row] : []) }),
-              probe(store, { selector: (hasRow) => (hasRow ? 10 : size.get()) }),
-            ]),
-          )
-          await page.act(() => store.setState(false))
-          await page.act(() => size.set(20))
-          root.expectTexts('20')
-        }
-      },
-    },
-    {
       id: '24.13',
       rule: 'A watcher that has ended since its selector threw is not reported, and is not called again.',
       cause:
@@ -339,25 +284,6 @@ export const watchers: Group = {
         await ending
         await page.act(() => rows.setState([{ title: 'b' }]))
         expectEqual('what the watcher saw', seen, ['a'])
-      },
-    },
-    {
-      id: '24.14',
-      rule: 'A selector follows the signal that it reads now, when writes send it from one to another and back.',
-      cause: 'A write is checked against what the selector read earlier, and not last.',
-      tier: 'advanced',
-      needs: ['signals', 'selectors'],
-      async onPage(page) {
-        const store = newStore({ index: 0 })
-        const sizes = [page.signals.signal(10), page.signals.signal(10)]
-        await page.mount(probe(store))
-        const [seen] = page.own(() =>
-          page.record(page.bind(store, ({ index }) => sizes[index]!.get())),
-        )
-        await page.act()
-        for (const index of [0, 1, 0]) await page.act(() => store.setState({ index }))
-        await page.act(() => sizes[0]!.set(20))
-        expectEqual('the values read', seen, [10, 20])
       },
     },
     {
@@ -407,36 +333,6 @@ export const watchers: Group = {
           await page.act(() => store.setState(true))
           expectEqual('what was read', seen, [undefined, show(thrown)])
         }
-      },
-    },
-    {
-      id: '24.17',
-      rule: 'While one selector waits for a value, another may read a binding that has yet to catch up.',
-      cause:
-        "One selector's wait is passed on by another binding's memo, or is forgotten after it.",
-      tier: 'keelstate',
-      needs: ['signals', 'selectors', 'suspense', 'resources'],
-      async onPage(page) {
-        const [store, step, loaded] = [newStore(0), page.signals.signal(0), newWait()]
-        // This watcher comes first, so it writes before the inner binding has heard of the step.
-        page.own(() =>
-          page.signals.watch([{ read: step.get, setState: () => {} }], ([count]) =>
-            store.setState(count as number),
-          ),
-        )
-        const [late] = page.own(() => page.signals.resource!(() => loaded.then(() => 'loaded')))
-        const root = await page.mount(
-          framed({ kind: 'suspense' }, probe(store, { selector: () => late() })),
-        )
-        const [seen] = page.own(() => {
-          const inner = page.bind(newStore(10), (base) => base + step.get())
-          return page.record(page.bind(store, () => inner.read()))
-        })
-        await page.act()
-        await page.act(() => step.set(1))
-        expectEqual('what the other selector gave', seen.at(-1), 11)
-        await page.act(loaded.resolve)
-        await root.awaitTexts('loaded')
       },
     },
     {

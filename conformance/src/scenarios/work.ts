@@ -214,58 +214,6 @@ export const work: Group = {
       },
     },
     {
-      id: '25.8',
-      rule: 'A write that leaves a selection the same runs its selector once, whatever signals that reads.',
-      cause:
-        'Any selector that reads a signal is taken to read a new one, and its binding is woken.',
-      tier: 'keelstate',
-      needs: ['signals', 'selectors'],
-      async onPage(page) {
-        const [runs, store] = [new Meter(), newStore(0)]
-        const [width, height] = [page.signals.signal(2), page.signals.signal(3)]
-        const bind = () => page.bind(store, () => runs.tick(width.get() * height.get()))
-        page.own(() => [page.record(bind()), page.record(bind())])
-        await page.act()
-        for (const count of [1, 2]) {
-          await runs.expectAtMost(2, 'the runs of two selectors', () =>
-            page.act(() => store.setState(count)),
-          )
-        }
-      },
-    },
-    {
-      id: '25.9',
-      rule: 'Reads leave no work for later, but for one look at the store after those in a batch.',
-      cause: 'Every read asks for a later check, or that check tells all the bindings again.',
-      tier: 'keelstate',
-      needs: ['signals', 'currentReads'],
-      async onPage(page) {
-        const meter = new Meter()
-        const store = metered(meter, { count: 0 })
-        const [[binding], end] = page.own(() =>
-          [1, 2].map(() => {
-            const bound = page.bind(store, () => 'same')
-            page.record(bound)
-            return bound
-          }),
-        )
-        await page.act()
-        const readOften = (): unknown => Array.from({ length: 5 }, binding!.read)
-        const writeAndRead = (last: () => unknown): unknown =>
-          store.batch(() => [store.setState({ count: 1 }), readOften(), last()])
-        for (const [limit, step, work] of [
-          [0, 'reads', readOften],
-          [1, 'reads in a batch', () => writeAndRead(readOften)],
-          [1, 'a batch that also ended the bindings', () => writeAndRead(end)],
-        ] as const) {
-          work()
-          await meter.expectAtMost(limit, `the later reads of the store, for ${step}`, () =>
-            page.act(),
-          )
-        }
-      },
-    },
-    {
       id: '25.10',
       rule: 'A view of a focus reads its part less often with no selector than with one.',
       cause: 'A focus calls only for a new value, and the adapter checks for one all the same.',
