@@ -25,7 +25,7 @@ const PLAIN = 'conformance/mutation/plain.driver.ts'
 const CORE: Record<string, string> = {
   react: '|/adapter/|/focus/focus',
   preact: '|/adapter/loop|/focus/(focus|tree)',
-  angular: '|/adapter/(link|signal-binding)',
+  angular: '|/adapter/(link|observed-loop|signal-binding)',
   vue: '|/adapter/|/focus/',
   svelte: '|/adapter/',
   solid: '|/adapter/',

@@ -1,4 +1,4 @@
-import { focus, hydrate, type Store } from 'keelstate'
+import { combine, focus, hydrate, type Store } from 'keelstate'
 import type { View } from '../driver.ts'
 import { expectEqual } from '../harness/expect.ts'
 import { DROPPED, expectCollected } from '../harness/garbage.ts'
@@ -29,6 +29,7 @@ function viewsOfName(store: Store<{ name: string }>): View[] {
     probe(store, { text: ({ name }) => name }),
     probe(store, { selector: ({ name }) => name }),
     probe(focus(store, 'name'), { isFixed: true }),
+    probe(combine([newStore(''), store], (_, { name }) => name)),
   ]
 }
 
@@ -68,7 +69,7 @@ export const requests: Group = {
         }
         const loader = probe(newStore(0), { text: () => (void nextTask().then(load), '') })
         const pieces = await server.stream(holder([loader, framed({ kind: 'suspense' }, ...views)]))
-        expectEqual('the text in the HTML', textsInHtml(pieces.join('')), ['Ada', 'Ada', 'Ada'])
+        expectEqual('the text in the HTML', textsInHtml(pieces.join('')), ['Ada', 'Ada', 'Ada', 'Ada'])
       },
     },
     {
@@ -91,7 +92,7 @@ export const requests: Group = {
           text: () => (hydrate(store, { name: 'Ada' }), hydrate(hasSwapped, true), ''),
         })
         const html = await server.render(holder([...viewsOfName(store), swapping, afterSwap, last]))
-        expectEqual('the text in the HTML', textsInHtml(html), ['Ada', 'Ada', 'Ada', 'Grace'])
+        expectEqual('the text in the HTML', textsInHtml(html), ['Ada', 'Ada', 'Ada', 'Ada', 'Grace'])
       },
     },
     {
