@@ -123,7 +123,8 @@ test('a deleted row does not throw, though an update is due and its removal is t
     class extends LitElement {
       label = new StoreController(this, store, (state) => state.rows.a.label)
       other = new StoreController(this, other)
-      render = () => this.label.value
+      row = new StoreController(this, () => focus(store, 'rows', store.getState().rows.a.label))
+      render = () => [this.label.value, this.row.value?.label]
     },
   )
   customElements.define(

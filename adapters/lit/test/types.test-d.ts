@@ -22,6 +22,11 @@ test('the selection is inferred, from a store or a getter', () => {
   new StoreController(host, { count: 0 })
 })
 
+test('a store may give a subscription object, as in RxJS', () => {
+  const subject = { getState: () => 1, subscribe: (_: () => void) => ({ unsubscribe() {} }) }
+  expectTypeOf(new StoreController(host, subject).value).toBeNumber()
+})
+
 test('the writers are those of the store', () => {
   // @ts-expect-error -- the selection is not the state
   new StoreController(host, counter, (state) => state.count).setState(1)
