@@ -71,6 +71,7 @@ export const SETUPS: Setup[] = [
   },
   {
     name: 'shared page, on followState',
+    member: 'adapters/solid',
     targets: shipped('solid', 'lit'),
     files: /\/adapter\/state-signal/,
     rules: ['together'],

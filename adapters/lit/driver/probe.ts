@@ -1,6 +1,7 @@
 import type { View, Write } from 'keelstate/conformance'
 import { StoreController, type StoreContext } from 'keelstate/lit'
-import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit'
+import { css, html, LitElement, nothing } from 'lit'
+import type { CSSResult, PropertyDeclarations, TemplateResult } from 'lit'
 import { repeat } from 'lit/directives/repeat.js'
 
 interface Bound {
@@ -20,6 +21,12 @@ export function show(views: LitView[]): unknown {
 
 class Probe extends LitElement {
   static override properties: PropertyDeclarations = { view: { attribute: false } }
+  // A server puts these in the shadow root, before what the element renders.
+  static override styles: CSSResult = css`
+    p {
+      margin: 0;
+    }
+  `
   declare view: LitView
   #provider: ReturnType<Context['provide']> | undefined
   #bound: Bound | undefined

@@ -19,16 +19,20 @@ interface Owned {
   end: () => void
 }
 
-function write(binding: Binding, writer: Writer, update: unknown): void {
+function write({ binding, seen }: Owned, writer: Writer, update: unknown, state: State): void {
   // Not every framework has an `update` of its own.
   const { setState, update: updateWith = setState } = binding
   if (writer === 'setState') setState(update)
   if (writer === 'dispatch') binding.dispatch!({ update })
   if (writer === 'update') updateWith(update)
   if (writer === 'assign') binding.assign!(update)
-  if (writer === 'editAndAssign') binding.assign!(Object.assign(binding.read() as State, update))
+  if (writer === 'editAndAssign') {
+    // Code may edit what its reader was given, and not read again.
+    const isKept = seen.at(-1) === state && !Object.isFrozen(state)
+    binding.assign!(Object.assign(isKept ? state : (binding.read() as State), update))
+  }
   if (writer === 'editAndUpdate')
-    updateWith((state: State) => Object.assign(state, reducer(state, { update })))
+    updateWith((draft: State) => Object.assign(draft, reducer(draft, { update })))
 }
 
 export async function runBindings(page: Page, { kinds, steps }: BindingProgram): Promise<void> {
@@ -84,7 +88,7 @@ export async function runBindings(page: Page, { kinds, steps }: BindingProgram):
     if (action.kind === 'write') {
       const { store, input, through } = action
       const update = stores.toUpdate(store, input)
-      if (through) write(owned.get(through.id)!.binding, through.writer, update)
+      if (through) write(owned.get(through.id)!, through.writer, update, stores.stateOf(store))
       else stores.get(store).setState(update)
     }
   }

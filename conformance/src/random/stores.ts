@@ -26,6 +26,8 @@ interface Entry {
   /** The store itself, or the one that it is made from. */
   root: Counts & Partial<Pick<Store<unknown>, 'batch'>>
   earlier: { undo: unknown; reset: unknown }
+  /** What the state from before this step held. */
+  textBefore?: string
   held: { update: unknown; pass: () => void }[]
 }
 
@@ -81,6 +83,7 @@ export class Stores {
     for (const entry of this.#entries.values()) {
       const inner = wrapped
       entry.earlier.undo = entry.store.getState()
+      entry.textBefore = show(entry.earlier.undo)
       if (isBatch && entry.root.batch) wrapped = () => entry.root.batch!(inner)
     }
     wrapped()
@@ -102,7 +105,9 @@ export class Stores {
   }
 
   expectStates(expected: ExpectedStore[]): void {
-    for (const [index, { kind, store, held }] of this.#entries) {
+    for (const [index, { kind, store, held, earlier, textBefore }] of this.#entries) {
+      if (textBefore)
+        expectShown(`the earlier state of ${nameStore(index)}`, show(earlier.undo), textBefore)
       expectShown(
         `the state of ${nameStore(index)}`,
         show(store.getState()),

@@ -199,6 +199,19 @@ export const freshness: Group = {
       },
     },
     {
+      id: '14.12',
+      rule: 'A frozen selection reaches the view as itself.',
+      cause: 'The copy that lets an input assign to a frozen state is made for selections too.',
+      tier: 'keelstate',
+      needs: ['selectors'],
+      async onPage(page) {
+        const store = newStore({ user: Object.freeze({ name: 'Ada' }) })
+        const view = probe(store, { selector: ({ user }) => user })
+        await page.mount(view)
+        expectSame('the value rendered', view.values.at(-1), store.getState().user)
+      },
+    },
+    {
       id: '14.13',
       rule: 'A frozen state reaches a watcher as itself, and updates a view once per write.',
       cause: 'The copy that lets an input assign to a frozen state is made for every read.',

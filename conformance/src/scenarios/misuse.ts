@@ -214,5 +214,39 @@ export const misuse: Group = {
         }
       },
     },
+    {
+      id: '21.9',
+      since: 3,
+      rule: "A store may be a class's instance, whose writers are inherited and need their this.",
+      cause: "A writer is called detached, or only the store's own properties are looked at.",
+      tier: 'keelstate',
+      needs: ['create'],
+      async onPage(page) {
+        class Counter {
+          #inner = newStore(0)
+          getState(): number {
+            return this.#inner.getState()
+          }
+          subscribe(listener: () => void): () => void {
+            return this.#inner.subscribe(listener)
+          }
+          setState(count: number): void {
+            this.#inner.setState(count)
+          }
+          dispatch(step: number): void {
+            this.#inner.setState((count) => count + step)
+          }
+        }
+        const store = new Counter()
+        const view = probe(store, { handle: page.create(store) })
+        const root = await page.mount(view)
+        await page.act(() => [view.write(1), view.write(1)])
+        root.expectTexts('2')
+        if (!page.has('signals')) return
+        const [{ setState, dispatch }] = page.own(() => page.bind(store))
+        await page.act(() => [setState(10), dispatch?.(1)])
+        root.expectTexts('11')
+      },
+    },
   ],
 }

@@ -69,7 +69,12 @@ export const requests: Group = {
         }
         const loader = probe(newStore(0), { text: () => (void nextTask().then(load), '') })
         const pieces = await server.stream(holder([loader, framed({ kind: 'suspense' }, ...views)]))
-        expectEqual('the text in the HTML', textsInHtml(pieces.join('')), ['Ada', 'Ada', 'Ada', 'Ada'])
+        expectEqual('the text in the HTML', textsInHtml(pieces.join('')), [
+          'Ada',
+          'Ada',
+          'Ada',
+          'Ada',
+        ])
       },
     },
     {
@@ -92,7 +97,13 @@ export const requests: Group = {
           text: () => (hydrate(store, { name: 'Ada' }), hydrate(hasSwapped, true), ''),
         })
         const html = await server.render(holder([...viewsOfName(store), swapping, afterSwap, last]))
-        expectEqual('the text in the HTML', textsInHtml(html), ['Ada', 'Ada', 'Ada', 'Ada', 'Grace'])
+        expectEqual('the text in the HTML', textsInHtml(html), [
+          'Ada',
+          'Ada',
+          'Ada',
+          'Ada',
+          'Grace',
+        ])
       },
     },
     {

@@ -18,7 +18,6 @@ export const retired: Retired[] = [
     nearest: '22.3',
     rule: "An async updater given to a view's writer gets a warning that names the fix.",
   },
-  { id: '14.12', nearest: '4.13', rule: 'A frozen selection reaches the view as itself.' },
   { id: '16.5', nearest: '15.4', rule: 'Two increments by assignment in one batch add two.' },
   {
     id: '17.6',
