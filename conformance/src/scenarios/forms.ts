@@ -266,5 +266,29 @@ export const forms: Group = {
         expectSame('the field', store.getState().tags, copy)
       },
     },
+    {
+      id: '16.13',
+      since: 3,
+      rule: 'A change in place to what a watcher was given is taken back when that is assigned.',
+      cause: 'Only the state that an input is given is kept a record of.',
+      tier: 'keelstate',
+      needs: ['signals', 'assignment', 'fieldInput', 'ways'],
+      async onPage(page) {
+        const store = newStore({ name: 'Ada' })
+        let given!: object
+        const [binding] = page.own(() => {
+          const bound = page.signals.bind({ store: store as TestStore, way: page.ways[0] })
+          page.signals.watch([bound], ([state]) => (given = state as object))
+          return bound
+        })
+        await page.act()
+        await page.act(() => binding.assign!(Object.assign(given, { name: 'Grace' })))
+        expectEqual(
+          'the first and the current state',
+          [store.getInitialState(), store.getState()],
+          [{ name: 'Ada' }, { name: 'Grace' }],
+        )
+      },
+    },
   ],
 }

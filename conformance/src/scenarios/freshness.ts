@@ -1,4 +1,4 @@
-import { exact, setPartial } from 'keelstate'
+import { combine, exact, focus, setPartial } from 'keelstate'
 import { expectEqual, expectSame } from '../harness/expect.ts'
 import { holder, probe, type Probe } from '../harness/probe.ts'
 import { newStore } from '../harness/stores.ts'
@@ -13,6 +13,9 @@ const GROWERS = [
     grow: (map: Map<number, number>, id: number) => new Map(map.set(id, id)),
   },
 ] as { empty: () => object; grow: (old: object, id: number) => Iterable<unknown> }[]
+
+/** More than any framework's flush takes. */
+const MICROTASKS = 20
 
 export const freshness: Group = {
   name: 'freshness',
@@ -325,6 +328,62 @@ export const freshness: Group = {
         await page.act()
         await page.act(() => store.setState('b'))
         expectEqual('what the watcher heard', heard, [NaN])
+      },
+    },
+    {
+      id: '14.19',
+      since: 3,
+      rule: 'A view that renders in the middle of a batch that is then undone ends on the final state.',
+      cause:
+        'A focus or a combined store has no change to tell of, and nothing else wakes the view.',
+      tier: 'keelstate',
+      needs: ['props', 'selectors'],
+      async onPage(page) {
+        const store = newStore({ count: 0 })
+        for (const source of [focus(store, 'count'), combine([store], ({ count }) => count)]) {
+          for (const options of [{}, { selector: String }]) {
+            const root = await page.mount(probe<number, unknown>(source, options))
+            for (const count of [1, 1, 0, 0]) {
+              await page.act(() =>
+                store.batch(() => {
+                  store.setState({ count: 1 - store.getState().count })
+                  void root.startUpdate(probe<number, unknown>(source, options))
+                  store.setState({ count })
+                }),
+              )
+              await page.act()
+              root.expectTexts(String(count))
+            }
+            await root.unmount()
+          }
+        }
+      },
+    },
+    {
+      id: '14.20',
+      since: 3,
+      rule: "In a batch, and within the task, a write shows as soon as one to the framework's own signal.",
+      cause: 'The adapter is ahead of a framework that waits for a flush, or waits for a timer.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const [store, own] = [newStore(0), page.signals.signal(0)]
+        const [[binding, ours, theirs]] = page.own(() => {
+          const bound = page.bind(store)
+          return [bound, page.record(bound), page.record({ read: own.get })] as const
+        })
+        await page.act()
+        await page.act(() =>
+          store.batch(() => {
+            own.set(1)
+            store.setState(1)
+            expectEqual('a read in a batch', binding.read(), own.get())
+          }),
+        )
+        own.set(2)
+        store.setState(2)
+        for (let turn = 0; turn < MICROTASKS; turn++) await Promise.resolve()
+        expectEqual('what the effect has read before the next task', ours.at(-1), theirs.at(-1))
       },
     },
   ],

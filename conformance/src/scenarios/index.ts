@@ -68,9 +68,10 @@ const beforeVariants = [
 ]
 // From 28.3 on, drivers load what changes a framework for good, such as Svelte's async mode.
 const afterVariants = [islands, waiting, together]
-const replayable = [...first, ...beforeVariants, ...afterVariants].flatMap(
-  (group) => group.scenarios,
-)
+// The variants are of spec 2, so a rule that a later spec has added to these groups is left out.
+const replayable = [...first, ...beforeVariants, ...afterVariants]
+  .flatMap((group) => group.scenarios)
+  .filter(({ since }) => !since)
 
 function addedIn(since: 2 | 3, added: Group[]): Group[] {
   return added.map((group) => ({

@@ -1,4 +1,4 @@
-import { combine, focus, type Store } from 'keelstate'
+import { combine, type Store } from 'keelstate'
 import { NotApplicable } from '../applicability.ts'
 import type { View } from '../driver.ts'
 import { textOf } from '../harness/dom.ts'
@@ -8,9 +8,6 @@ import { paragraphsIn, type Root } from '../harness/page.ts'
 import { holder, probe, reader } from '../harness/probe.ts'
 import { loggedStore, newStore } from '../harness/stores.ts'
 import type { Group } from '../scenario.ts'
-
-/** More than any framework's flush takes. */
-const MICROTASKS = 20
 
 /** The shadow root that shows a tree's first view. */
 function shadowOf({ container }: Root): Node {
@@ -164,62 +161,6 @@ export const lifetimes: Group = {
     },
     {
       id: '35.6',
-      rule: 'A watcher that throws inside a write does not keep the next one waiting.',
-      cause: 'The error ends the loop over the watchers.',
-      tier: 'keelstate',
-      needs: ['signals'],
-      async onPage(page) {
-        const [store, heard] = [newStore(0), [] as unknown[]]
-        const fail = ([count]: unknown[]): void => {
-          if (count === 2) throw new Error('this watcher fails')
-        }
-        page.own(() => {
-          page.signals.watch([page.bind(store)], fail)
-          page.signals.watch([page.bind(store)], (values) => heard.push(...values))
-        })
-        await page.act()
-        store.setState(1)
-        if (!heard.includes(1))
-          throw new NotApplicable("The framework's watchers run after the write.")
-        await page.problems.expectRefusal(/this watcher fails/, () => {
-          try {
-            store.setState(2)
-          } finally {
-            expectEqual('what the next watcher heard during the writes', heard, [0, 1, 2])
-          }
-        })
-      },
-    },
-    {
-      id: '35.7',
-      rule: 'A view that renders in the middle of a batch that is then undone ends on the final state.',
-      cause:
-        'A focus or a combined store has no change to tell of, and nothing else wakes the view.',
-      tier: 'keelstate',
-      needs: ['props', 'selectors'],
-      async onPage(page) {
-        const store = newStore({ count: 0 })
-        for (const source of [focus(store, 'count'), combine([store], ({ count }) => count)]) {
-          for (const options of [{}, { selector: String }]) {
-            const root = await page.mount(probe<number, unknown>(source, options))
-            for (const count of [1, 1, 0, 0]) {
-              await page.act(() =>
-                store.batch(() => {
-                  store.setState({ count: 1 - store.getState().count })
-                  void root.startUpdate(probe<number, unknown>(source, options))
-                  store.setState({ count })
-                }),
-              )
-              await page.act()
-              root.expectTexts(String(count))
-            }
-            await root.unmount()
-          }
-        }
-      },
-    },
-    {
-      id: '35.8',
       rule: 'A view whose store or selector fails is reported, and recovers if one whose render failed would.',
       cause: 'The failure keeps the view from subscribing, or is thrown at the writer.',
       tier: 'keelstate',
@@ -256,33 +197,7 @@ export const lifetimes: Group = {
       },
     },
     {
-      id: '35.9',
-      rule: "In a batch, and within the task, a write shows as soon as one to the framework's own signal.",
-      cause: 'The adapter is ahead of a framework that waits for a flush, or waits for a timer.',
-      tier: 'keelstate',
-      needs: ['signals'],
-      async onPage(page) {
-        const [store, own] = [newStore(0), page.signals.signal(0)]
-        const [[binding, ours, theirs]] = page.own(() => {
-          const bound = page.bind(store)
-          return [bound, page.record(bound), page.record({ read: own.get })] as const
-        })
-        await page.act()
-        await page.act(() =>
-          store.batch(() => {
-            own.set(1)
-            store.setState(1)
-            expectEqual('a read in a batch', binding.read(), own.get())
-          }),
-        )
-        own.set(2)
-        store.setState(2)
-        for (let turn = 0; turn < MICROTASKS; turn++) await Promise.resolve()
-        expectEqual('what the effect has read before the next task', ours.at(-1), theirs.at(-1))
-      },
-    },
-    {
-      id: '35.10',
+      id: '35.7',
       rule: 'A binding under an owner that a component has started ends with that owner.',
       cause: 'Wherever there is a component, the binding ends with the component.',
       symptom: /listeners left/,

@@ -118,7 +118,7 @@ export function variants(others: Scenario[]): Group {
       },
       {
         id: '27.5',
-        rule: 'Every other way to read keeps the rules of groups 14 to 16 but for 15.13 and 15.23, and 20.4 and 20.7.',
+        rule: "Every other way to read keeps spec 2's rules of groups 14 to 16 but for 15.13 and 15.23, and 20.4 and 20.7.",
         cause: 'That way has code of its own, which does less than the main one.',
         tier: 'keelstate',
         needs: ['ways'],

@@ -388,5 +388,53 @@ export const watchers: Group = {
         expectEqual('the errors reported', reported.match(/\w+ failure/g), ['lasting failure'])
       },
     },
+    {
+      id: '24.20',
+      since: 3,
+      rule: 'A watcher that throws inside a write does not keep the next one waiting.',
+      cause: 'The error ends the loop over the watchers.',
+      tier: 'keelstate',
+      needs: ['signals'],
+      async onPage(page) {
+        const [store, heard] = [newStore(0), [] as unknown[]]
+        const fail = ([count]: unknown[]): void => {
+          if (count === 2) throw new Error('this watcher fails')
+        }
+        page.own(() => {
+          page.signals.watch([page.bind(store)], fail)
+          page.signals.watch([page.bind(store)], (values) => heard.push(...values))
+        })
+        await page.act()
+        store.setState(1)
+        if (!heard.includes(1))
+          throw new NotApplicable("The framework's watchers run after the write.")
+        await page.problems.expectRefusal(/this watcher fails/, () => {
+          try {
+            store.setState(2)
+          } finally {
+            expectEqual('what the next watcher heard during the writes', heard, [0, 1, 2])
+          }
+        })
+      },
+    },
+    {
+      id: '24.21',
+      since: 3,
+      rule: 'The error of a selector whose watcher has no owner is reported.',
+      cause: 'The error is passed on by an effect, and none can start outside a component.',
+      tier: 'keelstate',
+      needs: ['signals', 'selectors', 'sharedBindings'],
+      async onPage(page) {
+        const store = newStore(false)
+        const selector = (hasFailed: boolean): void => {
+          if (hasFailed) throw new Error('this selector fails')
+        }
+        page.signals.watch([page.bind(store, selector)], () => {})
+        const reported = await page.problems.during(() =>
+          page.act(() => store.setState(true)).then(nextTask),
+        )
+        expectMatch('the error reported', reported, /this selector fails/)
+      },
+    },
   ],
 }
