@@ -23,7 +23,7 @@ test('the selection is inferred, from a store or a getter', () => {
 })
 
 test('a store may give a subscription object, as in RxJS', () => {
-  const subject = { getState: () => 1, subscribe: (_: () => void) => ({ unsubscribe() {} }) }
+  const subject = { getState: () => 1, subscribe: () => ({ unsubscribe() {} }) }
   expectTypeOf(new StoreController(host, subject).value).toBeNumber()
 })
 

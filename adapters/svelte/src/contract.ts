@@ -128,7 +128,7 @@ function createReporter(subscriber: Subscriber): () => void {
   return () => {
     isDue = true
     reportAtBoundary()
-    afterCommit(() => afterCommit(report))
+    afterCommit(() => queueMicrotask(report))
   }
 }
 
