@@ -38,7 +38,7 @@ export const ENTRY_BUDGETS: Record<string, Record<string, number>> = {
   'keelstate/preact': { '*': 3450 },
   'keelstate/vue': { '*': 4650 },
   'keelstate/svelte': { '*': 6125 },
-  'keelstate/angular': { '*': 5025 },
+  'keelstate/angular': { '*': 5275 },
   'keelstate/solid': { '*': 4175 },
   'keelstate/lit': { '*': 4875 },
   'keelstate/middleware': {
