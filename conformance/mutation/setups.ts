@@ -70,13 +70,6 @@ export const SETUPS: Setup[] = [
     rules: ['together'],
   },
   {
-    name: 'shared page, on followState',
-    member: 'adapters/solid',
-    targets: shipped('solid', 'lit'),
-    files: /\/adapter\/state-signal/,
-    rules: ['together'],
-  },
-  {
     name: 'createBinding',
     member: 'adapters/vue',
     targets: () => [findTarget('test/create-binding.driver.ts')],

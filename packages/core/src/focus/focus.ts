@@ -88,12 +88,13 @@ function readServer(this: FocusStore): unknown {
 
 /** A focus calls only when its value has changed, so with no selector there is nothing to sort out. */
 function createWholeView(this: FocusStore): View<unknown> {
+  let shown: unknown
   const view: View<unknown> & Render<unknown> = {
     subscribe: this.subscribe,
     render: () => view as never,
-    getSnapshot: this.getState,
+    getSnapshot: () => (shown = this.getState()),
     getServerSnapshot: () => getServerState(this),
-    commit: noteShown.bind(this._branch()),
+    commit: () => noteShown(this._branch(), shown),
   }
   return view
 }

@@ -33,12 +33,11 @@ export function subscribe(this: Branch, listener: Listener): Unsubscribe {
   return unsubscribe.bind(subscription)
 }
 
-/** A view shows the present value. If that is still undelivered, its undoing must be heard too. */
-export function noteShown(this: Branch): void {
-  const { firstSubscription, tree } = this
-  const state = firstSubscription && stateOf(tree)
-  if (!firstSubscription || Object.is(state, tree.trunk.value)) return
-  const value = activate(this, state)
+/** A view shows this value. If that is still undelivered, its undoing must be heard too. */
+export function noteShown(branch: Branch, shown: unknown): void {
+  const { firstSubscription, tree } = branch
+  if (!firstSubscription || Object.is(shown, branch.value)) return
+  const value = activate(branch, stateOf(tree))
   for (let each: Subscription | undefined = firstSubscription; each; each = each.next) {
     if (!Object.is(each.seen, value)) each.seen = UNKNOWN
   }
