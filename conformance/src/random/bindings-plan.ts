@@ -248,9 +248,8 @@ function fitSpec(spec: BindingSpec): BindingSpec {
 
 /** The change that comes closest, of those that the writer takes. */
 function fitChange({ edit, form }: Change, writer: Writer): Change {
-  if (writer === 'update') return { edit, form: 'updater' }
+  if (writer === 'update' || writer === 'editAndUpdate') return { edit, form: 'updater' }
   if (writer === 'assign') return { edit, form: form === 'updater' ? 'reset' : form }
-  if (writer === 'editAndUpdate') return { edit, form: 'updater' }
   return { edit, form: writer === 'editAndAssign' ? 'value' : form }
 }
 

@@ -1,6 +1,5 @@
 // What fast-check draws for a program on bindings. The model drops a wish that makes no sense.
-import type { Capability } from '../driver.ts'
-import { deedLists, type Abilities, type Arbitrary, type FastCheck } from './program.ts'
+import { deedLists, itemsGiven, type Abilities, type Arbitrary, type FastCheck } from './program.ts'
 import { FAILING, type SelectorName } from './state.ts'
 import { changes, storeKinds, storeNumbers, UNDO } from './store-model.ts'
 import type { Change, StoreKind } from './store-model.ts'
@@ -46,8 +45,7 @@ const SELECTORS: SelectorName[] = ['a', 'b', 'rows', '{ isEven }', 'a falsy valu
 const MAX_STEPS = 28
 
 export function bindingWishes(fc: FastCheck, abilities: Abilities): Arbitrary<BindingWishes> {
-  const given = <const Item>(capability: Capability, ...items: Item[]): Item[] =>
-    abilities.capabilities.includes(capability) ? items : []
+  const given = itemsGiven(abilities)
   const store = storeNumbers(fc)
   const choice = fc.nat(11)
   const change = changes(fc)

@@ -12,6 +12,13 @@ export interface Abilities {
   ways: readonly string[]
 }
 
+/** Gives a function that returns its items if the driver has the capability, and else none. */
+export function itemsGiven({
+  capabilities,
+}: Abilities): <const Item>(capability: Capability, ...items: Item[]) => Item[] {
+  return (capability, ...items) => (capabilities.includes(capability) ? items : [])
+}
+
 /**
  * What to do, and what a plain model expects after each step. It is plain data, since it is made
  * and shrunk outside the page: a program that wrecks the framework or hangs can then be shrunk too.

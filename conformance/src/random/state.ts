@@ -105,6 +105,15 @@ export function catching(read: () => unknown): unknown {
   }
 }
 
+/** What a view shows. Its id comes first, so that a text on the page says whose it is. */
+export function viewText(id: string, value: unknown): string {
+  return `${id}: ${show(value)}`
+}
+
+export function idOf(text: string): string {
+  return text.split(':')[0]!
+}
+
 /** Whether the view must hold the store's current object, and not an equal one. */
 export function isExact(name: SelectorName | undefined): boolean {
   return name === undefined || name === 'exact(rows)'

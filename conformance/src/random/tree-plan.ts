@@ -1,7 +1,7 @@
 // Turns wishes into a program, by carrying them out on the model and noting what it then shows.
 import { show } from '../harness/expect.ts'
 import { describeTask, pick, type Program } from './program.ts'
-import { hasOneStore, isExact, isSteady, select, type SelectorName } from './state.ts'
+import { hasOneStore, isExact, isSteady, select, viewText, type SelectorName } from './state.ts'
 import {
   describeStores,
   lastWritten,
@@ -307,7 +307,7 @@ class StepPlan {
 }
 
 function textOf({ id, selector, state }: Place): string {
-  return `${id}: ${show(select(selector, state))}`
+  return viewText(id, select(selector, state))
 }
 
 function otherStore(wanted: number, current: number): number {

@@ -1,11 +1,11 @@
 // Carries out a program on a real page, and compares the page with what the model expects.
 import { textOf } from '../harness/dom.ts'
-import { expectEqual, expectSame, show } from '../harness/expect.ts'
+import { expectEqual, expectSame } from '../harness/expect.ts'
 import { paragraphsIn, type Page, type Root } from '../harness/page.ts'
 import { textsInHtml, type Server } from '../harness/server.ts'
 import { nextTask } from '../timeout.ts'
 import { expectShown, takeSteps } from './program.ts'
-import { select } from './state.ts'
+import { idOf, select, viewText } from './state.ts'
 import { Stores } from './stores.ts'
 import type { Action, ExpectedView, Mount, TreeProgram, TreeStep } from './tree-plan.ts'
 import { TreeViews, type Trace } from './tree-views.ts'
@@ -39,10 +39,6 @@ export async function runTree(outer: Page, program: TreeProgram): Promise<void> 
   } finally {
     await page.close().catch((error: unknown) => page.problems.add(error))
   }
-}
-
-function idOf(text: string): string {
-  return text.split(':')[0]!
 }
 
 class TreeRun {
@@ -123,7 +119,7 @@ class TreeRun {
     }
     for (const text of action.kind === 'read' ? action.texts : []) {
       const id = idOf(text)
-      expectShown(`what view ${id} read`, `${id}: ${show(this.#views.traceOf(id).read!())}`, text)
+      expectShown(`what view ${id} read`, viewText(id, this.#views.traceOf(id).read!()), text)
     }
     return undefined
   }

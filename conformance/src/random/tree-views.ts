@@ -1,9 +1,8 @@
 import { Store } from 'keelstate'
 import type { TestStore, View, Write } from '../driver.ts'
 import type { Adapter } from '../harness/adapter.ts'
-import { show } from '../harness/expect.ts'
 import { probe } from '../harness/probe.ts'
-import { reducer, selectorOf } from './state.ts'
+import { reducer, selectorOf, viewText } from './state.ts'
 import { STORES } from './store-model.ts'
 import type { Stores } from './stores.ts'
 import type { Node } from './tree-model.ts'
@@ -73,7 +72,7 @@ export class TreeViews {
           node.selector === 'ids'
             ? [this.#tableOf(node, value as string)]
             : node.children.map((child) => this.viewOf(child))
-        const text = `${id}: ${show(value)}`
+        const text = viewText(id, value)
         trace.firstText ??= text
         return { text, children }
       },

@@ -1,6 +1,5 @@
 // What fast-check draws for a program on a tree of views. The model drops a wish that makes no sense.
-import type { Capability } from '../driver.ts'
-import { deedLists, type Abilities, type Arbitrary, type FastCheck } from './program.ts'
+import { deedLists, itemsGiven, type Abilities, type Arbitrary, type FastCheck } from './program.ts'
 import type { SelectorName } from './state.ts'
 import {
   changes,
@@ -62,8 +61,7 @@ const MAX_SERVED_STEPS = 4
 
 export function treeWishes(fc: FastCheck, options: TreeOptions): Arbitrary<TreeWishes> {
   const { capabilities, ways, isKeelstate } = options
-  const given = <const Item>(capability: Capability, ...items: Item[]): Item[] =>
-    capabilities.includes(capability) ? items : []
+  const given = itemsGiven(options)
   const isServed = capabilities.includes('hydrate')
   const choice = fc.nat(23)
   const store = storeNumbers(fc)

@@ -69,16 +69,27 @@ const nameOf = (user: unknown): string => (user as { name: string }).name
 /** A page and the steps to take on it. `wait` is resolved after the last step. */
 type Program = (model: Model, wait: Promise<void>) => { views: HeldView[]; steps: (() => void)[] }
 
+/** Lets the page settle, and then gives each step a task of its own. */
+async function takeTurns(
+  page: Page,
+  steps: (() => void)[],
+  afterEach: () => void = () => {},
+): Promise<void> {
+  for (const step of [() => {}, ...steps]) {
+    await page.act(step)
+    await nextTask()
+    afterEach()
+  }
+}
+
 async function run(page: Page, model: Model, program: Program): Promise<string[][]> {
   const wait = newWait()
   const { views, steps } = program(model, wait)
   const root = await page.mountHeld(view(() => '', { children: views }))
   const texts: string[][] = []
-  for (const step of [() => {}, ...steps, wait.resolve]) {
-    await page.act(step)
-    await nextTask()
-    texts.push(findAll(root.container, 'p').map(textOf))
-  }
+  await takeTurns(page, [...steps, wait.resolve], () =>
+    texts.push(findAll(root.container, 'p').map(textOf)),
+  )
   await root.unmount()
   return texts
 }
@@ -281,7 +292,7 @@ export const held: Group = {
           () => isOpen.set(true),
           wait.resolve,
         ]
-        for (const step of [() => {}, ...steps]) await page.act(step).then(nextTask)
+        await takeTurns(page, steps)
         root.expectTexts('loaded {"name":"Grace"}', 'Grace')
         calls.length = 0
         await page.act(() => model.write({ balances: {} }))
@@ -314,7 +325,7 @@ export const held: Group = {
           write({ Ada: 1, Grace: 20 }),
           write({ Ada: 3, Grace: 40 }),
         ]
-        for (const step of [() => {}, ...steps]) await page.act(step).then(nextTask)
+        await takeTurns(page, steps)
         const isAhead = names.includes('Grace')
         const ofGrace = heard.flat().filter((value) => value !== 1 && value !== 3)
         await page.act(wait.resolve).then(nextTask)
@@ -346,7 +357,7 @@ export const held: Group = {
           () => store.setState(2),
           ...waits.map(({ resolve }) => resolve),
         ]
-        for (const step of [() => {}, ...steps]) await page.act(step).then(nextTask)
+        await takeTurns(page, steps)
         root.expectTexts('2')
         expectEqual(
           'what the watcher heard',
